@@ -1,0 +1,9 @@
+/* This module's part of the shell handle. */
+#ifndef SH2C_IO_STATE_H
+#define SH2C_IO_STATE_H
+
+typedef struct sh2c_io_state {
+    int unused;
+} sh2c_io_state;
+
+#endif

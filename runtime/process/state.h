@@ -1,0 +1,9 @@
+/* This module's part of the shell handle. */
+#ifndef SH2C_PROCESS_STATE_H
+#define SH2C_PROCESS_STATE_H
+
+typedef struct sh2c_process_state {
+    int unused;
+} sh2c_process_state;
+
+#endif
