@@ -2,8 +2,17 @@
 #ifndef SH2C_UTILITIES_STATE_H
 #define SH2C_UTILITIES_STATE_H
 
+#include "runtime/support/table.h"
+
+typedef enum sh2c_utilities_mode {
+    SH2C_UTILITIES_AUTO,   /* in place of the system's own tools only */
+    SH2C_UTILITIES_ALWAYS, /* whatever PATH holds */
+    SH2C_UTILITIES_NEVER
+} sh2c_utilities_mode;
+
 typedef struct sh2c_utilities_state {
-    int unused;
+    sh2c_utilities_mode mode;
+    sh2c_table regexes;
 } sh2c_utilities_state;
 
 #endif
