@@ -1,0 +1,45 @@
+/* What the operators of ${…} do to text that is already expanded. The general expansion and
+ * compiled code both come here. A span returned points into the span given. */
+#ifndef SH2C_EXPAND_EDIT_H
+#define SH2C_EXPAND_EDIT_H
+
+#include "runtime/pattern/pattern.h"
+
+#include <sh2c/abi/word.h>
+
+/* ${x#p} and its kin: `op` is SH2C_PARAM_SHORT_PREFIX to SH2C_PARAM_LONG_SUFFIX. */
+sh2c_span sh2c_trim(sh2c_span text, sh2c_pattern *pattern, sh2c_param_op op);
+
+/* What a match is replaced with. In a template, & is the match and a backslash escapes & or
+ * itself, as under patsub_replacement. */
+typedef struct sh2c_replacement {
+    sh2c_span text;
+    bool is_template;
+} sh2c_replacement;
+
+/* Appends ${x/p/r}: `op` is SH2C_PARAM_REPLACE_FIRST to SH2C_PARAM_REPLACE_WHOLE. */
+void sh2c_replace(sh2c_buffer *out, sh2c_span text, sh2c_pattern *pattern, sh2c_param_op op,
+                  sh2c_replacement with);
+
+/* Appends ${x^p}: `op` is SH2C_PARAM_UPPER_FIRST to SH2C_PARAM_TOGGLE_ALL. A null pattern matches
+ * every character. */
+void sh2c_change_case(sh2c_buffer *out, sh2c_span text, sh2c_pattern *pattern, sh2c_param_op op);
+
+/* Whether a string is all ASCII. It is scanned once, and remembers. */
+bool sh2c_str_scan_ascii(sh2c_str *text);
+
+static inline bool sh2c_str_all_ascii(sh2c_str *text)
+{
+    return text->ascii == SH2C_STR_ASCII || sh2c_str_scan_ascii(text);
+}
+
+/* ${#x}, in characters. For a bare span there is sh2c_char_count. */
+size_t sh2c_str_length(sh2c_str *text);
+
+#define SH2C_TO_END 0x7fffffffffffffffLL /* the length of a slice that has none */
+
+/* ${x:offset:length}, in characters; either number counts from the end when negative. `ascii`
+ * says that the text is known to be ASCII. False for the error of an end before the start. */
+bool sh2c_slice(sh2c_span text, bool ascii, sh2c_int offset, sh2c_int length, sh2c_span *out);
+
+#endif

@@ -1,0 +1,12 @@
+/* Pathname expansion, under the shell's options and GLOBIGNORE. */
+#ifndef SH2C_EXPAND_GLOB_H
+#define SH2C_EXPAND_GLOB_H
+
+#include "runtime/shell/shell.h"
+#include "runtime/support/list.h"
+
+/* Appends the paths that match, sorted, and returns how many. A folder that cannot be read has no
+ * matches. `noglob`, `nullglob` and `failglob` are the caller's concern. */
+size_t sh2c_glob(sh2c *sh, const char *pattern, size_t size, sh2c_list *paths);
+
+#endif
