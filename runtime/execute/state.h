@@ -2,8 +2,65 @@
 #ifndef SH2C_EXECUTE_STATE_H
 #define SH2C_EXECUTE_STATE_H
 
+#include "runtime/support/table.h"
+
+#include <sh2c/abi.h>
+#include <stdbool.h>
+
+typedef enum sh2c_frame_kind {
+    SH2C_FRAME_MAIN,
+    SH2C_FRAME_FUNCTION,
+    SH2C_FRAME_SOURCE
+} sh2c_frame_kind;
+
+/* A script, function or sourced file in progress. Frames live on the C stack. */
+typedef struct sh2c_frame {
+    const struct sh2c_frame *outer;
+    const sh2c_site *call_site; /* in the outer frame */
+    const char *name;           /* as FUNCNAME has it */
+    const char *source;         /* as BASH_SOURCE has it */
+    sh2c_frame_kind kind;
+} sh2c_frame;
+
+/* The builtin that is running. */
+typedef struct sh2c_invocation {
+    const char *name; /* for messages; null outside a builtin */
+    bool special;     /* a special builtin, and not run through `command` */
+    /* For each word of a declaration builtin's argv, the operand as parsed or null. */
+    const sh2c_assignment *const *operands;
+    bool keep_redirections; /* set by `exec` */
+} sh2c_invocation;
+
 typedef struct sh2c_execute_state {
-    int unused;
+    const sh2c_frame *frame; /* the innermost; null under -c or on standard input */
+    unsigned call_depth;     /* functions in progress */
+    unsigned call_limit;     /* FUNCNEST, when that is positive; 0 otherwise */
+    unsigned source_depth;   /* sourced files in progress */
+    unsigned eval_depth;     /* texts in progress: eval, source and traps */
+    unsigned tested;         /* enclosing commands whose failure is not an error */
+    unsigned substitutions;  /* counts command substitutions: whoever runs one adds 1 */
+    sh2c_invocation builtin;
+
+    char *arg0;              /* $0; change it with sh2c_set_arg0 */
+    const char *script_name; /* names the script in messages; null for $0 */
+    bool interactive;
+    bool from_string;              /* -c */
+    bool from_stdin;               /* -s */
+    bool embedded;                 /* the process is a host's: `exec` must not replace it */
+    const sh2c_site *command_site; /* what BASH_COMMAND shows while a trap runs; else null */
+
+    sh2c_table callees;
+    sh2c_table aliases;
+    unsigned alias_generation; /* changes whenever an alias does */
+    unsigned overrides;        /* builtins disabled or hidden by a function */
+    unsigned exported_functions;
+    unsigned path_generation; /* of PATH, when the hashed paths were last known good */
+    sh2c_table source_names;  /* interned, so that frames and functions can borrow them */
+
+    const struct sh2c_parser_hook *parser; /* null in a program that cannot reach the parser */
+    void *parser_state;
+    struct sh2c_entry *entry; /* the innermost sh2c_enter */
+    sh2c_frame main_frame;
 } sh2c_execute_state;
 
 #endif

@@ -1,0 +1,39 @@
+/* What happens around every command: the DEBUG trap before it; and after it PIPESTATUS, the ERR
+ * trap, `set -e` and the traps of pending signals. */
+#ifndef SH2C_EXECUTE_FINISH_H
+#define SH2C_EXECUTE_FINISH_H
+
+#include "runtime/shell/shell.h"
+
+sh2c_flow sh2c_run_debug_trap(sh2c *sh, const sh2c_site *site);
+
+/* Notes the site and runs the DEBUG trap. Commands that bash runs no DEBUG trap for (subshells,
+ * pipelines, redirected compounds) just set `sh->core.site`. */
+static inline sh2c_flow sh2c_command_begin(sh2c *sh, const sh2c_site *site)
+{
+    sh->core.site = site;
+    return sh->core.attention & SH2C_ATTEND_DEBUG ? sh2c_run_debug_trap(sh, site) : SH2C_GO;
+}
+
+/* With $? set and not 0: the ERR trap and `set -e`, unless the failure is tested. */
+sh2c_flow sh2c_command_failed(sh2c *sh, const sh2c_site *site);
+/* Runs the traps of pending signals, if there are any. */
+sh2c_flow sh2c_poll_signals(sh2c *sh);
+
+/* For a pipeline, which sets PIPESTATUS itself: everything else that follows a command. */
+sh2c_flow sh2c_pipeline_done(sh2c *sh, const sh2c_site *site);
+/* Call with $? set, unless unwinding. */
+sh2c_flow sh2c_command_done(sh2c *sh, const sh2c_site *site);
+
+/* Carry SH2C_SITE_TESTED into the functions, substitutions and texts that a command runs. */
+static inline void sh2c_tested_enter(sh2c *sh, const sh2c_site *site)
+{
+    sh->execute.tested += site->flags & SH2C_SITE_TESTED;
+}
+
+static inline void sh2c_tested_leave(sh2c *sh, const sh2c_site *site)
+{
+    sh->execute.tested -= site->flags & SH2C_SITE_TESTED;
+}
+
+#endif

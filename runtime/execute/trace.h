@@ -1,0 +1,21 @@
+/* `set -x`. A line is PS4, expanded, and then the command; it goes out in one write, to standard
+ * error or BASH_XTRACEFD. Expanding PS4 keeps $?, and can stop only by a late fork or a signal. */
+#ifndef SH2C_EXECUTE_TRACE_H
+#define SH2C_EXECUTE_TRACE_H
+
+#include "runtime/shell/shell.h"
+
+static inline bool sh2c_tracing(const sh2c *sh)
+{
+    return sh->core.attention & SH2C_ATTEND_TRACE;
+}
+
+/* A line of text as it is, such as `(( i++ ))` or `[[ a == b ]]`. */
+sh2c_flow sh2c_trace(sh2c *sh, const char *format, ...) SH2C_PRINTF(2, 3);
+/* A command's words, each quoted as needed. */
+sh2c_flow sh2c_trace_words(sh2c *sh, char *const *words, size_t count);
+/* One assignment, already quoted: `name=value`. Some dialects give it a line of its own, and
+ * others hold it for the line of its command. */
+sh2c_flow sh2c_trace_assignment(sh2c *sh, const char *text);
+
+#endif

@@ -1,0 +1,41 @@
+/* Run-time errors: their messages, and what each kind does to the shell in each dialect. */
+#ifndef SH2C_SHELL_ERROR_H
+#define SH2C_SHELL_ERROR_H
+
+#include "runtime/shell/shell.h"
+
+#include <stdarg.h>
+
+/* Prints `script: line N: [builtin: ]message` and a newline on standard error. The builtin is
+ * named while one is running. None of these changes errno. */
+void sh2c_error(sh2c *sh, const char *format, ...) SH2C_PRINTF(2, 3);
+void sh2c_verror(sh2c *sh, const char *format, va_list args) SH2C_PRINTF(2, 0);
+/* The same, followed by `: ` and the text for errno. */
+void sh2c_system_error(sh2c *sh, const char *format, ...) SH2C_PRINTF(2, 3);
+/* Never names the builtin. */
+void sh2c_shell_error(sh2c *sh, const char *format, ...) SH2C_PRINTF(2, 3);
+
+/* Errors that cut a command short. */
+typedef enum sh2c_fault {
+    SH2C_FAULT_EXPANSION,  /* a bad substitution, subscript or arithmetic expansion; failglob */
+    SH2C_FAULT_UNSET,      /* set -u and ${name?} */
+    SH2C_FAULT_ASSIGNMENT, /* to a read-only variable, say */
+    SH2C_FAULT_SYNTAX,
+    SH2C_FAULT_RESOURCE /* a limit on nesting, or no process, pipe or descriptor to be had */
+} sh2c_fault;
+
+/* For an error already reported: starts the unwinding that the dialect asks for, which abandons
+ * the top-level command or ends the shell, with the dialect's status. Always SH2C_STOP. */
+sh2c_flow sh2c_raise(sh2c *sh, sh2c_fault fault);
+/* Reports, then raises. */
+sh2c_flow sh2c_fail(sh2c *sh, sh2c_fault fault, const char *format, ...) SH2C_PRINTF(3, 4);
+
+/* For a builtin that has reported an error: `return sh2c_builtin_failed(sh, status)`. Where an
+ * error in a special builtin ends the shell, and this one is running as such, starts that. Any
+ * builtin may call it. Returns `status`. */
+int sh2c_builtin_failed(sh2c *sh, int status);
+
+/* The status of a command whose redirection failed. */
+int sh2c_redirection_status(const sh2c *sh);
+
+#endif
