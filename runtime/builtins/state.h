@@ -1,9 +1,25 @@
-/* This module's part of the shell handle. */
+/* What the builtins keep between calls. */
 #ifndef SH2C_BUILTINS_STATE_H
 #define SH2C_BUILTINS_STATE_H
 
+#include "runtime/support/table.h"
+
+#include <stdbool.h>
+
 typedef struct sh2c_builtins_state {
-    int unused;
+    char *cwd;      /* the logical path, or null while unknown */
+    char **folders; /* bash's stack of folders, oldest first, without the working one */
+    size_t folder_count, folder_capacity;
+    sh2c_table completions;            /* command name to its specification */
+    struct sh2c_format_cache *formats; /* printf's, made on first use */
+    struct sh2c_read_ahead *input;     /* likewise; see io/input.h */
+    bool descriptors_shared;           /* another process may be reading them */
+    uint64_t descriptors_opened;       /* a bit for each that was opened since */
 } sh2c_builtins_state;
+
+struct sh2c;
+
+/* Frees all of it, read-ahead included. */
+void sh2c_builtins_free(struct sh2c *sh);
 
 #endif
