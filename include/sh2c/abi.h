@@ -15,4 +15,6 @@
 
 #include <sh2c/abi/calls.h>
 
+#include <sh2c/abi/script.h>
+
 #endif

@@ -15,8 +15,8 @@ typedef struct sh2c_list {
 static inline void sh2c_list_add(sh2c_list *list, char *text)
 {
     if (list->count + 2 > list->capacity)
-        list->items = sh2c_arena_reserve(list->arena, list->items, &list->capacity,
-                                         list->count + 2, sizeof *list->items);
+        list->items = sh2c_arena_reserve(list->arena, list->items, &list->capacity, list->count + 2,
+                                         sizeof *list->items);
     list->items[list->count++] = text;
     list->items[list->count] = NULL;
 }

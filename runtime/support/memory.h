@@ -24,5 +24,6 @@ char *sh2c_copy_text(const char *text);
 
 /* Returns `items`, moved if need be to make room for `needed` of them. Growth is geometric. */
 void *sh2c_reserve(void *items, size_t *capacity, size_t needed, size_t item_size);
+size_t sh2c_grown_capacity(size_t capacity, size_t needed);
 
 #endif

@@ -1,0 +1,42 @@
+/* From the text of a script to the text of a C file. */
+#ifndef SH2C_CODEGEN_CODEGEN_H
+#define SH2C_CODEGEN_CODEGEN_H
+
+#include "runtime/support/buffer.h"
+#include "runtime/support/dialect.h"
+
+#include <stdio.h>
+
+typedef struct sh2c_input {
+    const char *file; /* as diagnostics and #line name it */
+    const char *text; /* decoded, and ended by a NUL */
+    size_t size;
+    const char *bundle_path; /* for a bundled file: see sh2c_bundled */
+} sh2c_input;
+
+typedef struct sh2c_request {
+    sh2c_input script;
+    const sh2c_input *bundled;
+    size_t bundled_count;
+    sh2c_dialect dialect;
+    const char *const *options; /* from the #! line, ended by a null; may be null */
+    unsigned flags;             /* SH2C_SCRIPT_* */
+    const char *name;           /* define `const sh2c_script name` and no main; may be null */
+    bool defer_errors;
+    bool line_directives; /* -g */
+    /* The C is for libtcc in memory: it has no comments, and leaves out #include <sh2c/abi.h>. */
+    bool in_memory;
+    FILE *diagnostics; /* errors and warnings; null for silence */
+    bool colour;
+} sh2c_request;
+
+/* Each is false after a syntax error that is not deferred. */
+
+/* Syntax only. */
+bool sh2c_check(const sh2c_request *request);
+/* Appends the C to `out`. */
+bool sh2c_generate(const sh2c_request *request, sh2c_buffer *out);
+/* Appends, by line, what is specialised, what forks and what needs the interpreter. */
+bool sh2c_explain(const sh2c_request *request, sh2c_buffer *out);
+
+#endif
