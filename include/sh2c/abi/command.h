@@ -43,6 +43,7 @@ typedef struct sh2c_redirect {
     int fd;               /* always filled in, from the operator when none is written */
     const char *variable; /* {variable}>…, which may have a subscript */
     sh2c_word target;
+    struct sh2c_document *document; /* only for printing trees: generated code has none */
 } sh2c_redirect;
 
 typedef struct sh2c_simple {
@@ -84,7 +85,7 @@ typedef struct sh2c_definition {
 /* The head of `for` or `select`. */
 typedef struct sh2c_for {
     sh2c_site site;
-    sh2c_name *name;
+    sh2c_name *name; /* bash lets any word stand here, and objects only when it gets there */
     const sh2c_word *words;
     unsigned word_count;
     _Bool over_args; /* no `in` */

@@ -61,6 +61,7 @@ typedef struct sh2c_word {
     /* For an operand of `export`, `local` and their kin: the word read as an assignment. When
      * that assigns a list, the parts are only its source text. */
     const struct sh2c_assignment *assignment;
+    const struct sh2c_spelling *spelling; /* only for printing trees: generated code has none */
 } sh2c_word;
 
 typedef enum sh2c_expr_kind {
