@@ -1,0 +1,35 @@
+/* Arithmetic text to trees. Nothing here needs a handle or has a side effect.
+ *
+ * In an SH2C_EXPR_ELEMENT, `left` is null when the subscript is not arithmetic, and so can only be
+ * a key; `number` locates a subscript that has holes, for the evaluator alone. A hole inside a
+ * subscript need not be an integer when the array is associative. */
+#ifndef SH2C_ARITH_PARSE_H
+#define SH2C_ARITH_PARSE_H
+
+#include "runtime/support/arena.h"
+#include "runtime/support/dialect.h"
+
+#include <sh2c/abi/word.h>
+
+enum {
+    SH2C_ARITH_NESTING_LIMIT = 4096,  /* parentheses, subscripts and operators within each other */
+    SH2C_ARITH_PREPARED_HEIGHT = 100, /* a taller tree is left to be parsed when it is reached */
+    SH2C_ARITH_PREPARED_PARTS = 32    /* as is one whose word has more parts */
+};
+
+/* Fills in arith->tree from arith->word, or leaves it null: for a syntax error, a floating-point
+ * constant, or an expansion whose text could join its neighbours. Nothing is reported. Each
+ * sh2c_name in the tree is new, unbound and in the arena. */
+void sh2c_arith_prepare(sh2c_arena *arena, const sh2c_features *features, sh2c_arith *arith);
+
+typedef struct sh2c_arith_error {
+    const char *message;
+    size_t offset; /* of the token at fault */
+} sh2c_arith_error;
+
+/* Parses text that has already been expanded; null, with `error` filled in, if it is malformed.
+ * Here alone, an SH2C_EXPR_NUMBER with a `key` is that floating-point constant. */
+const sh2c_expr *sh2c_arith_parse(sh2c_arena *arena, const sh2c_features *features, sh2c_span text,
+                                  sh2c_arith_error *error);
+
+#endif
