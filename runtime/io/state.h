@@ -1,9 +1,33 @@
-/* This module's part of the shell handle. */
+/* This module's part of the shell handle: the table of the script's descriptors. */
 #ifndef SH2C_IO_STATE_H
 #define SH2C_IO_STATE_H
 
+#include "runtime/support/buffer.h"
+
+#include <stdbool.h>
+
+typedef struct sh2c_channel sh2c_channel;
+typedef void sh2c_sink(const char *bytes, size_t size, void *data);
+
+/* What a descriptor meant before a redirection. */
+typedef struct sh2c_saved_fd {
+    sh2c_channel *channel; /* null once it can no longer be restored */
+    int fd;
+    bool transient; /* restored even by `exec`, as a process substitution's is */
+} sh2c_saved_fd;
+
 typedef struct sh2c_io_state {
-    int unused;
+    sh2c_buffer out;      /* what the running builtin has yet to flush */
+    sh2c_channel **table; /* by descriptor; null for one that the script has not touched */
+    size_t table_size;
+    sh2c_saved_fd *saved;
+    size_t saved_count, saved_capacity;
+    sh2c_channel *spare;  /* released channels, kept with their buffers */
+    sh2c_channel *pumped; /* captures that other processes write to through a pipe */
+    int fd_limit;         /* RLIMIT_NOFILE, or 0 when it has to be asked for */
+    sh2c_sink *sink;
+    void *sink_data;
+    sh2c_channel *sink_channel;
 } sh2c_io_state;
 
 #endif

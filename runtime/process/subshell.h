@@ -1,0 +1,34 @@
+/* Subshells, which run in the shell's own process until they need one of their own.
+ *
+ * The undo trail takes back what an unforked subshell does. Before anything that it cannot take
+ * back, or that could tell the difference, call sh2c_own_process. */
+#ifndef SH2C_PROCESS_SUBSHELL_H
+#define SH2C_PROCESS_SUBSHELL_H
+
+#include "runtime/shell/shell.h"
+
+sh2c_flow sh2c_fork_late(sh2c *sh);
+
+/* Forks if the innermost subshell has not yet. The child goes on with SH2C_GO. The parent gets
+ * SH2C_STOP with SH2C_UNWIND_FORKED, and must run nothing on its way out. */
+static inline sh2c_flow sh2c_own_process(sh2c *sh)
+{
+    return sh->process.unforked ? sh2c_fork_late(sh) : SH2C_GO;
+}
+
+/* $(…): runs `body`, and appends its output to `text`, less NULs and final newlines. `text` may
+ * be on the scratch stack. Leaves $? alone and gives the status in `status`. */
+sh2c_flow sh2c_capture(sh2c *sh, const sh2c_body *body, sh2c_buffer *text, int *status);
+
+/* As sh2c_capture, but keeps the final newlines. */
+sh2c_flow sh2c_capture_whole(sh2c *sh, const sh2c_body *body, sh2c_buffer *text, int *status);
+
+/* <(…), or >(…) when `to_process`: starts `body` and appends the name of a descriptor to `path`.
+ * The descriptor lasts until the enclosing sh2c_fd_restore. */
+sh2c_flow sh2c_substitute_process(sh2c *sh, const sh2c_body *body, bool to_process,
+                                  sh2c_buffer *path);
+
+/* Runs `body` in a real child as a foreground job, and sets $?. */
+sh2c_flow sh2c_run_forked(sh2c *sh, const sh2c_body *body);
+
+#endif

@@ -1,0 +1,76 @@
+/* Traps. A signal handler only takes a note and sets SH2C_ATTEND_SIGNAL; the action runs between
+ * commands. A trap belongs to the subshell that set it, so entering one has nothing to reset. */
+#ifndef SH2C_PROCESS_TRAP_H
+#define SH2C_PROCESS_TRAP_H
+
+#include "runtime/shell/shell.h"
+
+/* A condition is EXIT, a signal's number, or one of those after the signals. */
+enum {
+    SH2C_TRAP_EXIT = 0,
+    SH2C_SIGNAL_LIMIT = 65,
+    SH2C_TRAP_DEBUG = SH2C_SIGNAL_LIMIT,
+    SH2C_TRAP_ERR,
+    SH2C_TRAP_RETURN,
+    SH2C_TRAP_COUNT
+};
+
+sh2c_flow sh2c_attend_signals(sh2c *sh);
+
+/* Call after every command, and after EINTR from a call that may block for long. Runs the traps
+ * of pending signals, keeping $?. May fork late, or unwind because a signal ends the shell. */
+static inline sh2c_flow sh2c_run_pending_traps(sh2c *sh)
+{
+    return sh->core.attention & SH2C_ATTEND_SIGNAL ? sh2c_attend_signals(sh) : SH2C_GO;
+}
+
+/* A signal that waits to be acted on, or 0. */
+int sh2c_pending_signal(const sh2c *sh);
+
+/* The action in force here, given subshells, errtrace and functrace; null for none. */
+const char *sh2c_trap_action(const sh2c *sh, int condition);
+
+/* False when DEBUG, ERR or RETURN is certainly not set. */
+static inline bool sh2c_may_trap(const sh2c *sh, int condition)
+{
+    return sh->process.command_traps & (1U << (condition - SH2C_TRAP_DEBUG));
+}
+
+/* Runs the action in force, unless it is running already. Keeps $?, the site and PIPESTATUS,
+ * unless it unwinds. `status`, if not null, gets the action's own status, or 0. */
+sh2c_flow sh2c_run_trap(sh2c *sh, int condition, int *status);
+
+/* For the end of the shell: clears any unwinding and runs the EXIT trap, once. $? is then the
+ * status to exit with. */
+void sh2c_run_exit_trap(sh2c *sh);
+
+/* The trap action being run, innermost first. */
+typedef struct sh2c_running_trap {
+    struct sh2c_running_trap *outer;
+    int condition;
+    int status;              /* $? before it, which a bare `exit` or `return` uses */
+    unsigned depth;          /* of subshells, when it began */
+    unsigned function_depth; /* likewise */
+    const sh2c_site *site;   /* the command it interrupted: BASH_COMMAND */
+} sh2c_running_trap;
+
+/* Null outside a trap action. */
+const sh2c_running_trap *sh2c_current_trap(const sh2c *sh);
+
+/* Functions do not inherit DEBUG, ERR and RETURN, bar errtrace, functrace or their own trace
+ * attribute. When process.command_traps is not 0, bracket the call with these two; the RETURN trap
+ * runs between them. */
+typedef struct sh2c_hidden_traps {
+    struct sh2c_trap_text *actions[SH2C_TRAP_COUNT - SH2C_TRAP_DEBUG];
+} sh2c_hidden_traps;
+
+void sh2c_traps_hide(sh2c *sh, sh2c_hidden_traps *hidden, bool traced);
+void sh2c_traps_reveal(sh2c *sh, sh2c_hidden_traps *hidden);
+
+/* Null `action` restores the default, and "" ignores. The caller owns its process. */
+void sh2c_trap_set(sh2c *sh, int condition, const char *action);
+
+/* The action as `trap` lists it, which in a subshell is the parent's until a trap is set. */
+const char *sh2c_trap_listed(const sh2c *sh, int condition);
+
+#endif
