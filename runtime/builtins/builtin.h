@@ -43,6 +43,12 @@ enum {
     SH2C_USAGE_STATUS = 2
 };
 
+/* The status of a builtin that could not do its work, where the dialects disagree about it. */
+static inline int sh2c_builtin_error_status(const sh2c *sh)
+{
+    return sh2c_has(sh, SH2C_F_BUILTIN_ERROR_IS_2) ? 2 : 1;
+}
+
 /* Reports wrong usage of the builtin `name`, adds its usage line, and applies what the dialect
  * does about an error in a special builtin. Returns SH2C_USAGE_STATUS. */
 int sh2c_usage_error(sh2c *sh, const char *name, const char *format, ...) SH2C_PRINTF(3, 4);

@@ -35,6 +35,24 @@ typedef struct sh2c_binary_test {
     unsigned char outcomes;
 } sh2c_binary_test;
 
+static inline sh2c_verdict sh2c_verdict_of(bool holds)
+{
+    return holds ? SH2C_HOLDS : SH2C_FAILS;
+}
+
+static inline sh2c_verdict sh2c_verdict_not(sh2c_verdict verdict)
+{
+    return verdict == SH2C_BROKEN ? verdict : sh2c_verdict_of(verdict == SH2C_FAILS);
+}
+
+/* Whether the operator holds for two operands that compare as these numbers do. */
+static inline sh2c_verdict sh2c_test_order(sh2c_binary_test test, sh2c_int left, sh2c_int right)
+{
+    if (left == right)
+        return sh2c_verdict_of(test.outcomes & SH2C_IF_EQUAL);
+    return sh2c_verdict_of(test.outcomes & (left < right ? SH2C_IF_LESS : SH2C_IF_GREATER));
+}
+
 /* The letter of the dialect's unary operator, such as 'f' for "-f"; 0 if it is none. */
 char sh2c_test_unary_named(const sh2c_features *features, const char *text);
 /* The comparison is SH2C_COMPARE_NONE if the dialect has no such operator. */
@@ -45,8 +63,9 @@ sh2c_verdict sh2c_test_unary(sh2c *sh, char letter, const char *operand);
 /* As `test` means it. [[ ]] differs for patterns, arithmetic operands and bash's < and >. */
 sh2c_verdict sh2c_test_binary(sh2c *sh, sh2c_binary_test test, const char *left, const char *right);
 
-/* Matches an extended regular expression, and sets BASH_REMATCH where the dialect has it. */
-sh2c_verdict sh2c_test_regex(sh2c *sh, sh2c_span subject, sh2c_span regex);
+/* Matches an extended regular expression, and sets BASH_REMATCH where the dialect has it. The
+ * subject is followed by a NUL, and may lie in BASH_REMATCH itself. */
+sh2c_verdict sh2c_test_regex(sh2c *sh, sh2c_span subject, const char *regex);
 
 /* Evaluates the inside of [[ ]], tracing it under set -x, and leaves $? alone. */
 sh2c_verdict sh2c_test_evaluate(sh2c *sh, const sh2c_test *test);
