@@ -9,6 +9,8 @@
 
 #include <sh2c/abi/value.h>
 
+#include <sh2c/abi/integer.h>
+
 #include <sh2c/abi/word.h>
 
 #include <sh2c/abi/command.h>
