@@ -20,9 +20,19 @@ sh2c_LDADD = libcompiler.a libsh2c.a $(TCC_LIBS)
 sh2c_sh_SOURCES =
 sh2c_sh_LDADD = libcompiler.a libsh2c.a $(TCC_LIBS)
 
-BUILT_SOURCES =
+pkginclude_HEADERS = $(wildcard $(srcdir)/include/sh2c/*.h)
+sh2cabidir = $(pkgincludedir)/abi
+sh2cabi_HEADERS = $(wildcard $(srcdir)/include/sh2c/abi/*.h)
+
+pkgconfigdir = $(libdir)/pkgconfig
+pkgconfig_DATA = sh2c.pc
+
+JOIN = $(AWK) -v root=$(srcdir) -f $(srcdir)/tools/join.awk
+
 CLEANFILES =
-EXTRA_DIST =
+EXTRA_DIST = LICENSE tools
+
+.DELETE_ON_ERROR:
 
 include runtime/support/local.mk
 include runtime/shell/local.mk
@@ -55,4 +65,6 @@ include src/cli/local.mk
 include src/analysis/shipping.mk
 include src/cli/shell.mk
 
+include runtime/forms.mk
 include tests/unit/local.mk
+include tests/local.mk

@@ -50,8 +50,34 @@ AS_IF([test "$with_libtcc" != no], [
 AC_SUBST([TCC_LIBS])
 AM_CONDITIONAL([LIBTCC], [test "$have_libtcc" = yes])
 
+# Whatever links the library needs these of its flags too, and tcc cannot read such a library.
+for sh2c_flag in $CFLAGS; do
+    AS_CASE([$sh2c_flag], [-fsanitize* | -fno-sanitize* | --coverage | -fprofile* | -flto*],
+        [INSTRUMENTS="${INSTRUMENTS:+$INSTRUMENTS }$sh2c_flag"])
+done
+AC_SUBST([INSTRUMENTS])
+AM_CONDITIONAL([INSTRUMENTED], [test -n "$INSTRUMENTS"])
+AC_DEFINE_UNQUOTED([BUILT_WITH_CC], ["$CC"], [The compiler that built the library.])
+AC_DEFINE_UNQUOTED([BUILT_WITH_INSTRUMENTS], ["$INSTRUMENTS"], [Flags that its users need too.])
+
+# Installed files find each other by relative paths, so that the tree can be moved.
+sh2c_expand() (
+    test "$prefix" != NONE || prefix=$ac_default_prefix
+    test "$exec_prefix" != NONE || exec_prefix=$prefix
+    eval "path=\"$1\""
+    eval "echo \"$path\""
+)
+sh2c_relative() {
+    $AWK -f "$srcdir/tools/relative.awk" "$(sh2c_expand "$1")" "$(sh2c_expand "$2")"
+}
+AC_DEFINE_UNQUOTED([INSTALLED_BINDIR], ["$(sh2c_expand "$bindir")"], [Where sh2c is installed.])
+AC_DEFINE_UNQUOTED([LIBDIR_FROM_BINDIR], ["$(sh2c_relative "$bindir" "$libdir")"],
+    [The way from there to the library.])
+AC_SUBST([INCLUDEDIR_FROM_LIBDIR], [$(sh2c_relative "$libdir" "$includedir")])
+
 PKG_PROG_PKG_CONFIG
 PKG_CHECK_MODULES([CMOCKA], [cmocka], [], [AC_MSG_WARN([make check needs cmocka])])
 
-AC_CONFIG_FILES([Makefile])
+AC_CONFIG_FILES([Makefile sh2c.pc:src/embed/sh2c.pc.in
+    sh2c-uninstalled.pc:src/embed/sh2c-uninstalled.pc.in])
 AC_OUTPUT
