@@ -5,8 +5,27 @@
 #include "runtime/shell/shell.h"
 #include "runtime/support/list.h"
 
+const sh2c_ifs *sh2c_ifs_refresh(sh2c *sh);
+
 /* The present IFS, good until that is next assigned. It is digested only when it has changed. */
-const sh2c_ifs *sh2c_ifs_current(sh2c *sh);
+static inline const sh2c_ifs *sh2c_ifs_current(sh2c *sh)
+{
+    if (sh->expand.ifs_changes != sh->variables.known[SH2C_VAR_IFS]->changes)
+        return sh2c_ifs_refresh(sh);
+    return &sh->expand.ifs[sh->expand.current_ifs];
+}
+
+unsigned sh2c_ifs_classify_wide(const sh2c_ifs *ifs, const char *bytes, size_t size,
+                                size_t *length);
+
+/* The class of the character that starts `size` > 0 bytes, never SH2C_BYTE_IFS_WIDE. */
+static inline unsigned sh2c_ifs_classify(const sh2c_ifs *ifs, const char *bytes, size_t size,
+                                         size_t *length)
+{
+    unsigned class = ifs->classes[(unsigned char)*bytes];
+    *length = 1;
+    return class & SH2C_BYTE_IFS_WIDE ? sh2c_ifs_classify_wide(ifs, bytes, size, length) : class;
+}
 
 /* Digests any value of IFS into `ifs`, which starts zeroed. Its `text` needs freeing. */
 void sh2c_ifs_set(sh2c_ifs *ifs, const char *bytes, size_t size);

@@ -17,13 +17,14 @@ enum {
 typedef struct sh2c_ifs {
     unsigned char classes[256]; /* SH2C_BYTE_* */
     sh2c_buffer text;
-    bool ready;
+    bool splits_integers;
 } sh2c_ifs;
 
 typedef struct sh2c_expand_state {
     sh2c_pattern_cache patterns;
-    sh2c_ifs ifs;
-    sh2c_name ifs_name;
+    sh2c_ifs ifs[2]; /* the present value and the one before */
+    unsigned current_ifs;
+    unsigned ifs_changes; /* what the variable's count was when it was last read */
     unsigned depth; /* of expansions that run other expansions, such as prompts */
     /* For the prompt escapes \! and \#. The interactive shell keeps them up to date. */
     unsigned history_number, command_number;

@@ -26,6 +26,8 @@ enum {
 sh2c_pattern *sh2c_pattern_new(const char *text, size_t size, unsigned flags);
 void sh2c_pattern_free(sh2c_pattern *pattern); /* accepts null */
 
+bool sh2c_pattern_is_empty(const sh2c_pattern *pattern);
+
 /* Whether all of the text matches. */
 bool sh2c_pattern_match(sh2c_pattern *pattern, const char *text, size_t size);
 

@@ -1,0 +1,35 @@
+/* Bracket expressions. One is kept as its text, and remembers its answer for each ASCII
+ * character, so compiling costs nothing and only other characters ever need the locale. */
+#ifndef SH2C_PATTERN_BRACKET_H
+#define SH2C_PATTERN_BRACKET_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum {
+    SH2C_BRACKET_UNASKED,
+    SH2C_BRACKET_LACKS,
+    SH2C_BRACKET_HAS
+};
+
+typedef struct sh2c_bracket {
+    const char *text; /* from [ to ] */
+    size_t size;
+    bool ignores_case;
+    unsigned char answers[128];
+} sh2c_bracket;
+
+/* The size of the expression that starts at the [ in text[0], or 0 if it is never closed. */
+size_t sh2c_bracket_size(const char *text, size_t size);
+
+bool sh2c_bracket_ask(sh2c_bracket *bracket, uint32_t c);
+
+static inline bool sh2c_bracket_has(sh2c_bracket *bracket, uint32_t c)
+{
+    if (c < sizeof bracket->answers && bracket->answers[c] != SH2C_BRACKET_UNASKED)
+        return bracket->answers[c] == SH2C_BRACKET_HAS;
+    return sh2c_bracket_ask(bracket, c);
+}
+
+#endif
