@@ -6,5 +6,11 @@ libsh2c_a_SOURCES += \
 	runtime/pattern/compiled.h \
 	runtime/pattern/pattern.c \
 	runtime/pattern/pattern.h \
+	runtime/pattern/regex.c \
 	runtime/pattern/regex.h \
+	runtime/pattern/regex_analyse.c \
+	runtime/pattern/regex_bracket.c \
+	runtime/pattern/regex_compile.c \
+	runtime/pattern/regex_program.h \
+	runtime/pattern/regex_run.c \
 	runtime/pattern/segments.c

@@ -24,7 +24,7 @@ static const struct {
     {"LC_TIME", LC_TIME_MASK},
 };
 
-static const char *locale_name_for(const char *variable)
+const char *sh2c_locale_name(const char *variable)
 {
     const char *const order[] = {"LC_ALL", variable, "LANG"};
     for (size_t i = 0; shell_locale.lookup && i < SH2C_COUNT(order); i++) {
@@ -60,7 +60,7 @@ static void load_locale(void)
     if (!locale)
         sh2c_no_memory();
     for (size_t i = 0; i < SH2C_COUNT(locale_categories); i++) {
-        const char *name = locale_name_for(locale_categories[i].variable);
+        const char *name = sh2c_locale_name(locale_categories[i].variable);
         locale_t changed = newlocale(locale_categories[i].mask, name, locale);
         if (changed)
             locale = changed;
@@ -100,7 +100,7 @@ bool sh2c_locale_is_utf8(void)
 bool sh2c_locale_sorts_bytewise(void)
 {
     if (!shell_locale.order_known) {
-        const char *name = locale_name_for("LC_COLLATE");
+        const char *name = sh2c_locale_name("LC_COLLATE");
         shell_locale.bytewise =
             sh2c_same(name, "C") || sh2c_same(name, "POSIX") || strncmp(name, "C.", 2) == 0;
         shell_locale.order_known = true;

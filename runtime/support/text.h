@@ -49,6 +49,9 @@ bool sh2c_is_ascii(const char *bytes, size_t size);
 typedef const char *sh2c_locale_lookup(void *context, const char *variable);
 void sh2c_locale_changed(sh2c_locale_lookup *lookup, void *context);
 
+/* The name in force for a category such as "LC_CTYPE". Does not load the locale. */
+const char *sh2c_locale_name(const char *variable);
+
 /* Call before any libc function that depends on the locale. Those below call it themselves. */
 void sh2c_locale_need(void);
 /* Changes whenever the locale may have, for caches of compiled patterns. */
