@@ -1,11 +1,14 @@
 #include "runtime/builtins/builtin.h"
 
+#include "runtime/io/fd.h"
 #include "runtime/io/input.h"
 #include "runtime/io/output.h"
 #include "runtime/shell/error.h"
 #include "runtime/support/number.h"
 #include "runtime/support/text.h"
 
+#include <errno.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -50,7 +53,7 @@ int sh2c_usage_error(sh2c *sh, const char *name, const char *format, ...)
     const sh2c_builtin *builtin = sh2c_builtin_find(&sh->features, name);
     if (builtin && sh2c_has(sh, SH2C_F_USAGE_LINE)) {
         const char *line = sh2c_arena_format(&sh->scratch, "%s: usage: %s\n", name, builtin->usage);
-        sh2c_write_fd(sh, STDERR_FILENO, line, strlen(line));
+        sh2c_write_message(sh, STDERR_FILENO, line, strlen(line));
     }
     return sh->unwind ? SH2C_USAGE_STATUS : sh2c_builtin_failed(sh, SH2C_USAGE_STATUS);
 }
@@ -67,6 +70,19 @@ bool sh2c_number_operand(sh2c *sh, const char *text, const char *what, sh2c_int 
     if (sh2c_parse_int(text, number) && *number >= least && *number <= most)
         return true;
     sh2c_error(sh, "%s: invalid %s", text, what);
+    return false;
+}
+
+bool sh2c_descriptor_operand(sh2c *sh, const char *text, int *fd)
+{
+    sh2c_int number;
+    if (!sh2c_number_operand(sh, text, "file descriptor specification", 0, INT_MAX, &number))
+        return false;
+    *fd = (int)number;
+    if (sh2c_fd_is_open(sh, *fd))
+        return true;
+    errno = EBADF;
+    sh2c_system_error(sh, "%d: invalid file descriptor", *fd);
     return false;
 }
 

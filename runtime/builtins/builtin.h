@@ -60,4 +60,7 @@ void sh2c_builtin_describe(sh2c *sh, const sh2c_builtin *builtin);
 bool sh2c_number_operand(sh2c *sh, const char *text, const char *what, sh2c_int least,
                          sh2c_int most, sh2c_int *number);
 
+/* Reads the number of an open descriptor, as for `read -u`. Otherwise reports why not. */
+bool sh2c_descriptor_operand(sh2c *sh, const char *text, int *fd);
+
 #endif

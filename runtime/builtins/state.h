@@ -10,11 +10,11 @@ typedef struct sh2c_builtins_state {
     char *cwd;      /* the logical path, or null while unknown */
     char **folders; /* bash's stack of folders, oldest first, without the working one */
     size_t folder_count, folder_capacity;
-    sh2c_table completions;            /* command name to its specification */
-    sh2c_table formats; /* the text of a printf format to its parse */
-    struct sh2c_read_ahead *input;     /* made on first use; see io/input.h */
-    bool descriptors_shared;           /* another process may be reading them */
-    uint64_t descriptors_opened;       /* a bit for each that was opened since */
+    sh2c_table completions;        /* command name to its specification */
+    sh2c_table formats;            /* the text of a printf format to its parse */
+    struct sh2c_read_ahead *input; /* made on first use; see io/input.h */
+    bool descriptors_shared;       /* another process may be reading them */
+    uint64_t descriptors_opened;   /* a bit for each that was opened since */
 } sh2c_builtins_state;
 
 struct sh2c;

@@ -2,7 +2,8 @@
  *
  * A file is read in blocks, and a pipe is looked into without being drained. What the kernel
  * believes then lags behind what the script has read, so the rest of the runtime says when that
- * could show, through the notices below. Each is nearly free while nothing is held. */
+ * could show, through the notices below. Each is nearly free while nothing is held. The notices
+ * take the kernel's descriptors; the functions that read take the script's. */
 #ifndef SH2C_IO_INPUT_H
 #define SH2C_IO_INPUT_H
 
@@ -12,7 +13,7 @@
  * a wait or an exit, before a utility reads a descriptor, and before returning to a host. */
 void sh2c_input_sync(sh2c *sh);
 
-/* The same for one descriptor. Call before it is closed, replaced, or copied to another. */
+/* The same for one descriptor. Call before it is closed or replaced. */
 void sh2c_input_release(sh2c *sh, int fd);
 
 /* Call before writing to `fd`, and after opening it with truncation: it may be a file in use. */
@@ -40,7 +41,7 @@ typedef enum sh2c_input_result {
     SH2C_INPUT_END,
     SH2C_INPUT_TIMEOUT,
     SH2C_INPUT_SIGNAL, /* one is pending: act on it, then ask again */
-    SH2C_INPUT_ERROR   /* see errno */
+    SH2C_INPUT_ERROR   /* see errno, unless the shell has started unwinding */
 } sh2c_input_result;
 
 /* Takes at least one byte, but perhaps not all that was asked for. `piece` is good until the next

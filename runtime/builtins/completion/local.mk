@@ -1,0 +1,2 @@
+libsh2c_a_SOURCES += \
+	runtime/builtins/completion/rows.def

@@ -1,0 +1,3 @@
+libsh2c_a_SOURCES += \
+	runtime/builtins/folders/cwd.h \
+	runtime/builtins/folders/rows.def

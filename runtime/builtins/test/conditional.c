@@ -43,7 +43,8 @@ static sh2c_verdict conditional_compare_values(const conditional_part *part, sh2
     sh2c *sh = part->sh;
     if (sh2c_expand_value(sh, &part->test->left, SH2C_AS_WORD, left) ||
         sh2c_expand_value(sh, &part->test->right, SH2C_AS_WORD, right) ||
-        (sh2c_tracing(sh) && conditional_trace(part, sh2c_value_text(left), sh2c_value_text(right))))
+        (sh2c_tracing(sh) &&
+         conditional_trace(part, sh2c_value_text(left), sh2c_value_text(right))))
         return SH2C_BROKEN;
     sh2c_int a;
     sh2c_int b;
@@ -86,7 +87,7 @@ static sh2c_verdict conditional_pattern(const conditional_part *part, sh2c_binar
 static sh2c_verdict conditional_binary(const conditional_part *part)
 {
     sh2c *sh = part->sh;
-    sh2c_binary_test test = sh2c_test_binary_named(&sh->features, part->test->op);
+    sh2c_binary_test test = sh2c_conditional_binary_named(part->test->op);
     if (test.comparison == SH2C_COMPARE_INTEGERS && sh2c_has(sh, SH2C_F_CONDITIONAL_ARITHMETIC))
         return conditional_arithmetic(part, test);
 

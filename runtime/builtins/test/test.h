@@ -57,6 +57,8 @@ static inline sh2c_verdict sh2c_test_order(sh2c_binary_test test, sh2c_int left,
 char sh2c_test_unary_named(const sh2c_features *features, const char *text);
 /* The comparison is SH2C_COMPARE_NONE if the dialect has no such operator. */
 sh2c_binary_test sh2c_test_binary_named(const sh2c_features *features, const char *text);
+/* For [[ ]], whose operators the parser has already checked against the dialect. */
+sh2c_binary_test sh2c_conditional_binary_named(const char *text);
 
 sh2c_verdict sh2c_test_unary(sh2c *sh, char letter, const char *operand);
 

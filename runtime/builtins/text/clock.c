@@ -47,7 +47,8 @@ void sh2c_format_time(sh2c *sh, sh2c_buffer *out, sh2c_span format, sh2c_int sec
     const time_t epoch = 0;
     struct tm parts;
     if (localtime_r(&when, &parts) || localtime_r(&epoch, &parts))
-        out->size += strftime(sh2c_buffer_room(out, TIME_TEXT_ROOM), TIME_TEXT_ROOM, layout, &parts);
+        out->size +=
+            strftime(sh2c_buffer_room(out, TIME_TEXT_ROOM), TIME_TEXT_ROOM, layout, &parts);
 
     if (changed && sh->execute.embedded)
         use_time_zone(host_zone);

@@ -43,15 +43,15 @@ enum {
 };
 
 /* How one argument is laid out. */
-typedef struct sh2c_layout {
+typedef struct sh2c_field_layout {
     int width, precision;
     unsigned char flags;
     char letter;
-} sh2c_layout;
+} sh2c_field_layout;
 
 typedef struct sh2c_directive {
     sh2c_span literal, detail;
-    sh2c_layout layout;
+    sh2c_field_layout layout;
     sh2c_conversion conversion;
     int position; /* the n of %n$; 0 for the next argument */
 } sh2c_directive;

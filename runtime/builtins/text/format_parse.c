@@ -56,10 +56,10 @@ static int format_position(format_parser *parser)
 }
 
 /* layout: flag* [size] ['.' [size]] */
-static sh2c_layout format_layout(format_parser *parser)
+static sh2c_field_layout format_layout(format_parser *parser)
 {
     static const char flags[] = SH2C_FORMAT_FLAGS;
-    sh2c_layout layout = {0};
+    sh2c_field_layout layout = {0};
     for (const char *flag; *parser->at && (flag = strchr(flags, *parser->at)); parser->at++)
         layout.flags |= (unsigned char)(1U << (flag - flags));
     layout.width = format_size(parser, 0);
@@ -104,7 +104,7 @@ static sh2c_conversion format_conversion_of(const format_parser *parser, char le
     return SH2C_CONVERT_MALFORMED;
 }
 
-static bool format_flags_allowed(const format_parser *parser, const sh2c_layout *layout)
+static bool format_flags_allowed(const format_parser *parser, const sh2c_field_layout *layout)
 {
     if (layout->flags & SH2C_FORMAT_GROUPED)
         return parser->has[SH2C_F_PRINTF_EXTENSIONS];

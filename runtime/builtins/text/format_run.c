@@ -140,7 +140,7 @@ static int format_take_size(format_run *run)
     return size < -INT_MAX ? -INT_MAX : (int)size;
 }
 
-static void format_take_stars(format_run *run, sh2c_layout *layout)
+static void format_take_stars(format_run *run, sh2c_field_layout *layout)
 {
     if (layout->width == SH2C_FORMAT_STAR) {
         int width = format_take_size(run);
@@ -153,7 +153,7 @@ static void format_take_stars(format_run *run, sh2c_layout *layout)
     }
 }
 
-static void format_put_text(format_run *run, const sh2c_layout *layout, sh2c_span text)
+static void format_put_text(format_run *run, const sh2c_field_layout *layout, sh2c_span text)
 {
     if (layout->width == 0 && layout->precision < 0)
         sh2c_buffer_add(run->out, text.bytes, text.size);
@@ -161,7 +161,7 @@ static void format_put_text(format_run *run, const sh2c_layout *layout, sh2c_spa
         sh2c_layout_text(run->out, layout, text, sh2c_has(run->sh, SH2C_F_PRINTF_CHARACTERS));
 }
 
-static void format_put_character(format_run *run, sh2c_layout *layout)
+static void format_put_character(format_run *run, sh2c_field_layout *layout)
 {
     sh2c_span text = format_take_text(run);
     if (text.size == 0 && !sh2c_has(run->sh, SH2C_F_PRINTF_CHARACTERS))
@@ -179,7 +179,7 @@ static void format_add_unescaped(format_run *run, sh2c_buffer *out)
     run->done = !sh2c_unescape(out, text.bytes, text.size, escapes);
 }
 
-static void format_add_quoted(format_run *run, sh2c_layout *layout, sh2c_buffer *out)
+static void format_add_quoted(format_run *run, sh2c_field_layout *layout, sh2c_buffer *out)
 {
     sh2c_span text = format_take_text(run);
     if (layout->letter == 'Q') {
@@ -192,7 +192,7 @@ static void format_add_quoted(format_run *run, sh2c_layout *layout, sh2c_buffer 
 
 /* The conversions whose text has to be made before it can be laid out. */
 static void format_put_derived(format_run *run, const sh2c_directive *directive,
-                               sh2c_layout *layout)
+                               sh2c_field_layout *layout)
 {
     sh2c_buffer text = {.arena = &run->sh->scratch};
     if (directive->conversion == SH2C_CONVERT_ESCAPED) {
@@ -234,7 +234,7 @@ static void format_refuse(format_run *run, const sh2c_directive *directive)
 
 static void format_convert(format_run *run, const sh2c_directive *directive)
 {
-    sh2c_layout layout = directive->layout;
+    sh2c_field_layout layout = directive->layout;
     format_take_stars(run, &layout);
     if (directive->position > 0)
         run->next = run->first + (size_t)directive->position - 1;

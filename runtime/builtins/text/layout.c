@@ -20,7 +20,7 @@ static char *layout_fill(char *at, char c, size_t count)
     return at + count;
 }
 
-void sh2c_layout_text(sh2c_buffer *out, const sh2c_layout *layout, sh2c_span text,
+void sh2c_layout_text(sh2c_buffer *out, const sh2c_field_layout *layout, sh2c_span text,
                       bool in_characters)
 {
     if (layout->precision >= 0 && (size_t)layout->precision < text.size)
@@ -39,7 +39,7 @@ void sh2c_layout_text(sh2c_buffer *out, const sh2c_layout *layout, sh2c_span tex
 }
 
 /* The conversion for libc, with the width and the precision left as arguments. */
-static const char *layout_spec(char *spec, const sh2c_layout *layout, const char *length)
+static const char *layout_spec(char *spec, const sh2c_field_layout *layout, const char *length)
 {
     static const char flags[] = SH2C_FORMAT_FLAGS;
     char *at = spec;
@@ -80,7 +80,7 @@ static sh2c_span layout_sign(unsigned flags, bool negative)
     return (sh2c_span){" ", flags & SH2C_FORMAT_SPACE ? 1 : 0};
 }
 
-void sh2c_layout_integer(sh2c_buffer *out, const sh2c_layout *layout, sh2c_int number)
+void sh2c_layout_integer(sh2c_buffer *out, const sh2c_field_layout *layout, sh2c_int number)
 {
     unsigned flags = layout->flags;
     char letter = layout->letter;
@@ -123,7 +123,7 @@ void sh2c_layout_integer(sh2c_buffer *out, const sh2c_layout *layout, sh2c_int n
     out->size += total;
 }
 
-void sh2c_layout_fraction(sh2c_buffer *out, const sh2c_layout *layout, long double number,
+void sh2c_layout_fraction(sh2c_buffer *out, const sh2c_field_layout *layout, long double number,
                           bool extended)
 {
     char spec[LAYOUT_SPEC_ROOM];

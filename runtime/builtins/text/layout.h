@@ -5,14 +5,14 @@
 #include "runtime/builtins/text/format.h"
 
 /* `in_characters` says what the width and the precision count. */
-void sh2c_layout_text(sh2c_buffer *out, const sh2c_layout *layout, sh2c_span text,
+void sh2c_layout_text(sh2c_buffer *out, const sh2c_field_layout *layout, sh2c_span text,
                       bool in_characters);
 
 /* Signed or not, and in the base, that the layout's letter says. */
-void sh2c_layout_integer(sh2c_buffer *out, const sh2c_layout *layout, sh2c_int number);
+void sh2c_layout_integer(sh2c_buffer *out, const sh2c_field_layout *layout, sh2c_int number);
 
 /* Rounds the number to a double first unless `extended`. */
-void sh2c_layout_fraction(sh2c_buffer *out, const sh2c_layout *layout, long double number,
+void sh2c_layout_fraction(sh2c_buffer *out, const sh2c_field_layout *layout, long double number,
                           bool extended);
 
 #endif
