@@ -9,15 +9,19 @@
  * and exports them as the dialect does. Also after a host may have changed folder. */
 void sh2c_cwd_init(sh2c *sh);
 
-/* The logical path, good until the folder changes. Null, with errno, if it cannot be found. */
+/* The logical path, good until the folder changes or the scratch stack is released. Null, with
+ * errno, if it cannot be found. */
 const char *sh2c_cwd(sh2c *sh);
 
 /* The path without symbolic links, on the scratch stack. Null as above. */
 const char *sh2c_cwd_physical(sh2c *sh);
 
-/* Enters `path` and updates PWD and OLDPWD, undoably in an unforked subshell. Returns 0 or an
- * errno value, and reports nothing about the latter. It may fork late: check the flow. */
-int sh2c_cwd_change(sh2c *sh, const char *path, bool physical);
+/* Enters `path`, undoably in an unforked subshell. False, with errno set and nothing reported, if
+ * it cannot. It may fork late: check the flow. */
+bool sh2c_cwd_change(sh2c *sh, const char *path, bool physical);
+
+/* Updates PWD and OLDPWD after a change. False after reporting that one is read-only. */
+bool sh2c_cwd_publish(sh2c *sh);
 
 /* The stack of folders, for ~N and DIRSTACK. Entry 0 is the working folder, so there is always
  * one. sh2c_folder_at returns null past the end. */

@@ -1,0 +1,147 @@
+#include "runtime/builtins/folders/cd.h"
+
+#include "runtime/builtins/folders/cwd.h"
+#include "runtime/execute/simple.h"
+#include "runtime/io/output.h"
+#include "runtime/shell/error.h"
+#include "runtime/support/text.h"
+#include "runtime/variables/variables.h"
+
+#include <errno.h>
+#include <unistd.h>
+
+void sh2c_cd_option(sh2c_cd_options *cd, const sh2c_getopt *options)
+{
+    if (options->letter == 'L' || options->letter == 'P')
+        cd->physical = options->letter == 'P';
+    else if (options->letter == 'e')
+        cd->verified = true;
+    else if (options->letter == 'd')
+        cd->fallback = options->argument;
+}
+
+/* A copy, since changing folder assigns to variables. Null after an error. */
+static const char *cd_path_in_variable(sh2c *sh, sh2c_known_name name)
+{
+    sh2c_variable *var = sh2c_known(sh, name);
+    const char *path = sh2c_var_text(sh, var);
+    if (path && (*path || !sh2c_has(sh, SH2C_F_CD_YASH_OPTIONS)))
+        return sh2c_arena_text(&sh->scratch, path, strlen(path));
+    if (sh2c_has(sh, SH2C_F_CD_FORGIVING))
+        return "";
+    sh2c_error(sh, "%s not set", var->name);
+    return NULL;
+}
+
+static bool cd_is_searched_for(const char *operand)
+{
+    size_t first = strcspn(operand, "/");
+    return first > 2 || strspn(operand, ".") != first;
+}
+
+/* Tries each folder in CDPATH. `*announce` says whether the one that worked had a name. */
+static bool cd_search(sh2c *sh, const char *operand, bool physical, bool *announce)
+{
+    const char *entry = cd_is_searched_for(operand) ? sh2c_lookup(sh, "CDPATH") : NULL;
+    while (entry && !sh->unwind && !sh->options[SH2C_OPT_PRIVILEGED]) {
+        int size = (int)strcspn(entry, ":");
+        const char *slash = size == 0 || entry[size - 1] == '/' ? "" : "/";
+        const char *path = sh2c_arena_format(&sh->scratch, "%.*s%s%s", size, entry, slash, operand);
+        if (sh2c_cwd_change(sh, path, physical)) {
+            *announce = size > 0;
+            return true;
+        }
+        entry = entry[size] ? entry + size + 1 : NULL;
+    }
+    return false;
+}
+
+/* Enters the path, or under cdable_vars the folder in the variable of that name. */
+static bool cd_enter(sh2c *sh, const char *path, bool physical, bool *announce)
+{
+    if (sh->unwind)
+        return false;
+    if (sh2c_cwd_change(sh, path, physical))
+        return true;
+    int error = errno;
+    const char *value = sh->options[SH2C_OPT_CDABLE_VARS] ? sh2c_lookup(sh, path) : NULL;
+    if (value && !sh->unwind && sh2c_cwd_change(sh, value, physical)) {
+        *announce = true;
+        return true;
+    }
+    errno = error;
+    if (!sh->unwind)
+        sh2c_system_error(sh, "%s", path);
+    return false;
+}
+
+static int cd_arrive(sh2c *sh, const sh2c_cd_options *options, bool announce)
+{
+    bool published = sh2c_cwd_publish(sh);
+    bool casual = sh2c_has(sh, SH2C_F_CD_YASH_OPTIONS);
+    if (announce && sh->builtins.cwd) {
+        const char *line = sh2c_arena_format(&sh->scratch, "%s\n", sh->builtins.cwd);
+        /* The folder has changed, which a failure to say so must not hide. */
+        if (sh2c_flush(sh))
+            (void)sh2c_write_fd(sh, STDOUT_FILENO, line, strlen(line));
+    }
+    if (!published && !casual)
+        return sh2c_builtin_error_status(sh);
+    return options->physical && options->verified && !sh2c_cwd_physical(sh);
+}
+
+int sh2c_cd(sh2c *sh, const sh2c_cd_options *options, const char *operand)
+{
+    bool announce = operand && sh2c_same(operand, "-");
+    const char *path = operand;
+    if (!operand || announce)
+        path = cd_path_in_variable(sh, operand ? SH2C_VAR_OLDPWD : SH2C_VAR_HOME);
+    if (!path)
+        return 1;
+    if ((path == operand && cd_search(sh, path, options->physical, &announce)) ||
+        cd_enter(sh, path, options->physical, &announce))
+        return cd_arrive(sh, options, announce);
+    return sh2c_builtin_error_status(sh);
+}
+
+/* The hook means `eval -i -- "${YASH_AFTER_CD-}"`. */
+void sh2c_cd_run_hook(sh2c *sh)
+{
+    static const char name[] = "YASH_AFTER_CD";
+    sh2c_variable *hook = sh2c_find_variable(sh, name, sizeof name - 1);
+    if (!sh2c_has(sh, SH2C_F_CD_HOOK) || sh->unwind || !hook || !sh2c_var_has_value(hook))
+        return;
+    sh2c_list words = {.arena = &sh->scratch};
+    sh2c_list_add(&words, "eval");
+    sh2c_list_add(&words, "-i");
+    sh2c_list_add(&words, "--");
+    sh2c_array *commands = sh2c_var_array(sh, hook);
+    for (size_t i = 0; i < (commands ? commands->count : 1); i++) {
+        sh2c_span command =
+            sh2c_value_span(commands ? sh2c_array_get(commands, (sh2c_int)i) : &hook->head.value);
+        sh2c_list_add_copy(&words, command.bytes, command.size);
+    }
+    sh2c_run_builtin(sh, sh2c_builtin_find(&sh->features, "eval"), (int)words.count, words.items,
+                     false);
+}
+
+int sh2c_builtin_cd(sh2c *sh, int argc, char **argv)
+{
+    static const sh2c_syntax portable = {"LPe", NULL, 0};
+    static const sh2c_syntax of_yash = {"LP", "L:logical P:physical d:default-directory=", 0};
+    bool like_yash = sh2c_has(sh, SH2C_F_CD_YASH_OPTIONS);
+    sh2c_cd_options cd = {.physical = sh->options[SH2C_OPT_PHYSICAL]};
+    sh2c_getopt options = sh2c_getopt_begin(sh, argc, argv, like_yash ? &of_yash : &portable);
+    while (sh2c_getopt_next(&options))
+        sh2c_cd_option(&cd, &options);
+    if (options.stopped)
+        return options.status;
+    if (options.count > 1 && !sh2c_has(sh, SH2C_F_CD_FORGIVING)) {
+        sh2c_error(sh, "too many arguments");
+        return like_yash ? SH2C_USAGE_STATUS : 1;
+    }
+    int status = sh2c_cd(sh, &cd, options.count > 0 ? options.operands[0] : cd.fallback);
+    if (status == 0)
+        sh2c_cd_run_hook(sh);
+    return status;
+}
