@@ -7,7 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
-static bool report_in_colour(void)
+bool sh2c_report_in_colour(void)
 {
     const char *refusal = getenv("NO_COLOR");
     return isatty(STDERR_FILENO) && !(refusal && *refusal);
@@ -15,7 +15,7 @@ static bool report_in_colour(void)
 
 bool sh2c_report(const char *format, ...)
 {
-    fputs(report_in_colour() ? "\033[1msh2c: \033[31merror:\033[m " : "sh2c: error: ", stderr);
+    fputs(sh2c_report_in_colour() ? "\033[1msh2c: \033[31merror:\033[m " : "sh2c: error: ", stderr);
     va_list args;
     va_start(args, format);
     vfprintf(stderr, format, args);

@@ -6,6 +6,9 @@
 
 #include <stdbool.h>
 
+/* True when standard error is a terminal, and NO_COLOR does not object. */
+bool sh2c_report_in_colour(void);
+
 /* Prints "sh2c: error: …". Always false, so that a caller can return it. */
 bool sh2c_report(const char *format, ...) SH2C_PRINTF(1, 2);
 
