@@ -1,0 +1,241 @@
+/* `compgen`: gathering the words that a specification yields, then filtering them. */
+#include "runtime/builtins/completion/spec.h"
+#include "runtime/execute/eval.h"
+#include "runtime/execute/function.h"
+#include "runtime/execute/simple.h"
+#include "runtime/expand/expand.h"
+#include "runtime/expand/glob.h"
+#include "runtime/expand/quote.h"
+#include "runtime/expand/split.h"
+#include "runtime/io/output.h"
+#include "runtime/process/subshell.h"
+#include "runtime/shell/error.h"
+#include "runtime/variables/trail.h"
+
+typedef struct compgen_run {
+    sh2c *sh;
+    sh2c_completion_spec spec;
+    char *word; /* the one being completed */
+    sh2c_list found;
+} compgen_run;
+
+/* The size of the word that `text` starts with: up to a separator that no quote or substitution
+ * encloses. */
+static size_t compgen_word_size(sh2c *sh, const char *text)
+{
+    const sh2c_ifs *ifs = sh2c_ifs_current(sh);
+    sh2c_buffer awaited = {.arena = &sh->scratch};
+    const char *at = text;
+    for (; *at && (awaited.size > 0 || !(ifs->classes[(unsigned char)*at] & SH2C_BYTE_IFS)); at++) {
+        char closer = awaited.size > 0 ? awaited.bytes[awaited.size - 1] : '\0';
+        if (*at == closer)
+            awaited.size--;
+        else if (closer == '\'')
+            continue;
+        else if (*at == '\\' && at[1])
+            at++;
+        else if (*at == '$' && (at[1] == '(' || at[1] == '{'))
+            sh2c_buffer_add_char(&awaited, *++at == '(' ? ')' : '}');
+        else if (*at == '(' && closer == ')')
+            sh2c_buffer_add_char(&awaited, ')');
+        else if (*at == '"' || *at == '`' || (*at == '\'' && closer != '"'))
+            sh2c_buffer_add_char(&awaited, *at);
+    }
+    return (size_t)(at - text);
+}
+
+/* Everything but pathname expansion applies to a word of -W. */
+static sh2c_flow compgen_expand(compgen_run *run, char *text)
+{
+    sh2c *sh = run->sh;
+    sh2c_list fields = {.arena = &sh->scratch};
+    sh2c_arena *arena = NULL;
+    const sh2c_word *word =
+        strpbrk(text, "$`'\"\\{~") ? sh2c_parse_word_text(sh, text, &arena) : NULL;
+    if (word) {
+        bool noglob = sh->options[SH2C_OPT_NOGLOB];
+        sh2c_set_option(sh, SH2C_OPT_NOGLOB, true);
+        sh2c_expand_word(sh, word, &fields);
+        sh2c_set_option(sh, SH2C_OPT_NOGLOB, noglob);
+    } else {
+        sh2c_list_add(&fields, text);
+    }
+    for (size_t i = 0; i < fields.count; i++)
+        if (strncmp(fields.items[i], run->word, strlen(run->word)) == 0)
+            sh2c_list_add_copy(&run->found, fields.items[i], strlen(fields.items[i]));
+    sh2c_arena_drop(arena);
+    return sh2c_current_flow(sh);
+}
+
+static sh2c_flow compgen_from_words(compgen_run *run, const char *text)
+{
+    while (*text) {
+        size_t size = compgen_word_size(run->sh, text);
+        if (size > 0)
+            SH2C_TRY(compgen_expand(run, sh2c_arena_text(&run->sh->scratch, text, size)));
+        text += size > 0 ? size : 1;
+    }
+    return SH2C_GO;
+}
+
+/* What a completion function or command finds when there is no line being edited. */
+static void compgen_describe_line(sh2c *sh)
+{
+    static const char *const settings[][2] = {
+        {"COMP_LINE", ""}, {"COMP_POINT", "0"},  {"COMP_TYPE", "0"},
+        {"COMP_KEY", "0"}, {"COMP_CWORD", "-1"},
+    };
+    for (size_t i = 0; i < SH2C_COUNT(settings); i++) {
+        sh2c_variable *var = sh2c_variable_named(sh, settings[i][0]);
+        if (sh2c_make_temporary(sh, var) == SH2C_OK)
+            sh2c_var_set_text(sh, var, settings[i][1]);
+    }
+    sh2c_variable *words = sh2c_variable_named(sh, "COMP_WORDS");
+    if (sh2c_make_temporary(sh, words) == SH2C_OK)
+        sh2c_var_set_array(sh, words, sh2c_array_new(false));
+}
+
+static void compgen_add_value(compgen_run *run, sh2c_value *value)
+{
+    sh2c_span text = sh2c_value_span(value);
+    sh2c_list_add_copy(&run->found, text.bytes, text.size);
+}
+
+static sh2c_flow compgen_from_function(compgen_run *run, const char *name)
+{
+    sh2c *sh = run->sh;
+    sh2c_callee *callee = sh2c_function_find(sh, name);
+    if (!callee) {
+        sh2c_error(sh, "function `%s' not found", name);
+        return SH2C_GO;
+    }
+    char *argv[] = {callee->name, "compgen", run->word, "", NULL};
+    SH2C_TRY(sh2c_run_argv(sh, (int)SH2C_COUNT(argv) - 1, argv, 0));
+
+    sh2c_variable *reply = sh2c_variable_named(sh, "COMPREPLY");
+    sh2c_array *elements = sh2c_var_array(sh, reply);
+    sh2c_value *scalar = elements ? NULL : sh2c_var_get(sh, reply);
+    if (scalar)
+        compgen_add_value(run, scalar);
+    if (elements)
+        for (sh2c_cursor at = sh2c_array_start(elements); sh2c_array_next(&at);)
+            compgen_add_value(run, at.value);
+    sh2c_var_unset(sh, reply);
+    return sh2c_current_flow(sh);
+}
+
+static sh2c_flow compgen_evaluate(sh2c *sh, const void *text)
+{
+    return sh2c_eval_text(sh, text);
+}
+
+static sh2c_flow compgen_from_command(compgen_run *run, const char *command)
+{
+    sh2c *sh = run->sh;
+    sh2c_buffer text = {.arena = &sh->scratch};
+    sh2c_buffer_format(&text, "%s 'compgen' ", command);
+    sh2c_quote_text(&text, run->word, SH2C_QUOTE_SINGLE);
+    sh2c_buffer_add_text(&text, " ''");
+    sh2c_body body = {.run = compgen_evaluate, .arg = sh2c_buffer_text(&text)};
+    sh2c_buffer output = {.arena = &sh->scratch};
+    int status;
+    SH2C_TRY(sh2c_capture(sh, &body, &output, &status));
+
+    for (const char *line = sh2c_buffer_text(&output); *line; line += strspn(line, "\n")) {
+        const char *end = line;
+        while (*end && *end != '\n')
+            end += end[0] == '\\' && end[1] == '\n' ? 2 : 1;
+        sh2c_list_add_copy(&run->found, line, (size_t)(end - line));
+        line = end;
+    }
+    return SH2C_GO;
+}
+
+static sh2c_flow compgen_gather(compgen_run *run)
+{
+    sh2c *sh = run->sh;
+    const char *const *texts = run->spec.texts;
+    for (unsigned action = 0; action < SH2C_COMPLETION_ACTION_COUNT; action++)
+        if (run->spec.actions & (1U << action))
+            sh2c_complete_action(sh, (sh2c_completion_action)action, run->word, &run->found);
+    if (texts[SH2C_SPEC_GLOB])
+        sh2c_glob(sh, texts[SH2C_SPEC_GLOB], strlen(texts[SH2C_SPEC_GLOB]), &run->found);
+    if (texts[SH2C_SPEC_WORDS])
+        SH2C_TRY(compgen_from_words(run, texts[SH2C_SPEC_WORDS]));
+    if (!texts[SH2C_SPEC_FUNCTION] && !texts[SH2C_SPEC_COMMAND])
+        return SH2C_GO;
+
+    sh2c_temporaries temporaries = sh2c_temporaries_begin(sh);
+    compgen_describe_line(sh);
+    if (texts[SH2C_SPEC_FUNCTION])
+        compgen_from_function(run, texts[SH2C_SPEC_FUNCTION]);
+    if (texts[SH2C_SPEC_COMMAND] && !sh->unwind)
+        compgen_from_command(run, texts[SH2C_SPEC_COMMAND]);
+    sh2c_temporaries_end(sh, temporaries);
+    return sh2c_current_flow(sh);
+}
+
+/* Removes the words that match, or after a leading ! those that do not. & stands for the word. */
+static void compgen_filter(compgen_run *run, const char *filter)
+{
+    sh2c *sh = run->sh;
+    bool keep = filter[0] == '!' && !(filter[1] == '(' && sh->options[SH2C_OPT_EXTGLOB]);
+    sh2c_buffer text = {.arena = &sh->scratch};
+    for (const char *at = filter + keep; *at; at++) {
+        if (*at == '&')
+            sh2c_pattern_escape(&text, run->word, strlen(run->word));
+        else
+            sh2c_buffer_add_char(&text, at[0] == '\\' && at[1] == '&' ? *++at : *at);
+    }
+    sh2c_pattern *pattern = sh2c_pattern_cached(&sh->expand.patterns, sh2c_buffer_text(&text),
+                                                text.size, sh2c_match_flags(sh));
+    size_t kept = 0;
+    for (size_t i = 0; i < run->found.count; i++) {
+        char *word = run->found.items[i];
+        if (sh2c_pattern_match(pattern, word, strlen(word)) == keep)
+            run->found.items[kept++] = word;
+    }
+    run->found.count = kept;
+}
+
+static void compgen_refine(compgen_run *run)
+{
+    sh2c *sh = run->sh;
+    const char *prefix = run->spec.texts[SH2C_SPEC_PREFIX];
+    const char *suffix = run->spec.texts[SH2C_SPEC_SUFFIX];
+    sh2c_list *found = &run->found;
+    if (run->spec.texts[SH2C_SPEC_FILTER])
+        compgen_filter(run, run->spec.texts[SH2C_SPEC_FILTER]);
+    for (size_t i = 0; (prefix || suffix) && i < found->count; i++)
+        found->items[i] = sh2c_arena_format(&sh->scratch, "%s%s%s", prefix ? prefix : "",
+                                            found->items[i], suffix ? suffix : "");
+
+    unsigned options = run->spec.options;
+    if ((options & SH2C_COMPOPT_PLUSDIRS) ||
+        (found->count == 0 && (options & SH2C_COMPOPT_DIRNAMES)))
+        sh2c_complete_action(sh, SH2C_COMPLETE_DIRECTORY, run->word, found);
+    if (found->count == 0 && (options & SH2C_COMPOPT_DEFAULT))
+        sh2c_complete_action(sh, SH2C_COMPLETE_FILE, run->word, found);
+}
+
+int sh2c_builtin_compgen(sh2c *sh, int argc, char **argv)
+{
+    static const sh2c_syntax syntax = {SH2C_SPEC_SYNTAX, NULL, 0};
+    compgen_run run = {.sh = sh, .found = {.arena = &sh->scratch}};
+    sh2c_getopt options = sh2c_getopt_begin(sh, argc, argv, &syntax);
+    while (sh2c_getopt_next(&options))
+        if (!sh2c_spec_option(sh, &run.spec, &options))
+            return SH2C_USAGE_STATUS;
+    if (options.stopped)
+        return options.status;
+    if (!options.letter)
+        return 0;
+
+    run.word = options.count > 0 ? options.operands[0] : "";
+    if (compgen_gather(&run))
+        return 1;
+    compgen_refine(&run);
+    for (size_t i = 0; i < run.found.count; i++)
+        sh2c_buffer_format(sh2c_out(sh), "%s\n", run.found.items[i]);
+    return run.found.count == 0;
+}

@@ -1,0 +1,60 @@
+/* A completion specification: what `complete` stores for a command, and `compgen` acts on. */
+#ifndef SH2C_BUILTINS_COMPLETION_SPEC_H
+#define SH2C_BUILTINS_COMPLETION_SPEC_H
+
+#include "runtime/builtins/getopt.h"
+#include "runtime/support/list.h"
+
+/* In the order in which their words are produced. */
+typedef enum sh2c_completion_action {
+#define ACTION(id, name, letter) SH2C_COMPLETE_##id,
+#include "runtime/builtins/completion/actions.def"
+#undef ACTION
+    SH2C_COMPLETION_ACTION_COUNT
+} sh2c_completion_action;
+
+/* Those options of -o that matter without a line editor. */
+enum {
+    SH2C_COMPOPT_DEFAULT = 1 << 1,
+    SH2C_COMPOPT_DIRNAMES = 1 << 2,
+    SH2C_COMPOPT_PLUSDIRS = 1 << 7
+};
+
+/* The options that take text, in the order of SH2C_SPEC_TEXT_LETTERS. */
+typedef enum sh2c_spec_text {
+    SH2C_SPEC_GLOB,
+    SH2C_SPEC_WORDS,
+    SH2C_SPEC_PREFIX,
+    SH2C_SPEC_SUFFIX,
+    SH2C_SPEC_FILTER,
+    SH2C_SPEC_COMMAND,
+    SH2C_SPEC_FUNCTION,
+    SH2C_SPEC_TEXT_COUNT
+} sh2c_spec_text;
+
+#define SH2C_SPEC_TEXT_LETTERS "GWPSXCF"
+#define SH2C_SPEC_SYNTAX "abcdefgjksuvo:A:G:W:P:S:X:C:F:"
+
+typedef struct sh2c_completion_spec {
+    unsigned actions; /* a bit for each sh2c_completion_action */
+    unsigned options;
+    const char *texts[SH2C_SPEC_TEXT_COUNT]; /* null when not given */
+} sh2c_completion_spec;
+
+/* Takes in the option just read, if it is one of SH2C_SPEC_SYNTAX. False after an error. */
+bool sh2c_spec_option(sh2c *sh, sh2c_completion_spec *spec, const sh2c_getopt *options);
+
+/* The bit for the name after -o; 0 after reporting an unknown one. */
+unsigned sh2c_compopt_named(sh2c *sh, const char *name);
+
+/* Appends `-o name ` for each option that is on, and if `also_off`, `+o name ` for the others. */
+void sh2c_compopt_print(sh2c_buffer *out, unsigned options, bool also_off);
+
+/* Appends the options of `complete` that would make this specification, each before a space. */
+void sh2c_spec_print(sh2c_buffer *out, const sh2c_completion_spec *spec);
+
+/* Appends the words of that kind that start with `prefix`. */
+void sh2c_complete_action(sh2c *sh, sh2c_completion_action action, const char *prefix,
+                          sh2c_list *words);
+
+#endif
