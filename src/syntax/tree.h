@@ -60,7 +60,8 @@ typedef struct sh2c_arm_body {
 
 struct sh2c_node {
     sh2c_node_kind kind;
-    unsigned line; /* where it starts */
+    unsigned line;    /* where it starts */
+    bool on_new_line; /* a newline parts it from the command before it in a sequence */
     union {
         const sh2c_node *inner;
         sh2c_simple simple;

@@ -1,0 +1,61 @@
+/* Alias substitution. The value takes the place of the word in the input, and is read again. */
+#include "src/syntax/reader.h"
+#include "src/syntax/report.h"
+
+enum {
+    /* Aliases that each name the next one twice would otherwise fill memory. */
+    ALIAS_GROWTH_LIMIT = 4 * 1024 * 1024
+};
+
+bool sh2c_leave_aliases(sh2c_parser *p)
+{
+    const sh2c_alias_extent *extents = SH2C_STACK_ITEMS(&p->aliases, sh2c_alias_extent);
+    size_t count = SH2C_STACK_COUNT(&p->aliases, sh2c_alias_extent);
+    bool after_blank = false;
+    for (; count > 0 && extents[count - 1].end <= p->at; count--)
+        after_blank |= extents[count - 1].ends_in_blank;
+    p->aliases.size = count * sizeof *extents;
+    return after_blank;
+}
+
+static bool alias_is_being_read(const sh2c_parser *p, const char *name)
+{
+    const sh2c_alias_extent *extents = SH2C_STACK_ITEMS(&p->aliases, sh2c_alias_extent);
+    for (size_t i = 0; i < SH2C_STACK_COUNT(&p->aliases, sh2c_alias_extent); i++) {
+        if (sh2c_same(extents[i].name, name))
+            return true;
+    }
+    return false;
+}
+
+static bool alias_fits(sh2c_parser *p, const sh2c_token *token, size_t size)
+{
+    p->alias_work += size + 1;
+    if (SH2C_STACK_COUNT(&p->aliases, sh2c_alias_extent) >= SH2C_SYNTAX_DEPTH_LIMIT)
+        sh2c_syntax_error(p, token->start, "aliases nested too deeply (the limit is %d levels)",
+                          SH2C_SYNTAX_DEPTH_LIMIT);
+    else if (p->alias_work > ALIAS_GROWTH_LIMIT)
+        sh2c_syntax_error(p, token->start, "aliases make the command too long (the limit is %d MB)",
+                          ALIAS_GROWTH_LIMIT / (1024 * 1024));
+    return !p->failed;
+}
+
+bool sh2c_replace_alias(sh2c_parser *p, const sh2c_token *token, bool any)
+{
+    if (!any && !SH2C_PARSES(p, ALIAS_ANYWHERE))
+        return false;
+    bool global = false;
+    const char *value = p->options->alias(p->options->context, token->literal, &global);
+    if (!value || !(any || global) || alias_is_being_read(p, token->literal))
+        return false;
+    size_t size = strlen(value);
+    if (!alias_fits(p, token, size))
+        return false;
+
+    sh2c_splice_input(p, token->start, value, size);
+    sh2c_alias_extent extent = {token->literal, token->start + size,
+                                size > 0 && sh2c_char_in(value[size - 1], " \t")};
+    SH2C_STACK_PUSH(&p->aliases, extent);
+    p->used_alias = true;
+    return true;
+}
