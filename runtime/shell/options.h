@@ -71,6 +71,9 @@ static inline bool sh2c_spelling_is_on(const bool *options, const sh2c_spelling 
     return options[spelling->option] != spelling->inverse;
 }
 
+/* Appends the names of the options that are on, between colons, as in SHELLOPTS and BASHOPTS. */
+void sh2c_option_names(const sh2c *sh, sh2c_option_family family, sh2c_buffer *out);
+
 /* Appends $-. */
 void sh2c_option_letters(const sh2c *sh, sh2c_buffer *out);
 

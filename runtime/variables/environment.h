@@ -4,6 +4,11 @@
 
 #include "runtime/shell/shell.h"
 
+/* Makes an exported variable of each entry, and then sets the shell's own variables. Call it once.
+ * `environment` may be null. */
+void sh2c_environment_import(sh2c *sh, char *const *environment);
+void sh2c_environment_free(sh2c *sh);
+
 /* NAME=value for each exported variable, each exported function and each foreign entry, ended by
  * a null. It is rebuilt only after a change, and is good until the next call. */
 char **sh2c_environment(sh2c *sh);

@@ -24,7 +24,7 @@ enum {
     SH2C_NAMEREF = 1 << 7,
     SH2C_INDEXED = 1 << 8, /* `array` is null while such a variable is only declared */
     SH2C_ASSOCIATIVE = 1 << 9,
-    SH2C_DECLARED = 1 << 10,  /* a global that is listed although it has no value */
+    SH2C_DECLARED = 1 << 10,  /* listed even while it has no value */
     SH2C_TEMPORARY = 1 << 11, /* bound for the length of one command */
     SH2C_WATCHED = 1 << 12,   /* the shell acts when it changes */
     SH2C_COMPUTED = 1 << 13,  /* the shell works out its value on each use */
@@ -39,7 +39,8 @@ enum {
     sh2c_array *array;                                                                 \
     unsigned attributes;                                                               \
     unsigned level; /* 0 for a global; else 1 + the place of the binding it shadows */ \
-    unsigned epoch; /* of the subshell that made it, or has already saved it */
+    unsigned epoch; /* of the subshell that made it, or has already saved it */ \
+    unsigned progress; /* in OPTIND: letters that `getopts` has taken; any change clears it */
 
 typedef struct sh2c_binding {
     SH2C_BINDING
@@ -57,6 +58,7 @@ typedef struct sh2c_variable {
     /* For IFS, PATH and GLOBIGNORE: goes up whenever the value may have changed. Never 0. */
     unsigned changes;
     unsigned name_size;
+    bool ever_exported;
     char name[];
 } sh2c_variable;
 
@@ -73,21 +75,24 @@ typedef enum sh2c_known_name {
     SH2C_KNOWN_COUNT
 } sh2c_known_name;
 
-/* Where `getopts` stands within the word that OPTIND names. */
-typedef struct sh2c_getopts_place {
-    sh2c_int word;
-    size_t letter;
-} sh2c_getopts_place;
+/* The generator behind RANDOM. */
+typedef struct sh2c_random {
+    uint32_t seed;
+    uint16_t last;
+    uint16_t owner; /* 1 + the depth of the subshell that seeded it; 0 before then */
+} sh2c_random;
 
 typedef struct sh2c_variables_state {
     /* Scopes; see trail.h. */
     sh2c_shadow *shadows;
-    unsigned shadow_count, shadow_capacity;
+    size_t shadow_capacity;
+    unsigned shadow_count;
     unsigned function_level; /* the lowest `level` of the current function's locals; 0 outside */
     unsigned subshell_level; /* shadows that were there when the innermost subshell began */
     bool locals_inherit;     /* a new local starts with the value that it hides */
     struct sh2c_journal_entry *journal;
     size_t journal_count, journal_capacity;
+    bool undoing; /* the journal is being played back */
 
     /* Positional parameters; see args.h. */
     sh2c_array *own_args, *spare_args;
@@ -108,10 +113,9 @@ typedef struct sh2c_variables_state {
 
     /* Special variables. */
     sh2c_value computed;
-    uint32_t random_seed, last_random;
-    bool random_seeded;
+    bool specials_installed;
+    sh2c_random random;
     sh2c_int seconds_origin;
-    sh2c_getopts_place getopts;
 
     /* Arithmetic. */
     struct sh2c_arith_cache *arith_cache;

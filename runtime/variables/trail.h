@@ -45,9 +45,32 @@ static inline bool sh2c_is_local(const sh2c *sh, const sh2c_variable *var)
            !(var->attributes & SH2C_TEMPORARY);
 }
 
+/* Hides the variable behind a plain, unset binding. There must be room for one more shadow. */
+static inline const sh2c_binding *sh2c_push_binding(sh2c *sh, sh2c_variable *var)
+{
+    unsigned epoch = sh->core.epoch, level = ++sh->variables.shadow_count;
+    sh2c_shadow *shadow = &sh->variables.shadows[level - 1];
+    shadow->binding = var->binding;
+    shadow->var = var;
+    var->binding = (sh2c_binding){.head.scalar_epoch = epoch, .level = level, .epoch = epoch};
+    return &shadow->binding;
+}
+
+sh2c_result sh2c_make_local_slow(sh2c *sh, sh2c_variable *var);
+
 /* `local name`, inside a scope. Fails for a read-only variable. For `local name=value`, expand
  * the value first and assign it afterwards. */
-sh2c_result sh2c_make_local(sh2c *sh, sh2c_variable *var);
+static inline sh2c_result sh2c_make_local(sh2c *sh, sh2c_variable *var)
+{
+    const sh2c_variables_state *state = &sh->variables;
+    if ((var->attributes & ~SH2C_DECLARED) || var->level >= state->function_level ||
+        state->shadow_count == state->shadow_capacity || sh->options[SH2C_OPT_ALLEXPORT])
+        return sh2c_make_local_slow(sh, var);
+    const sh2c_binding *hidden = sh2c_push_binding(sh, var);
+    if (state->locals_inherit)
+        var->head.value = sh2c_value_share(&hidden->head.value);
+    return SH2C_OK;
+}
 
 /* `local -`: leaving the scope puts the options of `set` back as they are now. */
 void sh2c_make_options_local(sh2c *sh);
@@ -79,7 +102,6 @@ typedef struct sh2c_checkpoint {
     size_t journal_count;
     unsigned outer_subshell_level;
     sh2c_args_frame args;
-    sh2c_getopts_place getopts;
 } sh2c_checkpoint;
 
 void sh2c_trail_begin(sh2c *sh, sh2c_checkpoint *checkpoint);

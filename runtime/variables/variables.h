@@ -12,8 +12,8 @@
 #include "runtime/shell/shell.h"
 #include "runtime/support/list.h"
 
-/* Sets the epoch and imports `environment`, which may be null. sh2c_use_dialect comes next. */
-void sh2c_variables_init(sh2c *sh, char *const *environment);
+/* Sets the epoch. sh2c_use_dialect comes next, and then sh2c_environment_import. */
+void sh2c_variables_init(sh2c *sh);
 /* Frees variables, positional parameters and the arithmetic cache. */
 void sh2c_variables_free(sh2c *sh);
 

@@ -1,0 +1,43 @@
+/* Parsing arithmetic ahead of its expansions. */
+#include "runtime/arith/token.h"
+#include "runtime/support/buffer.h"
+
+enum {
+    PREPARED_TEXT_LIMIT = 1 << 20
+};
+
+/* False if a part cannot be stood for by text or a hole. */
+static bool spell_with_holes(const sh2c_word *word, sh2c_buffer *text)
+{
+    for (unsigned i = 0; i < word->count; i++) {
+        const sh2c_part *part = &word->parts[i];
+        if (part->kind == SH2C_PART_TEXT) {
+            if (memchr(part->as.text, SH2C_HOLE_MARK, part->size))
+                return false;
+            sh2c_buffer_add(text, part->as.text, part->size);
+        } else {
+            sh2c_buffer_add_char(text, SH2C_HOLE_MARK);
+            sh2c_buffer_add_char(text, (char)(SH2C_HOLE_BASE + i));
+        }
+    }
+    return text->size < PREPARED_TEXT_LIMIT;
+}
+
+static bool expr_fits_height(const sh2c_expr *expr, unsigned height)
+{
+    return !expr || (height > 0 && expr_fits_height(expr->left, height - 1) &&
+                     expr_fits_height(expr->right, height - 1) &&
+                     expr_fits_height(expr->third, height - 1));
+}
+
+void sh2c_arith_prepare(sh2c_arena *arena, const sh2c_features *features, sh2c_arith *arith)
+{
+    sh2c_buffer text = {.arena = arena};
+    arith->tree = NULL;
+    if (arith->word.count > SH2C_ARITH_PREPARED_PARTS || !spell_with_holes(&arith->word, &text))
+        return;
+    sh2c_span whole = {sh2c_buffer_text(&text), text.size};
+    const sh2c_expr *tree = sh2c_arith_parse_holed(arena, features, whole);
+    if (expr_fits_height(tree, SH2C_ARITH_PREPARED_HEIGHT))
+        arith->tree = tree;
+}

@@ -1,0 +1,195 @@
+/* Local and temporary bindings, on the stack of shadows. */
+#include "runtime/variables/binding.h"
+
+static void reserve_shadow(sh2c_variables_state *state)
+{
+    if (state->shadow_count == state->shadow_capacity)
+        state->shadows = sh2c_reserve(state->shadows, &state->shadow_capacity,
+                                      state->shadow_count + 1, sizeof *state->shadows);
+}
+
+/* The hidden binding is good until the next one is pushed. */
+static const sh2c_binding *shadow_variable(sh2c *sh, sh2c_variable *var)
+{
+    reserve_shadow(&sh->variables);
+    const sh2c_binding *hidden = sh2c_push_binding(sh, var);
+    var->attributes = hidden->attributes & SH2C_WATCHED;
+    return hidden;
+}
+
+static void inherit_binding(sh2c_variable *var, const sh2c_binding *hidden)
+{
+    if (hidden->attributes & SH2C_COMPUTED)
+        return;
+    sh2c_binding shared = sh2c_binding_share(hidden);
+    var->head.value = shared.head.value;
+    var->array = shared.array;
+    var->attributes = hidden->attributes & ~(SH2C_TEMPORARY | SH2C_READONLY);
+}
+
+static bool may_be_shadowed(sh2c *sh, const sh2c_variable *var)
+{
+    if (sh2c_has(sh, SH2C_F_LOCAL_HIDES_READONLY))
+        return true;
+    if (var->level > 0 && sh2c_has(sh, SH2C_F_LOCAL_HIDES_READONLY_LOCAL))
+        return true;
+    return sh2c_check_writable(sh, var);
+}
+
+sh2c_result sh2c_make_local_slow(sh2c *sh, sh2c_variable *var)
+{
+    if (sh2c_is_local(sh, var))
+        return SH2C_OK;
+    if (!may_be_shadowed(sh, var))
+        return SH2C_FAILED;
+    const sh2c_binding *hidden = shadow_variable(sh, var);
+    if (sh2c_has(sh, SH2C_F_LOCAL_KEEPS_EXPORT))
+        var->attributes |= hidden->attributes & SH2C_EXPORTED;
+    if (sh->variables.locals_inherit ||
+        ((hidden->attributes & SH2C_TEMPORARY) && sh2c_has(sh, SH2C_F_LOCAL_KEEPS_EXPORT)))
+        inherit_binding(var, hidden);
+    sh2c_var_did_change(sh, var);
+    return SH2C_OK;
+}
+
+void sh2c_make_options_local(sh2c *sh)
+{
+    sh2c_variable *var = sh->variables.local_options;
+    if (sh2c_is_local(sh, var))
+        return;
+    shadow_variable(sh, var);
+    var->attributes = SH2C_WATCHED;
+    memcpy(sh2c_value_fill(&var->head.value, sizeof sh->options), sh->options, sizeof sh->options);
+}
+
+static void restore_local_options(sh2c *sh, const sh2c_variable *var)
+{
+    const char *saved = var->head.value.text->bytes;
+    sh2c_spelling spellings[SH2C_OPTION_COUNT];
+    size_t count = sh2c_list_options(sh, SH2C_SET_OPTIONS, spellings);
+    for (size_t i = 0; i < count; i++)
+        sh2c_set_option(sh, spellings[i].option, saved[spellings[i].option]);
+}
+
+static void drop_unusual_binding(sh2c *sh, sh2c_shadow *shadow)
+{
+    if (shadow->var == sh->variables.local_options)
+        restore_local_options(sh, shadow->var);
+    sh2c_var_restore(sh, shadow->var, &shadow->binding);
+}
+
+void sh2c_drop_bindings(sh2c *sh, unsigned count)
+{
+    sh2c_variables_state *state = &sh->variables;
+    while (state->shadow_count > count) {
+        sh2c_shadow *shadow = &state->shadows[--state->shadow_count];
+        sh2c_variable *var = shadow->var;
+        if (!var)
+            continue;
+        if ((var->attributes | shadow->binding.attributes) &
+            (SH2C_EXPORTED | SH2C_WATCHED | SH2C_ARRAY)) {
+            drop_unusual_binding(sh, shadow);
+        } else {
+            sh2c_str_drop(var->head.value.text);
+            var->binding = shadow->binding;
+        }
+    }
+}
+
+void sh2c_remove_binding(sh2c *sh, sh2c_variable *var)
+{
+    sh2c_var_will_change(sh, var);
+    sh2c_journal_shadow(sh, var->level);
+    sh2c_shadow *shadow = &sh->variables.shadows[var->level - 1];
+    shadow->var = NULL;
+    sh2c_var_restore(sh, var, &shadow->binding);
+}
+
+sh2c_result sh2c_make_temporary(sh2c *sh, sh2c_variable *var)
+{
+    if (!sh2c_check_writable(sh, var))
+        return SH2C_FAILED;
+    shadow_variable(sh, var);
+    var->attributes |= SH2C_TEMPORARY | SH2C_EXPORTED;
+    sh2c_var_did_change(sh, var);
+    return SH2C_OK;
+}
+
+/* The binding whose shadow is below `level`, which a later one may have hidden in turn. */
+static sh2c_binding *binding_at_level(const sh2c *sh, sh2c_variable *var, unsigned level)
+{
+    sh2c_binding *binding = &var->binding;
+    while (binding->level != level)
+        binding = sh2c_binding_below(sh, binding);
+    return binding;
+}
+
+static void end_temporary(sh2c *sh, unsigned level)
+{
+    sh2c_shadow *shadow = &sh->variables.shadows[level - 1];
+    sh2c_variable *var = shadow->var;
+    sh2c_binding *binding = binding_at_level(sh, var, level);
+    if (!(binding->attributes & SH2C_TEMPORARY))
+        return;
+    shadow->var = NULL;
+    if (binding == &var->binding) {
+        sh2c_var_restore(sh, var, &shadow->binding);
+    } else {
+        sh2c_binding_empty(binding);
+        *binding = shadow->binding;
+        sh2c_var_did_change(sh, var);
+    }
+}
+
+void sh2c_temporaries_end(sh2c *sh, sh2c_temporaries temporaries)
+{
+    sh2c_variables_state *state = &sh->variables;
+    for (unsigned level = state->shadow_count; level > temporaries.shadow_count; level--) {
+        if (state->shadows[level - 1].var)
+            end_temporary(sh, level);
+        if (level == state->shadow_count && !state->shadows[level - 1].var)
+            state->shadow_count--;
+    }
+}
+
+void sh2c_keep_temporary(sh2c *sh, sh2c_variable *var)
+{
+    while (var->attributes & SH2C_TEMPORARY) {
+        sh2c_binding kept = sh2c_binding_share(&var->binding);
+        sh2c_remove_binding(sh, var);
+        sh2c_var_will_change(sh, var);
+        sh2c_binding_empty(&var->binding);
+        var->head.value = kept.head.value;
+        var->array = kept.array;
+        var->attributes &= ~(SH2C_ARRAY | SH2C_NAMEREF | SH2C_COMPUTED);
+        var->attributes |= kept.attributes & ~SH2C_TEMPORARY;
+        sh2c_var_did_change(sh, var);
+    }
+}
+
+static void exchange_bindings(sh2c *sh, sh2c_variable *var, unsigned level)
+{
+    sh2c_binding visible = var->binding;
+    var->binding = sh->variables.shadows[level - 1].binding;
+    sh->variables.shadows[level - 1].binding = visible;
+}
+
+unsigned sh2c_reveal_global(sh2c *sh, sh2c_variable *var)
+{
+    unsigned level = 0;
+    for (const sh2c_binding *at = &var->binding; at->level; at = sh2c_binding_below(sh, at))
+        level = at->level;
+    if (level > 0) {
+        sh2c_journal_shadow(sh, level);
+        exchange_bindings(sh, var, level);
+    }
+    return level;
+}
+
+void sh2c_hide_global(sh2c *sh, sh2c_variable *var, unsigned token)
+{
+    if (token > 0) {
+        exchange_bindings(sh, var, token);
+        sh2c_var_did_change(sh, var);
+    }
+}

@@ -1,0 +1,229 @@
+#include "runtime/variables/value.h"
+
+#include "runtime/support/memory.h"
+#include "runtime/support/number.h"
+#include "runtime/support/text.h"
+
+#include <stdlib.h>
+
+enum {
+    POOL_CLASSES = 4,
+    POOL_DEPTH = 1024,   /* strings kept in each class */
+    SHORT_COPY_SIZE = 47 /* up to here, copying now is cheaper than unsharing later */
+};
+
+/* With its header and malloc's, a string of each class fills its block exactly. */
+static const size_t pool_capacities[POOL_CLASSES] = {15, 47, 111, 239};
+
+static struct {
+    sh2c_str *first; /* each free string holds the next in its bytes */
+    unsigned count;
+} string_pool[POOL_CLASSES];
+
+/* POOL_CLASSES when the capacity is too large for any. */
+static unsigned pool_class_of(size_t capacity)
+{
+    unsigned size_class = 0;
+    while (size_class < POOL_CLASSES && capacity > pool_capacities[size_class])
+        size_class++;
+    return size_class;
+}
+
+static sh2c_str *take_from_pool(unsigned size_class)
+{
+    sh2c_str *str = string_pool[size_class].first;
+    memcpy(&string_pool[size_class].first, str->bytes, sizeof(void *));
+    string_pool[size_class].count--;
+    return str;
+}
+
+static sh2c_str *reallocate_str(sh2c_str *str, size_t capacity)
+{
+    if (capacity > SIZE_MAX / 4)
+        sh2c_no_memory();
+    str = sh2c_resize(str, sizeof *str + capacity + 1, 1);
+    str->capacity = capacity;
+    return str;
+}
+
+sh2c_str *sh2c_str_new(size_t capacity)
+{
+    unsigned size_class = pool_class_of(capacity);
+    sh2c_str *str;
+    if (size_class == POOL_CLASSES)
+        str = reallocate_str(NULL, capacity);
+    else if (string_pool[size_class].first)
+        str = take_from_pool(size_class);
+    else
+        str = reallocate_str(NULL, pool_capacities[size_class]);
+    str->refs = 1;
+    str->ascii = SH2C_STR_UNSCANNED;
+    str->size = 0;
+    str->bytes[0] = '\0';
+    return str;
+}
+
+sh2c_str *sh2c_str_of(const char *bytes, size_t size)
+{
+    sh2c_str *str = sh2c_str_new(size);
+    if (size > 0)
+        memcpy(str->bytes, bytes, size);
+    str->bytes[size] = '\0';
+    str->size = size;
+    return str;
+}
+
+void sh2c_str_free(sh2c_str *str)
+{
+    unsigned size_class = pool_class_of(str->capacity);
+    if (size_class == POOL_CLASSES || string_pool[size_class].count == POOL_DEPTH) {
+        free(str);
+        return;
+    }
+    memcpy(str->bytes, &string_pool[size_class].first, sizeof(void *));
+    string_pool[size_class].first = str;
+    string_pool[size_class].count++;
+}
+
+void sh2c_str_pool_drain(void)
+{
+    for (unsigned size_class = 0; size_class < POOL_CLASSES; size_class++)
+        while (string_pool[size_class].first)
+            free(take_from_pool(size_class));
+}
+
+void sh2c_value_release(sh2c_value *value)
+{
+    sh2c_str_drop(value->text);
+    *value = (sh2c_value){0};
+}
+
+static bool can_overwrite(const sh2c_str *str, size_t size)
+{
+    return str && str->refs == 1 && str->capacity >= size;
+}
+
+static void end_text(sh2c_value *value, size_t size)
+{
+    value->text->bytes[size] = '\0';
+    value->text->size = size;
+    value->text->ascii = SH2C_STR_UNSCANNED;
+    value->has = SH2C_HAS_TEXT;
+}
+
+static void replace_str(sh2c_value *value, sh2c_str *str)
+{
+    sh2c_str_drop(value->text);
+    value->text = str;
+}
+
+char *sh2c_value_fill(sh2c_value *value, size_t size)
+{
+    if (!can_overwrite(value->text, size))
+        replace_str(value, sh2c_str_new(size));
+    end_text(value, size);
+    return value->text->bytes;
+}
+
+void sh2c_value_set_bytes(sh2c_value *value, const char *bytes, size_t size)
+{
+    if (!can_overwrite(value->text, size))
+        replace_str(value, sh2c_str_of(bytes, size));
+    else if (size == 1)
+        value->text->bytes[0] = *bytes;
+    else if (size > 0)
+        memmove(value->text->bytes, bytes, size);
+    end_text(value, size);
+}
+
+/* Makes the string private and roomy. Returns where `bytes` are now, had they been inside it. */
+static const char *grow_for_append(sh2c_value *value, const char *bytes, size_t size)
+{
+    sh2c_str *old = value->text;
+    size_t offset = (uintptr_t)bytes - (uintptr_t)old->bytes;
+    bool inside = offset <= old->size;
+    size_t capacity = old->size + size + old->size / 2;
+    if (old->refs == 1 && pool_class_of(old->capacity) == POOL_CLASSES) {
+        value->text = reallocate_str(old, capacity);
+    } else {
+        sh2c_str *grown = sh2c_str_new(capacity);
+        memcpy(grown->bytes, old->bytes, old->size);
+        grown->size = old->size;
+        grown->ascii = old->ascii;
+        replace_str(value, grown);
+    }
+    return inside ? value->text->bytes + offset : bytes;
+}
+
+void sh2c_value_append(sh2c_value *value, const char *bytes, size_t size)
+{
+    if (!sh2c_value_is_set(value)) {
+        sh2c_value_set_bytes(value, bytes, size);
+        return;
+    }
+    if (size == 0)
+        return;
+    size_t old_size = sh2c_value_str(value)->size;
+    if (!can_overwrite(value->text, old_size + size))
+        bytes = grow_for_append(value, bytes, size);
+    sh2c_str *str = value->text;
+    if (str->ascii == SH2C_STR_ASCII && !sh2c_is_ascii(bytes, size))
+        str->ascii = SH2C_STR_NOT_ASCII;
+    if (size == 1)
+        str->bytes[old_size] = *bytes;
+    else
+        memcpy(str->bytes + old_size, bytes, size);
+    str->size = old_size + size;
+    str->bytes[str->size] = '\0';
+    value->has = SH2C_HAS_TEXT;
+}
+
+void sh2c_value_copy(sh2c_value *to, const sh2c_value *from)
+{
+    sh2c_str *str = from->text;
+    if ((from->has & SH2C_HAS_TEXT) && to->text != str) {
+        if (str->size <= SHORT_COPY_SIZE && can_overwrite(to->text, str->size)) {
+            memcpy(to->text->bytes, str->bytes, str->size + 1);
+            to->text->size = str->size;
+            to->text->ascii = str->ascii;
+        } else {
+            replace_str(to, sh2c_str_keep(str));
+        }
+    }
+    to->number = from->number;
+    to->has = from->has;
+}
+
+const sh2c_str *sh2c_value_spell(sh2c_value *value)
+{
+    static const union {
+        sh2c_str str;
+        char room[sizeof(sh2c_str) + 1];
+    } empty = {.room = {0}};
+    if (!(value->has & SH2C_HAS_INT))
+        return &empty.str;
+    char digits[SH2C_INT_ROOM];
+    sh2c_value_set_bytes(value, digits, sh2c_format_int(digits, value->number));
+    value->text->ascii = SH2C_STR_ASCII;
+    value->has = SH2C_HAS_VALUE;
+    return value->text;
+}
+
+bool sh2c_value_scan_int(sh2c_value *value)
+{
+    if (!(value->has & SH2C_HAS_TEXT) ||
+        !sh2c_parse_exact_int(value->text->bytes, value->text->size, &value->number))
+        return false;
+    value->has |= SH2C_HAS_INT;
+    return true;
+}
+
+bool sh2c_value_is_ascii(sh2c_value *value)
+{
+    if (value->has != SH2C_HAS_TEXT)
+        return true;
+    sh2c_str *str = value->text;
+    if (str->ascii == SH2C_STR_UNSCANNED)
+        str->ascii = sh2c_is_ascii(str->bytes, str->size) ? SH2C_STR_ASCII : SH2C_STR_NOT_ASCII;
+    return str->ascii == SH2C_STR_ASCII;
+}

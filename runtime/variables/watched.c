@@ -1,0 +1,75 @@
+/* Variables that change how the shell behaves. These functions also run when a scope or a subshell
+ * puts an old value back. */
+#include "runtime/support/number.h"
+#include "runtime/support/text.h"
+#include "runtime/variables/special.h"
+
+#include <limits.h>
+
+static void count_change(sh2c *sh, sh2c_variable *var)
+{
+    (void)sh;
+    if (++var->changes == 0)
+        var->changes = 1;
+}
+
+static const char *look_up_locale_variable(void *context, const char *name)
+{
+    return sh2c_lookup(context, name);
+}
+
+static void review_locale(sh2c *sh, sh2c_variable *var)
+{
+    (void)var;
+    sh2c_locale_changed(look_up_locale_variable, sh);
+}
+
+static void review_call_limit(sh2c *sh, sh2c_variable *var)
+{
+    sh2c_value *value = &var->head.value;
+    sh2c_int limit;
+    bool valid = sh2c_value_is_set(value) && sh2c_parse_int(sh2c_value_text(value), &limit) &&
+                 limit > 0 && limit <= INT_MAX;
+    sh->execute.call_limit = valid ? (unsigned)limit : 0;
+}
+
+/* The journal puts options back by itself. */
+static bool options_follow_variables(const sh2c *sh)
+{
+    return sh->variables.specials_installed && !sh->variables.undoing;
+}
+
+static void review_posix_mode(sh2c *sh, sh2c_variable *var)
+{
+    if (options_follow_variables(sh))
+        sh2c_set_option(sh, SH2C_OPT_POSIX, sh2c_var_has_value(var));
+}
+
+static void review_ignored_globs(sh2c *sh, sh2c_variable *var)
+{
+    count_change(sh, var);
+    if (!options_follow_variables(sh))
+        return;
+    if (!sh2c_value_is_set(&var->head.value))
+        sh2c_set_option(sh, SH2C_OPT_DOTGLOB, false);
+    else if (*sh2c_value_text(&var->head.value))
+        sh2c_set_option(sh, SH2C_OPT_DOTGLOB, true);
+}
+
+const sh2c_special sh2c_watched_variables[] = {
+    {"IFS", SH2C_IN_BOURNE | SH2C_IN_SERENITY, .changed = count_change},
+    {"PATH", SH2C_IN_BOURNE | SH2C_IN_SERENITY, .changed = count_change},
+    /* Watched so that an assignment takes the general path, which clears its progress. */
+    {"OPTIND", SH2C_IN_POSIX | SH2C_IN_YASH, .changed = count_change},
+    {"OPTIND", SH2C_IN_BASH, SH2C_INTEGER, .changed = count_change},
+    {"LANG", SH2C_IN_BOURNE | SH2C_IN_SERENITY, .changed = review_locale},
+    {"LC_ALL", SH2C_IN_BOURNE | SH2C_IN_SERENITY, .changed = review_locale},
+    {"LC_COLLATE", SH2C_IN_BOURNE, .changed = review_locale},
+    {"LC_CTYPE", SH2C_IN_BOURNE, .changed = review_locale},
+    {"LC_NUMERIC", SH2C_IN_BOURNE, .changed = review_locale},
+    {"LC_TIME", SH2C_IN_BOURNE, .changed = review_locale},
+    {"FUNCNEST", SH2C_IN_BASH, .changed = review_call_limit},
+    {"POSIXLY_CORRECT", SH2C_IN_BASH, .changed = review_posix_mode},
+    {"GLOBIGNORE", SH2C_IN_BASH, .changed = review_ignored_globs},
+    {0},
+};
