@@ -7,9 +7,9 @@
 
 enum {
     ARITH_CACHE_SLOTS = 256,
-    ARITH_CACHE_TEXT_LIMIT = 256,  /* a longer text is seldom seen twice */
+    ARITH_CACHE_TEXT_LIMIT = 256,   /* a longer text is seldom seen twice */
     ARITH_CACHE_TOTAL_LIMIT = 8192, /* bytes of text parsed before the cache starts afresh */
-    ARITH_QUOTED_LIMIT = 200       /* bytes of text in a message */
+    ARITH_QUOTED_LIMIT = 200        /* bytes of text in a message */
 };
 
 typedef struct cached_arith {

@@ -115,7 +115,8 @@ static const sh2c_expr *parse_arith_constant(arith_parser *parser)
                       .number = token->number};
     if (token->kind == SH2C_ARITH_REAL) {
         double real;
-        expr.key = sh2c_arena_text(parser->arena, token->start, (size_t)(token->end - token->start));
+        expr.key =
+            sh2c_arena_text(parser->arena, token->start, (size_t)(token->end - token->start));
         if (parser->lexer.has_holes || !sh2c_arith_real_constant(expr.key, &real))
             return reject_arith(parser, "invalid number");
     }

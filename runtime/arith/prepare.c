@@ -25,9 +25,9 @@ static bool spell_with_holes(const sh2c_word *word, sh2c_buffer *text)
 
 static bool expr_fits_height(const sh2c_expr *expr, unsigned height)
 {
-    return !expr || (height > 0 && expr_fits_height(expr->left, height - 1) &&
-                     expr_fits_height(expr->right, height - 1) &&
-                     expr_fits_height(expr->third, height - 1));
+    return !expr ||
+           (height > 0 && expr_fits_height(expr->left, height - 1) &&
+            expr_fits_height(expr->right, height - 1) && expr_fits_height(expr->third, height - 1));
 }
 
 void sh2c_arith_prepare(sh2c_arena *arena, const sh2c_features *features, sh2c_arith *arith)

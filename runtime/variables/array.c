@@ -145,6 +145,21 @@ sh2c_value *sh2c_array_push(sh2c_array *array)
     return element;
 }
 
+sh2c_value *sh2c_array_splice(sh2c_array *array, size_t start, size_t removed, size_t added)
+{
+    size_t length = array->vector.length - removed + added;
+    if (length >= array->capacity)
+        reserve_vector(array, length + 1);
+    sh2c_value *first = &array->vector.items[start];
+    for (size_t i = 0; i < removed; i++)
+        sh2c_str_drop(first[i].text);
+    if (added != removed)
+        memmove(first + added, first + removed, (length - start - added) * sizeof *first);
+    memset(first, 0, added * sizeof *first);
+    array->count = array->vector.length = length;
+    return first;
+}
+
 static void remove_from_map(sh2c_array *array, sh2c_map_probe probe)
 {
     if (!array->map || !sh2c_map_remove(array->map, &probe))

@@ -41,6 +41,9 @@ sh2c_value *sh2c_array_put(sh2c_array *array, sh2c_int index);
 /* The same for the index after the last, which the caller knows not to overflow. */
 sh2c_value *sh2c_array_push(sh2c_array *array);
 void sh2c_array_remove(sh2c_array *array, sh2c_int index);
+/* In a vector without holes, replaces `removed` elements from `start` with `added` new ones, and
+ * returns the first of those. The caller must give each a value. */
+sh2c_value *sh2c_array_splice(sh2c_array *array, size_t start, size_t removed, size_t added);
 /* The highest index that is set, or -1. */
 sh2c_int sh2c_array_last(sh2c_array *array);
 

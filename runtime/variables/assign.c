@@ -7,7 +7,6 @@
 #include "runtime/variables/binding.h"
 #include "runtime/variables/compound.h"
 
-
 static sh2c_write_mode mode_of_assignment(const sh2c_assignment *assignment)
 {
     return assignment->append ? SH2C_APPEND : SH2C_REPLACE;
@@ -206,8 +205,8 @@ static sh2c_result bind_temporary_value(sh2c *sh, const sh2c_assignment *assignm
     if (result == SH2C_OK) {
         sh2c_value_move(&var->head.value, &start);
         var->attributes |= conversions;
-        result = sh2c_place_store(sh, &(sh2c_place){.var = var}, value,
-                                  mode_of_assignment(assignment));
+        result =
+            sh2c_place_store(sh, &(sh2c_place){.var = var}, value, mode_of_assignment(assignment));
     }
     sh2c_value_release(&start);
     return result;

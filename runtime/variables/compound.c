@@ -172,10 +172,9 @@ static sh2c_result store_keyed_items(sh2c *sh, sh2c_variable *var, sh2c_compound
 static sh2c_value *item_as_word(sh2c *sh, sh2c_compound_item *item)
 {
     if (item->key)
-        sh2c_value_set_text(&item->value,
-                            sh2c_arena_format(&sh->scratch, "[%s]%s=%s", item->key,
-                                              item->append ? "+" : "",
-                                              sh2c_value_text(&item->value)));
+        sh2c_value_set_text(&item->value, sh2c_arena_format(&sh->scratch, "[%s]%s=%s", item->key,
+                                                            item->append ? "+" : "",
+                                                            sh2c_value_text(&item->value)));
     return &item->value;
 }
 

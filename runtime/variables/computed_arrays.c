@@ -75,7 +75,8 @@ static bool assign_folder(sh2c *sh, const sh2c_place *place, sh2c_value *value)
 
 static const char *key_of_place(sh2c *sh, const sh2c_place *place)
 {
-    return place->key.bytes ? sh2c_arena_text(&sh->scratch, place->key.bytes, place->key.size) : "0";
+    return place->key.bytes ? sh2c_arena_text(&sh->scratch, place->key.bytes, place->key.size)
+                            : "0";
 }
 
 static void fill_aliases(sh2c *sh, sh2c_array *out)

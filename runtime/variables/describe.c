@@ -5,8 +5,8 @@ static const struct {
     char letter;
     unsigned attribute;
 } attribute_letters[] = {
-    {'a', SH2C_INDEXED},     {'A', SH2C_ASSOCIATIVE}, {'i', SH2C_INTEGER},  {'n', SH2C_NAMEREF},
-    {'r', SH2C_READONLY},    {'t', SH2C_TRACED},      {'x', SH2C_EXPORTED}, {'c', SH2C_CAPITALISED},
+    {'a', SH2C_INDEXED},   {'A', SH2C_ASSOCIATIVE}, {'i', SH2C_INTEGER},  {'n', SH2C_NAMEREF},
+    {'r', SH2C_READONLY},  {'t', SH2C_TRACED},      {'x', SH2C_EXPORTED}, {'c', SH2C_CAPITALISED},
     {'l', SH2C_LOWERCASE}, {'u', SH2C_UPPERCASE},
 };
 
@@ -71,11 +71,16 @@ void sh2c_describe_assignment(sh2c *sh, sh2c_variable *var, sh2c_quote_style sty
     }
 }
 
-void sh2c_describe_variable(sh2c *sh, sh2c_variable *var, sh2c_buffer *out)
+void sh2c_describe_command(const sh2c_variable *var, sh2c_buffer *out)
 {
     sh2c_buffer_add_text(out, "declare -");
     size_t start = out->size;
     sh2c_describe_attributes(var, out);
     sh2c_buffer_add_text(out, out->size == start ? "- " : " ");
+}
+
+void sh2c_describe_variable(sh2c *sh, sh2c_variable *var, sh2c_buffer *out)
+{
+    sh2c_describe_command(var, out);
     sh2c_describe_assignment(sh, var, SH2C_QUOTE_DOUBLE, out);
 }

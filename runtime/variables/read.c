@@ -18,7 +18,8 @@ sh2c_variable *sh2c_resolve(sh2c *sh, sh2c_variable *var, sh2c_span *subscript)
             return NULL;
         }
         const sh2c_str *target = var->head.value.text;
-        const char *bracket = target->bytes[target->size - 1] == ']' ? strchr(target->bytes, '[') : NULL;
+        const char *bracket =
+            target->bytes[target->size - 1] == ']' ? strchr(target->bytes, '[') : NULL;
         size_t name_size = bracket ? (size_t)(bracket - target->bytes) : target->size;
         var = sh2c_intern(sh, target->bytes, name_size);
         if (bracket && subscript)

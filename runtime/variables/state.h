@@ -34,12 +34,12 @@ enum {
 };
 
 /* What a name stands for in one scope. The members of SH2C_BINDING are also those of a cell. */
-#define SH2C_BINDING                                                                   \
-    sh2c_var head;                                                                     \
-    sh2c_array *array;                                                                 \
-    unsigned attributes;                                                               \
-    unsigned level; /* 0 for a global; else 1 + the place of the binding it shadows */ \
-    unsigned epoch; /* of the subshell that made it, or has already saved it */ \
+#define SH2C_BINDING                                                                      \
+    sh2c_var head;                                                                        \
+    sh2c_array *array;                                                                    \
+    unsigned attributes;                                                                  \
+    unsigned level;    /* 0 for a global; else 1 + the place of the binding it shadows */ \
+    unsigned epoch;    /* of the subshell that made it, or has already saved it */        \
     unsigned progress; /* in OPTIND: letters that `getopts` has taken; any change clears it */
 
 typedef struct sh2c_binding {

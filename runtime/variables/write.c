@@ -78,7 +78,8 @@ static sh2c_result store_integer(sh2c *sh, const sh2c_place *place, sh2c_value *
 static void add_in_case(sh2c_buffer *out, sh2c_span text, unsigned attributes)
 {
     for (size_t at = 0; at < text.size;) {
-        bool upper = (attributes & SH2C_UPPERCASE) || ((attributes & SH2C_CAPITALISED) && !out->size);
+        bool upper =
+            (attributes & SH2C_UPPERCASE) || ((attributes & SH2C_CAPITALISED) && !out->size);
         uint32_t c;
         at += sh2c_decode(text.bytes + at, text.size - at, &c);
         if (!sh2c_encode(out, upper ? sh2c_to_upper(c) : sh2c_to_lower(c)))
