@@ -29,8 +29,10 @@ pkgconfig_DATA = sh2c.pc
 
 JOIN = $(AWK) -v root=$(srcdir) -f $(srcdir)/tools/join.awk
 
+dist_man_MANS = man/sh2c.1 man/sh2c-sh.1 man/sh2c.3
+
 CLEANFILES =
-EXTRA_DIST = LICENSE tools
+EXTRA_DIST = .ci .clang-format .clang-tidy LICENSE debian docs examples quickstart tools
 
 .DELETE_ON_ERROR:
 

@@ -5,3 +5,14 @@ sh2c_SOURCES += \
     src/cli/depfile.c src/cli/depfile.h \
     src/cli/input.c src/cli/input.h \
     src/cli/nearest.c src/cli/nearest.h
+
+# bash looks a completion up by the name of its command.
+completionsdir = $(datadir)/bash-completion/completions
+completions_DATA = generated/completions/sh2c
+
+generated/completions/sh2c: src/cli/completion.bash
+	@$(MKDIR_P) $(@D)
+	$(AM_V_GEN)cat $(srcdir)/src/cli/completion.bash >$@
+
+CLEANFILES += $(completions_DATA)
+EXTRA_DIST += src/cli/completion.bash

@@ -1,0 +1,19 @@
+# The examples do what they say, and both hosts build against the library.
+cp -R "$STAGE/examples/." .
+compile --bundle bundle/report.sh
+rm -r bundle
+same 'coffee        5 #####
+tea           7 #######' "$(printf '%s\n' 'tea 3' 'coffee 5' 'tea 4' | ./report)"
+
+needs make pkg-config
+make -s -C make-host
+prints 'holiday.JPG -> /srv/pictures
+a; b.txt -> /srv/notes' make-host/host holiday.JPG 'a; b.txt'
+says 1 'complaint 1: no rule for a.out' make-host/host a.out
+
+needs cmake c++
+cmake -S cmake-host -B build >/dev/null
+cmake --build build >/dev/null
+prints 'the script wrote 23 bytes:
+hello, world
+1 GREETED' build/host world
