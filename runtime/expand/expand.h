@@ -21,6 +21,7 @@ sh2c_flow sh2c_expand_declaration(sh2c *sh, const sh2c_word *word, sh2c_list *fi
 typedef enum sh2c_string_use {
     SH2C_AS_WORD,       /* a `case` subject, an operand in [[ ]], a here-string */
     SH2C_AS_ASSIGNMENT, /* the value of an assignment: a tilde also counts after a colon */
+    SH2C_AS_OPERAND,    /* name=value as one word: the same, from the = on */
     SH2C_AS_TEXT        /* a here-document, arithmetic or a key: a tilde is only a tilde */
 } sh2c_string_use;
 

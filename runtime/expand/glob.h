@@ -9,4 +9,7 @@
  * matches. `noglob`, `nullglob` and `failglob` are the caller's concern. */
 size_t sh2c_glob(sh2c *sh, const char *pattern, size_t size, sh2c_list *paths);
 
+/* Whether any component of the pattern is more than literal text. */
+bool sh2c_glob_has_magic(const sh2c *sh, const char *pattern, size_t size);
+
 #endif

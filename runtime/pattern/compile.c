@@ -198,6 +198,7 @@ void sh2c_pattern_escape(sh2c_buffer *out, const char *text, size_t size)
     static const bool special[256] = {
         ['\\'] = 1, ['*'] = 1, ['?'] = 1, ['['] = 1, [']'] = 1, ['('] = 1, [')'] = 1, ['|'] = 1,
         ['!'] = 1,  ['@'] = 1, ['+'] = 1, ['-'] = 1, ['^'] = 1, [':'] = 1, ['='] = 1, ['.'] = 1,
+        ['#'] = 1,  ['%'] = 1,
     };
     const char *end = text + size;
     char *start = sh2c_buffer_room(out, 2 * size);

@@ -1,0 +1,251 @@
+/* Parameter expansion: fetch the subject, apply the operator, and add the result to the draft. */
+#include "runtime/expand/subject.h"
+
+#include "runtime/expand/split.h"
+#include "runtime/support/text.h"
+
+/* One ${…} being expanded. */
+typedef struct param_expansion {
+    sh2c_draft *draft;
+    const sh2c_param *param;
+    bool quoted;
+    sh2c_subject subject;
+} param_expansion;
+
+/* The parameter as a message names it. */
+static const char *param_label(const param_expansion *expansion)
+{
+    sh2c_arena *scratch = &expansion->draft->sh->scratch;
+    const sh2c_param *param = expansion->param;
+    const sh2c_place *place = &expansion->subject.place;
+    const char *mark = param->flags & SH2C_PARAM_INDIRECT ? "!" : "";
+    if (param->source == SH2C_PARAM_NESTED)
+        return "nested expansion";
+    if (param->source == SH2C_PARAM_POSITIONAL)
+        return sh2c_arena_format(scratch, "%s%u", mark, param->which);
+    if (param->source == SH2C_PARAM_SPECIAL)
+        return sh2c_arena_format(scratch, "%s%c", mark, (char)param->which);
+    if (*mark || place->kind == SH2C_PLACE_WHOLE)
+        return sh2c_arena_format(scratch, "%s%s", mark, param->name->text);
+    if (place->kind == SH2C_PLACE_INDEX)
+        return sh2c_arena_format(scratch, "%s[%lld]", param->name->text, place->index);
+    return sh2c_arena_format(scratch, "%s[%.*s]", param->name->text, (int)place->key.size,
+                             place->key.bytes);
+}
+
+static void draft_list(param_expansion *expansion)
+{
+    sh2c_draft *draft = expansion->draft;
+    sh2c *sh = draft->sh;
+    sh2c_subject *subject = &expansion->subject;
+    const sh2c_span *items = sh2c_subject_items(sh, subject);
+    sh2c_origin origin = sh2c_origin_of_expansion(expansion->quoted);
+    sh2c_span between = {" ", 1};
+    sh2c_origin between_origin = SH2C_FROM_BREAK;
+    if (draft->goal != SH2C_FOR_FIELDS || (subject->joined && expansion->quoted)) {
+        between = sh2c_subject_joiner(sh, subject);
+        between_origin = origin;
+        sh2c_draft_mark(draft, origin);
+    } else if (!expansion->quoted && sh2c_has(sh, SH2C_F_LISTS_JOIN_THEN_SPLIT) &&
+               sh2c_ifs_current(sh)->text.size > 0) {
+        between = sh2c_ifs_joiner(sh2c_ifs_current(sh));
+        between_origin = origin;
+    } else {
+        draft->holds_list = true;
+    }
+    for (size_t i = 0; i < subject->count; i++) {
+        if (i > 0)
+            sh2c_draft_add(draft, between, between_origin);
+        sh2c_draft_add(draft, items[i], origin);
+    }
+}
+
+static sh2c_flow draft_subject(param_expansion *expansion)
+{
+    if (expansion->subject.shape == SH2C_SHAPE_LIST)
+        draft_list(expansion);
+    else
+        sh2c_draft_add(expansion->draft, expansion->subject.text,
+                       sh2c_origin_of_expansion(expansion->quoted));
+    return SH2C_GO;
+}
+
+/* Whether the list would be an empty string where it stands. */
+static bool list_is_null(param_expansion *expansion)
+{
+    sh2c *sh = expansion->draft->sh;
+    sh2c_subject *subject = &expansion->subject;
+    bool joins = subject->joined && (expansion->quoted || expansion->draft->goal != SH2C_FOR_FIELDS);
+    if (subject->count > 1 && (!joins || sh2c_subject_joiner(sh, subject).size > 0))
+        return false;
+    const sh2c_span *items = sh2c_subject_items(sh, subject);
+    for (size_t i = 0; i < subject->count; i++)
+        if (items[i].size > 0)
+            return false;
+    return true;
+}
+
+/* The test that - = ? and + make. */
+static bool subject_is_missing(param_expansion *expansion)
+{
+    const sh2c_subject *subject = &expansion->subject;
+    bool or_null = expansion->param->flags & SH2C_PARAM_COLON;
+    if (subject->shape != SH2C_SHAPE_LIST)
+        return subject->shape == SH2C_SHAPE_UNSET || (or_null && subject->text.size == 0);
+    if (or_null)
+        return list_is_null(expansion);
+    return subject->count == 0 && sh2c_has(expansion->draft->sh, SH2C_F_EMPTY_LIST_IS_UNSET);
+}
+
+/* The word after - or +, which is split and globbed as the value would have been. */
+static sh2c_flow draft_operand(param_expansion *expansion)
+{
+    sh2c_draft_mark(expansion->draft, sh2c_origin_of_expansion(expansion->quoted));
+    if (!expansion->param->operand)
+        return SH2C_GO;
+    return sh2c_draft_word(expansion->draft, expansion->param->operand, SH2C_FROM_EXPANSION);
+}
+
+static sh2c_flow expand_operand(const param_expansion *expansion, sh2c_span *text)
+{
+    *text = (sh2c_span){"", 0};
+    if (!expansion->param->operand)
+        return SH2C_GO;
+    return sh2c_expand_string(expansion->draft->sh, expansion->param->operand, SH2C_AS_WORD, text);
+}
+
+/* ${name=word}: the result is what the variable then holds, which its attributes may change. */
+static sh2c_flow assign_operand(param_expansion *expansion)
+{
+    sh2c *sh = expansion->draft->sh;
+    sh2c_subject *subject = &expansion->subject;
+    if (!subject->place.var || subject->place.kind == SH2C_PLACE_ALL)
+        return sh2c_fail(sh, SH2C_FAULT_EXPANSION, "$%s: cannot assign in this way",
+                         param_label(expansion));
+    sh2c_span text;
+    SH2C_TRY(expand_operand(expansion, &text));
+    sh2c_value value = {0};
+    sh2c_value_set_bytes(&value, text.bytes, text.size);
+    sh2c_result result = sh2c_place_write(sh, &subject->place, &value, SH2C_REPLACE);
+    sh2c_value_release(&value);
+    if (result != SH2C_OK)
+        return result == SH2C_FAILED ? sh2c_raise(sh, SH2C_FAULT_ASSIGNMENT) : SH2C_STOP;
+    const sh2c_value *stored = sh2c_place_get(sh, &subject->place);
+    sh2c_subject_set_text(subject, stored ? sh2c_text_of_value(sh, stored) : text);
+    return sh2c_current_flow(sh);
+}
+
+static sh2c_flow fail_required(const param_expansion *expansion)
+{
+    const sh2c_param *param = expansion->param;
+    sh2c_span message;
+    SH2C_TRY(expand_operand(expansion, &message));
+    if (!param->operand || param->operand->count == 0)
+        message = sh2c_span_of(param->flags & SH2C_PARAM_COLON ? "parameter null or not set"
+                                                               : "parameter not set");
+    return sh2c_fail(expansion->draft->sh, SH2C_FAULT_UNSET, "%s: %s", param_label(expansion),
+                     message.bytes);
+}
+
+static sh2c_flow draft_tested(param_expansion *expansion)
+{
+    sh2c_subject *subject = &expansion->subject;
+    bool is_missing = subject_is_missing(expansion);
+    if (expansion->param->op == SH2C_PARAM_ALTERNATIVE)
+        return is_missing ? draft_subject(expansion) : draft_operand(expansion);
+    if (!is_missing)
+        return draft_subject(expansion);
+    if (expansion->param->op == SH2C_PARAM_DEFAULT)
+        return draft_operand(expansion);
+    if (expansion->param->op == SH2C_PARAM_REQUIRE)
+        return fail_required(expansion);
+    SH2C_TRY(assign_operand(expansion));
+    sh2c_draft_add(expansion->draft, subject->text, sh2c_origin_of_expansion(expansion->quoted));
+    return SH2C_GO;
+}
+
+/* What `set -u` objects to. An array's length needs only the array, and its elements nothing. */
+static bool is_unbound(const param_expansion *expansion)
+{
+    const sh2c_subject *subject = &expansion->subject;
+    if ((expansion->param->flags & SH2C_PARAM_LENGTH) && subject->place.var &&
+        subject->place.kind != SH2C_PLACE_WHOLE && subject->shape != SH2C_SHAPE_STRING)
+        return subject->count == 0 && !sh2c_var_array(expansion->draft->sh, subject->place.var);
+    return subject->shape == SH2C_SHAPE_UNSET;
+}
+
+static sh2c_flow fail_unbound(const param_expansion *expansion)
+{
+    sh2c *sh = expansion->draft->sh;
+    if (!sh2c_has(sh, SH2C_F_UNBOUND_WORDING))
+        return sh2c_fail(sh, SH2C_FAULT_UNSET, "%s: parameter not set", param_label(expansion));
+    bool is_bare = expansion->param->source != SH2C_PARAM_VARIABLE &&
+                   !(expansion->param->flags & SH2C_PARAM_BRACED);
+    return sh2c_fail(sh, SH2C_FAULT_UNSET, "%s%s: unbound variable", is_bare ? "$" : "",
+                     param_label(expansion));
+}
+
+static void replace_with_lengths(sh2c *sh, sh2c_subject *subject)
+{
+    sh2c_span *items = sh2c_subject_items(sh, subject);
+    for (size_t i = 0; i < subject->count; i++) {
+        sh2c_value length = {0};
+        sh2c_value_set_int(&length, (sh2c_int)sh2c_char_count(items[i].bytes, items[i].size));
+        items[i] = sh2c_text_of_value(sh, &length);
+    }
+}
+
+static void replace_with_length(param_expansion *expansion)
+{
+    sh2c *sh = expansion->draft->sh;
+    sh2c_subject *subject = &expansion->subject;
+    bool is_list = subject->shape == SH2C_SHAPE_LIST;
+    if (is_list && sh2c_has(sh, SH2C_F_LIST_LENGTH_IS_COUNT)) {
+        sh2c_subject_set_int(sh, subject, (sh2c_int)subject->count);
+    } else if (is_list && sh2c_has(sh, SH2C_F_LIST_LENGTH_IS_LIST) &&
+               !(subject->joined && expansion->quoted)) {
+        replace_with_lengths(sh, subject);
+    } else {
+        sh2c_subject_join(sh, subject);
+        sh2c_subject_set_int(sh, subject, (sh2c_int)sh2c_subject_length(subject));
+    }
+}
+
+static sh2c_flow apply_operator(sh2c *sh, const sh2c_param *param, sh2c_subject *subject)
+{
+    switch (param->op) {
+    case SH2C_PARAM_PLAIN:
+    case SH2C_PARAM_NAMES:
+        return SH2C_GO;
+    case SH2C_PARAM_SLICE:
+        return sh2c_subject_slice(sh, param, subject);
+    case SH2C_PARAM_TRANSFORM:
+        return sh2c_subject_transform(sh, param->letter, subject);
+    default:
+        return sh2c_subject_edit(sh, param, subject);
+    }
+}
+
+static sh2c_flow draft_fetched(param_expansion *expansion)
+{
+    sh2c *sh = expansion->draft->sh;
+    const sh2c_param *param = expansion->param;
+    if (param->op >= SH2C_PARAM_DEFAULT && param->op <= SH2C_PARAM_ALTERNATIVE)
+        return draft_tested(expansion);
+    if (sh->options[SH2C_OPT_NOUNSET] && is_unbound(expansion))
+        return fail_unbound(expansion);
+    SH2C_TRY(apply_operator(sh, param, &expansion->subject));
+    if (param->flags & SH2C_PARAM_LENGTH)
+        replace_with_length(expansion);
+    return draft_subject(expansion);
+}
+
+sh2c_flow sh2c_draft_param(sh2c_draft *draft, const sh2c_param *param, bool quoted)
+{
+    param_expansion expansion = {.draft = draft, .param = param, .quoted = quoted};
+    sh2c_flow flow = sh2c_subject_fetch(draft->sh, param, &expansion.subject);
+    if (flow == SH2C_GO)
+        flow = draft_fetched(&expansion);
+    sh2c_subject_release(&expansion.subject);
+    return flow;
+}

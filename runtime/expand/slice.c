@@ -1,0 +1,154 @@
+/* Taking part of a string or a list: bash's ${x:offset:length} and yash's ${x[from,to]}. */
+#include "runtime/expand/subject.h"
+
+#include "runtime/arith/arith.h"
+#include "runtime/expand/edit.h"
+
+static sh2c_flow fail_negative_length(sh2c *sh, sh2c_int length)
+{
+    return sh2c_fail(sh, SH2C_FAULT_EXPANSION, "%lld: substring expression < 0", length);
+}
+
+static size_t at_most(sh2c_int wanted, size_t available)
+{
+    return (sh2c_uint)wanted < available ? (size_t)wanted : available;
+}
+
+/* $0 comes before the others, at offset 0. */
+static void slice_arguments(sh2c *sh, sh2c_subject *subject, size_t offset, sh2c_int length)
+{
+    size_t count = at_most(length, sh->core.arg_count + 1 - offset);
+    sh2c_span *items = sh2c_subject_set_list(sh, subject, count);
+    for (size_t i = 0; i < count; i++)
+        items[i] = offset + i > 0 ? sh2c_text_of_value(sh, &sh->core.args[offset + i - 1])
+                                  : sh2c_span_of(sh->execute.arg0 ? sh->execute.arg0 : "");
+}
+
+/* The offset is an index, or in an associative array a position that counts from 1. */
+static void slice_array(sh2c *sh, sh2c_subject *subject, sh2c_int offset, sh2c_int length)
+{
+    sh2c_array *array = subject->array;
+    size_t room = at_most(length, array->count);
+    sh2c_span *items = sh2c_subject_set_list(sh, subject, room);
+    sh2c_cursor at = array->associative ? sh2c_array_start(array) : sh2c_array_start_at(array, offset);
+    for (sh2c_int skipped = 1; array->associative && skipped < offset; skipped++)
+        sh2c_array_next(&at);
+    for (subject->count = 0; subject->count < room && sh2c_array_next(&at);)
+        items[subject->count++] = sh2c_text_of_value(sh, at.value);
+}
+
+static sh2c_flow slice_list(sh2c *sh, sh2c_subject *subject, sh2c_int offset, sh2c_int length)
+{
+    sh2c_array *array = subject->array;
+    sh2c_int last = array && !array->associative ? sh2c_array_last(array) : (sh2c_int)subject->count;
+    if (offset < 0)
+        offset = offset + 1 + last;
+    if (offset < 0 || offset > last)
+        sh2c_subject_set_list(sh, subject, 0);
+    else if (length < 0)
+        return fail_negative_length(sh, length);
+    else if (array)
+        slice_array(sh, subject, offset, length);
+    else
+        slice_arguments(sh, subject, (size_t)offset, length);
+    return SH2C_GO;
+}
+
+sh2c_flow sh2c_subject_slice(sh2c *sh, const sh2c_param *param, sh2c_subject *subject)
+{
+    bool is_scalar = !subject->array && !subject->is_arguments;
+    if (subject->shape == SH2C_SHAPE_LIST && is_scalar && subject->count == 1)
+        sh2c_subject_set_text(subject, subject->items[0]);
+    if (is_scalar && subject->shape != SH2C_SHAPE_STRING)
+        return SH2C_GO;
+    sh2c_int offset = 0;
+    sh2c_int length = SH2C_TO_END;
+    if (param->offset)
+        SH2C_TRY(sh2c_expansion_flow(sh, sh2c_arith_eval(sh, param->offset, &offset)));
+    if (param->length)
+        SH2C_TRY(sh2c_expansion_flow(sh, sh2c_arith_eval(sh, param->length, &length)));
+    if (!is_scalar)
+        return slice_list(sh, subject, offset, length);
+    if (!sh2c_slice(subject->text, sh2c_subject_is_ascii(subject), offset, length, &subject->text))
+        return fail_negative_length(sh, length);
+    return SH2C_GO;
+}
+
+static void narrow_list(sh2c *sh, sh2c_subject *subject, size_t start, size_t count)
+{
+    if (subject->items) {
+        subject->items += start;
+        subject->count = count;
+    } else if (subject->array) {
+        slice_array(sh, subject, (sh2c_int)start, (sh2c_int)count);
+    } else {
+        slice_arguments(sh, subject, start + 1, (sh2c_int)count);
+    }
+}
+
+/* Both ends are included, and count from 1, or from -1 at the end. */
+static void narrow_to_range(sh2c *sh, sh2c_subject *subject, sh2c_int from, sh2c_int to)
+{
+    bool is_list = subject->shape == SH2C_SHAPE_LIST;
+    sh2c_int size = (sh2c_int)(is_list ? subject->count : sh2c_subject_length(subject));
+    sh2c_int start = from < 0 ? from + size : from - 1;
+    sh2c_int end = to < 0 ? to + size + 1 : to;
+    if (subject->array && from == to && start >= 0 && start < size) {
+        subject->place.kind = SH2C_PLACE_INDEX;
+        subject->place.index = start;
+    } else {
+        subject->place.var = NULL; /* there is no one element to assign to */
+    }
+    start = start < 0 ? 0 : start;
+    end = end > size ? size : end;
+    if (from == 0 || end <= start)
+        start = end = 0;
+    if (is_list)
+        narrow_list(sh, subject, (size_t)start, (size_t)(end - start));
+    else if (subject->shape == SH2C_SHAPE_STRING)
+        sh2c_slice(subject->text, sh2c_subject_is_ascii(subject), start, end - start, &subject->text);
+}
+
+/* An index is a number, unless it expands to *, @ or #: then `*flags` gains that meaning. */
+static sh2c_flow evaluate_range_index(sh2c *sh, const sh2c_arith *index, sh2c_int *number,
+                                      unsigned *flags)
+{
+    if (index->word.count == 1 && index->word.parts->kind == SH2C_PART_TEXT && index->tree)
+        return sh2c_expansion_flow(sh, sh2c_arith_eval(sh, index, number));
+    sh2c_value value = {0};
+    sh2c_flow flow = sh2c_expand_value(sh, &index->word, SH2C_AS_TEXT, &value);
+    char symbol = (value.has & SH2C_HAS_TEXT) && value.text->size == 1 ? *value.text->bytes : '\0';
+    if (symbol == '*')
+        *flags |= SH2C_PARAM_JOINED;
+    else if (symbol == '@')
+        *flags |= SH2C_PARAM_EACH;
+    else if (symbol == '#')
+        *flags |= SH2C_PARAM_COUNT;
+    else if (flow == SH2C_GO)
+        flow = sh2c_expansion_flow(sh, sh2c_arith_value(sh, &value, number));
+    sh2c_str_drop(value.text);
+    return flow;
+}
+
+sh2c_flow sh2c_subject_range(sh2c *sh, const sh2c_param *param, sh2c_subject *subject)
+{
+    const unsigned symbols = SH2C_PARAM_JOINED | SH2C_PARAM_EACH | SH2C_PARAM_COUNT;
+    unsigned flags = param->flags;
+    sh2c_int from = 0;
+    if (param->index)
+        SH2C_TRY(evaluate_range_index(sh, param->index, &from, &flags));
+    sh2c_int to = from;
+    if (param->index_end)
+        SH2C_TRY(evaluate_range_index(sh, param->index_end, &to, &flags));
+    if (param->index_end && (flags & symbols))
+        return sh2c_fail(sh, SH2C_FAULT_EXPANSION, "the ends of a range must be numbers");
+    if (flags & SH2C_PARAM_JOINED)
+        subject->joined = true;
+    else if ((flags & SH2C_PARAM_COUNT) && subject->shape == SH2C_SHAPE_LIST)
+        sh2c_subject_set_int(sh, subject, (sh2c_int)subject->count);
+    else if ((flags & SH2C_PARAM_COUNT) && (subject->shape || !sh->options[SH2C_OPT_NOUNSET]))
+        sh2c_subject_set_int(sh, subject, (sh2c_int)sh2c_subject_length(subject));
+    else if (param->index && !(flags & symbols))
+        narrow_to_range(sh, subject, from, to);
+    return SH2C_GO;
+}
