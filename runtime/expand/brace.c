@@ -61,7 +61,8 @@ static void cut_at_braces(brace_word *word, sh2c_part part)
         add_brace_piece(word, part);
         return;
     }
-    for (const char *end = part.as.text + part.size; part.as.text < end; part.as.text += part.size) {
+    for (const char *end = part.as.text + part.size; part.as.text < end;
+         part.as.text += part.size) {
         const char *at = part.as.text;
         while (at < end && !is_brace_syntax(*at))
             at++;
@@ -152,10 +153,12 @@ static size_t lengthen_name(sh2c *sh, sh2c_part *part, const char *text)
     while (sh2c_is_name_char(text[size]))
         size++;
     if (size == 0 || part->kind != SH2C_PART_PARAM || part->quoted ||
-        part->as.param->source != SH2C_PARAM_VARIABLE || (part->as.param->flags & SH2C_PARAM_BRACED))
+        part->as.param->source != SH2C_PARAM_VARIABLE ||
+        (part->as.param->flags & SH2C_PARAM_BRACED))
         return 0;
     sh2c_param *param = sh2c_arena_copy(&sh->scratch, part->as.param, sizeof *param);
-    const char *name = sh2c_arena_format(&sh->scratch, "%s%.*s", param->name->text, (int)size, text);
+    const char *name =
+        sh2c_arena_format(&sh->scratch, "%s%.*s", param->name->text, (int)size, text);
     param->name = SH2C_NEW(&sh->scratch, sh2c_name);
     param->name->text = name;
     part->as.param = param;
@@ -165,8 +168,9 @@ static size_t lengthen_name(sh2c *sh, sh2c_part *part, const char *text)
 static void flush_brace_text(brace_word *word)
 {
     const char *text = sh2c_buffer_text(&word->text);
-    size_t taken =
-        word->part_count > 0 ? lengthen_name(word->sh, &word->parts[word->part_count - 1], text) : 0;
+    size_t taken = word->part_count > 0
+                       ? lengthen_name(word->sh, &word->parts[word->part_count - 1], text)
+                       : 0;
     size_t size = word->text.size - taken;
     word->text.size = 0;
     if (size > 0)

@@ -49,13 +49,20 @@ static sh2c_flow draft_arithmetic(sh2c_draft *draft, const sh2c_arith *arith)
     return flow;
 }
 
+static void note_substitution(sh2c *sh, int status)
+{
+    sh->execute.substitutions++;
+    sh->execute.substitution_status = status;
+    if (sh2c_has(sh, SH2C_F_SUBSTITUTION_SETS_STATUS))
+        sh->core.status = status;
+}
+
 static sh2c_flow draft_command(sh2c_draft *draft, const sh2c_body *body)
 {
     sh2c *sh = draft->sh;
     int status = 0;
     SH2C_TRY(sh2c_capture(sh, body, &draft->text, &status));
-    sh->core.status = status;
-    sh->execute.substitutions++;
+    note_substitution(sh, status);
     return SH2C_GO;
 }
 
@@ -63,8 +70,7 @@ static sh2c_flow draft_command(sh2c_draft *draft, const sh2c_body *body)
 static void draft_bad_command(sh2c *sh, const char *reason)
 {
     sh2c_shell_error(sh, "%s", reason);
-    sh->core.status = 2;
-    sh->execute.substitutions++;
+    note_substitution(sh, 2);
 }
 
 typedef struct deep_param {

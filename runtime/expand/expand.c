@@ -211,8 +211,8 @@ sh2c_flow sh2c_expand_match(sh2c *sh, const sh2c_word *pattern, unsigned flags, 
 {
     if (!(flags & SH2C_PATTERN_NOCASE)) {
         if (is_lone_text(pattern, SH2C_WORD_TILDE | SH2C_WORD_GLOB)) {
-            *matched =
-                spans_are_equal(subject, (sh2c_span){pattern->parts->as.text, pattern->parts->size});
+            *matched = spans_are_equal(subject,
+                                       (sh2c_span){pattern->parts->as.text, pattern->parts->size});
             return SH2C_GO;
         }
         sh2c_value *value = lone_value(sh, pattern);
@@ -223,7 +223,8 @@ sh2c_flow sh2c_expand_match(sh2c *sh, const sh2c_word *pattern, unsigned flags, 
     }
     sh2c_span text;
     SH2C_TRY(sh2c_expand_pattern(sh, pattern, &text));
-    sh2c_pattern *compiled = sh2c_pattern_cached(&sh->expand.patterns, text.bytes, text.size, flags);
+    sh2c_pattern *compiled =
+        sh2c_pattern_cached(&sh->expand.patterns, text.bytes, text.size, flags);
     *matched = sh2c_pattern_match(compiled, subject.bytes, subject.size);
     return SH2C_GO;
 }

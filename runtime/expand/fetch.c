@@ -50,7 +50,7 @@ static void fetch_special(sh2c *sh, unsigned which, sh2c_subject *subject)
         fetch_option_letters(sh, subject);
         break;
     case '$':
-        sh2c_subject_set_int(sh, subject, SHELL_PID);
+        sh2c_subject_set_int(sh, subject, sh->expand.shell_pid);
         break;
     case '!':
         if (sh->process.last_background || sh2c_has(sh, SH2C_F_LAST_JOB_STARTS_ZERO))
@@ -129,7 +129,8 @@ static sh2c_flow fetch_nested(sh2c *sh, const sh2c_word *nested, sh2c_subject *s
     for (size_t i = 0; i < nested->count; i++) {
         sh2c_part part = nested->parts[i];
         part.quoted = SH2C_DOUBLE_QUOTED;
-        SH2C_TRY(sh2c_draft_word(&draft, &(sh2c_word){.parts = &part, .count = 1}, SH2C_FROM_QUOTES));
+        SH2C_TRY(
+            sh2c_draft_word(&draft, &(sh2c_word){.parts = &part, .count = 1}, SH2C_FROM_QUOTES));
     }
     sh2c_span text = sh2c_draft_text(&draft);
     if (!draft.holds_list) {

@@ -186,7 +186,8 @@ static sh2c_list take_glob_step(glob_step step, const sh2c_list *folders)
         for (size_t i = 0; i < folders->count; i++)
             step_through_tree(&step, folders->items[i], &found);
         drop_repeated_paths(&found); /* a second ** reaches the same folders by many routes */
-    } else if (sh2c_pattern_has_magic(step.text.bytes, step.text.size, glob_pattern_flags(step.sh))) {
+    } else if (sh2c_pattern_has_magic(step.text.bytes, step.text.size,
+                                      glob_pattern_flags(step.sh))) {
         for (size_t i = 0; i < folders->count; i++)
             step_by_pattern(&step, folders->items[i], &found);
     } else {
@@ -229,7 +230,8 @@ static size_t ignored_pattern_size(const char *list)
 {
     size_t size = 0;
     for (int depth = 0; list[size] && (list[size] != ':' || depth > 0); size++) {
-        size_t bracket = list[size] == '[' ? sh2c_bracket_size(list + size, strlen(list + size)) : 0;
+        size_t bracket =
+            list[size] == '[' ? sh2c_bracket_size(list + size, strlen(list + size)) : 0;
         if (bracket > 0)
             size += bracket - 1;
         else if (list[size] == '\\' && list[size + 1])

@@ -1,14 +1,32 @@
 libsh2c_a_SOURCES += \
+	runtime/expand/brace.c \
+	runtime/expand/brace.h \
+	runtime/expand/draft.c \
+	runtime/expand/draft.h \
 	runtime/expand/edit.c \
 	runtime/expand/edit.h \
+	runtime/expand/expand.c \
 	runtime/expand/expand.h \
+	runtime/expand/fetch.c \
+	runtime/expand/fields.c \
+	runtime/expand/glob.c \
 	runtime/expand/glob.h \
+	runtime/expand/match.c \
+	runtime/expand/param.c \
+	runtime/expand/prompt.c \
 	runtime/expand/prompt.h \
 	runtime/expand/quote.c \
 	runtime/expand/quote.h \
+	runtime/expand/sequence.c \
+	runtime/expand/sequence.h \
+	runtime/expand/slice.c \
 	runtime/expand/split.c \
 	runtime/expand/split.h \
 	runtime/expand/state.h \
+	runtime/expand/subject.c \
+	runtime/expand/subject.h \
+	runtime/expand/tilde.c \
 	runtime/expand/tilde.h \
+	runtime/expand/transform.c \
 	runtime/expand/users.c \
 	runtime/expand/users.h

@@ -75,7 +75,8 @@ static bool list_is_null(param_expansion *expansion)
 {
     sh2c *sh = expansion->draft->sh;
     sh2c_subject *subject = &expansion->subject;
-    bool joins = subject->joined && (expansion->quoted || expansion->draft->goal != SH2C_FOR_FIELDS);
+    bool joins =
+        subject->joined && (expansion->quoted || expansion->draft->goal != SH2C_FOR_FIELDS);
     if (subject->count > 1 && (!joins || sh2c_subject_joiner(sh, subject).size > 0))
         return false;
     const sh2c_span *items = sh2c_subject_items(sh, subject);

@@ -185,7 +185,8 @@ static const char *decode_bash_escape(prompt_decoder *decoder, const char *at)
     }
     if (at[0] == 'D' && at[1] == '{') {
         size_t size = strcspn(at + 2, "}");
-        add_prompt_time(decoder, size ? sh2c_arena_text(&decoder->sh->scratch, at + 2, size) : "%X");
+        add_prompt_time(decoder,
+                        size ? sh2c_arena_text(&decoder->sh->scratch, at + 2, size) : "%X");
         return at + 2 + size + (at[2 + size] == '}');
     }
     decode_bash_letter(decoder, *at);

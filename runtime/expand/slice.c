@@ -30,7 +30,8 @@ static void slice_array(sh2c *sh, sh2c_subject *subject, sh2c_int offset, sh2c_i
     sh2c_array *array = subject->array;
     size_t room = at_most(length, array->count);
     sh2c_span *items = sh2c_subject_set_list(sh, subject, room);
-    sh2c_cursor at = array->associative ? sh2c_array_start(array) : sh2c_array_start_at(array, offset);
+    sh2c_cursor at =
+        array->associative ? sh2c_array_start(array) : sh2c_array_start_at(array, offset);
     for (sh2c_int skipped = 1; array->associative && skipped < offset; skipped++)
         sh2c_array_next(&at);
     for (subject->count = 0; subject->count < room && sh2c_array_next(&at);)
@@ -40,7 +41,8 @@ static void slice_array(sh2c *sh, sh2c_subject *subject, sh2c_int offset, sh2c_i
 static sh2c_flow slice_list(sh2c *sh, sh2c_subject *subject, sh2c_int offset, sh2c_int length)
 {
     sh2c_array *array = subject->array;
-    sh2c_int last = array && !array->associative ? sh2c_array_last(array) : (sh2c_int)subject->count;
+    sh2c_int last =
+        array && !array->associative ? sh2c_array_last(array) : (sh2c_int)subject->count;
     if (offset < 0)
         offset = offset + 1 + last;
     if (offset < 0 || offset > last)
@@ -106,7 +108,8 @@ static void narrow_to_range(sh2c *sh, sh2c_subject *subject, sh2c_int from, sh2c
     if (is_list)
         narrow_list(sh, subject, (size_t)start, (size_t)(end - start));
     else if (subject->shape == SH2C_SHAPE_STRING)
-        sh2c_slice(subject->text, sh2c_subject_is_ascii(subject), start, end - start, &subject->text);
+        sh2c_slice(subject->text, sh2c_subject_is_ascii(subject), start, end - start,
+                   &subject->text);
 }
 
 /* An index is a number, unless it expands to *, @ or #: then `*flags` gains that meaning. */

@@ -25,7 +25,8 @@ typedef struct sh2c_expand_state {
     sh2c_ifs ifs[2]; /* the present value and the one before */
     unsigned current_ifs;
     unsigned ifs_changes; /* what the variable's count was when it was last read */
-    unsigned depth; /* of expansions that run other expansions, such as prompts */
+    int shell_pid;        /* $$: set when the handle is made, so that subshells inherit it */
+    unsigned depth;       /* of expansions that run other expansions, such as prompts */
     /* For the prompt escapes \! and \#. The interactive shell keeps them up to date. */
     unsigned history_number, command_number;
 } sh2c_expand_state;

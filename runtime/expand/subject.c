@@ -78,8 +78,9 @@ size_t sh2c_subject_length(sh2c_subject *subject)
 {
     if (subject->shape == SH2C_SHAPE_UNSET)
         return 0;
-    return sh2c_subject_is_ascii(subject) ? subject->text.size
-                                          : sh2c_char_count(subject->text.bytes, subject->text.size);
+    return sh2c_subject_is_ascii(subject)
+               ? subject->text.size
+               : sh2c_char_count(subject->text.bytes, subject->text.size);
 }
 
 bool sh2c_subject_is_ascii(sh2c_subject *subject)

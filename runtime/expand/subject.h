@@ -21,8 +21,8 @@ typedef struct sh2c_subject {
     sh2c_span text;    /* of a string */
     sh2c_span *items;  /* of a list; null until sh2c_subject_items */
     size_t count;
-    sh2c_place place; /* its `var` is null unless a variable is being read */
-    sh2c_str *string; /* held */
+    sh2c_place place;  /* its `var` is null unless a variable is being read */
+    sh2c_str *string;  /* held */
     sh2c_array *array; /* held */
 } sh2c_subject;
 

@@ -39,7 +39,8 @@ bool sh2c_find_user(sh2c_arena *arena, const char *name, sh2c_user *user)
     struct passwd entry;
     struct passwd *found = NULL;
     int error = ERANGE;
-    for (size_t size = SMALLEST_USER_ENTRY; error == ERANGE && size <= LARGEST_USER_ENTRY; size *= 2)
+    for (size_t size = SMALLEST_USER_ENTRY; error == ERANGE && size <= LARGEST_USER_ENTRY;
+         size *= 2)
         error = read_user_entry(name, &entry, sh2c_arena_alloc(arena, size), size, &found);
     if (error || !found)
         return false;

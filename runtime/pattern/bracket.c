@@ -20,10 +20,9 @@ typedef struct bracket_member {
 static const struct {
     const char *name, *ranges;
 } ascii_classes[] = {
-    {"alnum", "09AZaz"}, {"alpha", "AZaz"},     {"ascii", "\1\177"},
-    {"blank", "  \t\t"}, {"digit", "09"},       {"cntrl", "\1\37\177\177"},
-    {"graph", "!~"},     {"lower", "az"},       {"print", " ~"},
-    {"space", "  \t\r"}, {"punct", "!/:@[`{~"}, {"upper", "AZ"},
+    {"alnum", "09AZaz"},  {"alpha", "AZaz"},          {"ascii", "\1\177"},   {"blank", "  \t\t"},
+    {"digit", "09"},      {"cntrl", "\1\37\177\177"}, {"graph", "!~"},       {"lower", "az"},
+    {"print", " ~"},      {"space", "  \t\r"},        {"punct", "!/:@[`{~"}, {"upper", "AZ"},
     {"word", "09AZaz__"}, {"xdigit", "09AFaf"},
 };
 

@@ -165,8 +165,9 @@ void sh2c_pattern_compile(sh2c_pattern *pattern)
     pattern->count = 0;
     pattern->is_ascii = sh2c_is_ascii(text, size);
     pattern->locale_generation = sh2c_locale_generation();
-    pattern->needs_automaton = (pattern->flags & SH2C_PATTERN_PATHNAME) ||
-                               ((pattern->flags & SH2C_PATTERN_EXTENDED) && memchr(text, '(', size));
+    pattern->needs_automaton =
+        (pattern->flags & SH2C_PATTERN_PATHNAME) ||
+        ((pattern->flags & SH2C_PATTERN_EXTENDED) && memchr(text, '(', size));
     pattern_reader reader = {
         .pattern = pattern,
         .at = text,
@@ -196,9 +197,9 @@ bool sh2c_pattern_has_magic(const char *text, size_t size, unsigned flags)
 void sh2c_pattern_escape(sh2c_buffer *out, const char *text, size_t size)
 {
     static const bool special[256] = {
-        ['\\'] = 1, ['*'] = 1, ['?'] = 1, ['['] = 1, [']'] = 1, ['('] = 1, [')'] = 1, ['|'] = 1,
-        ['!'] = 1,  ['@'] = 1, ['+'] = 1, ['-'] = 1, ['^'] = 1, [':'] = 1, ['='] = 1, ['.'] = 1,
-        ['#'] = 1,  ['%'] = 1,
+        ['\\'] = 1, ['*'] = 1, ['?'] = 1, ['['] = 1, [']'] = 1, ['('] = 1,
+        [')'] = 1,  ['|'] = 1, ['!'] = 1, ['@'] = 1, ['+'] = 1, ['-'] = 1,
+        ['^'] = 1,  [':'] = 1, ['='] = 1, ['.'] = 1, ['#'] = 1, ['%'] = 1,
     };
     const char *end = text + size;
     char *start = sh2c_buffer_room(out, 2 * size);
