@@ -1,8 +1,9 @@
-/* The fast matcher against libc, on seeded random patterns. SH2C_TEST_ROUNDS makes it run longer.
+/* The fast matcher against libc, on seeded random patterns.
  */
 #include "runtime/pattern/regex_program.h"
 
 #include "runtime/support/buffer.h"
+#include "tests/unit/random.h"
 
 #include <locale.h>
 #include <regex.h>
@@ -16,16 +17,6 @@ enum {
     AMPLE_FUEL = 100000,
     SUBJECTS_PER_PATTERN = 24
 };
-
-static uint64_t seed = 1;
-
-static unsigned below(size_t limit)
-{
-    seed = seed * 6364136223846793005U + 1442695040888963407U;
-    return (unsigned)((seed >> 33) % limit);
-}
-
-#define PICK(array) ((array)[below(SH2C_COUNT(array))])
 
 /* Adds ERE text, translated when a BRE is wanted. */
 static void add_operators(sh2c_buffer *out, const char *text, unsigned flags)
@@ -132,8 +123,7 @@ static void compare_with_libc(void (*generate)(sh2c_buffer *, unsigned), const c
 #ifndef __GLIBC__
     skip(); /* the matcher follows glibc's choice among ambiguous groups */
 #endif
-    const char *wanted = getenv("SH2C_TEST_ROUNDS");
-    long rounds = wanted ? strtol(wanted, NULL, 10) : 4000;
+    long rounds = test_rounds(4000);
     long accepted = 0;
     for (long round = 0; round < rounds; round++) {
         sh2c_arena arena = {0};
