@@ -21,8 +21,8 @@ static sh2c_test *parse_subtest(sh2c_parser *p, sh2c_grammar_rule *rule,
 
 static const sh2c_token *peek_test_token(sh2c_parser *p)
 {
-    return SH2C_PARSES(p, TEST_SPANS_LINES) ? sh2c_skip_newlines(p, SH2C_AT_ARGUMENT)
-                                            : sh2c_peek_token(p, SH2C_AT_ARGUMENT);
+    return SH2C_PARSES(p, TEST_SPANS_LINES) ? sh2c_skip_newlines(p, SH2C_AT_TEST)
+                                            : sh2c_peek_token(p, SH2C_AT_TEST);
 }
 
 static bool is_listed_operator(const char *text, const char *list)
@@ -46,8 +46,7 @@ static bool is_unary_test_operator(const sh2c_parser *p, const char *text)
 /* The binary operator that the token is; null if it is none. */
 static const char *binary_test_operator(const sh2c_parser *p, const sh2c_token *token)
 {
-    if (token->kind == SH2C_TOKEN_REDIRECT && !sh2c_is_digit(p->input.bytes[token->start]) &&
-        !token->variable) {
+    if (token->kind == SH2C_TOKEN_REDIRECT) {
         if (token->redirect == SH2C_REDIRECT_READ)
             return "<";
         return token->redirect == SH2C_REDIRECT_WRITE ? ">" : NULL;
@@ -77,7 +76,7 @@ static sh2c_place place_after_operator(const char *op)
 {
     if (sh2c_same(op, "=~"))
         return SH2C_AT_REGEX;
-    return op[0] == '=' || op[0] == '!' ? SH2C_AT_PATTERN : SH2C_AT_ARGUMENT;
+    return op[0] == '=' || op[0] == '!' ? SH2C_AT_PATTERN : SH2C_AT_TEST;
 }
 
 /* primary = unary word | word [ binary word ] */
@@ -86,11 +85,11 @@ static void parse_test_primary(sh2c_parser *p, sh2c_test *test, const sh2c_openi
     if (is_unary_test_operator(p, p->token.literal)) {
         set_test_operator(test, SH2C_TEST_UNARY, p->token.literal);
         sh2c_drop_token(p);
-        test->left = parse_test_operand(p, SH2C_AT_ARGUMENT, opening);
+        test->left = parse_test_operand(p, SH2C_AT_TEST, opening);
         return;
     }
-    test->left = parse_test_operand(p, SH2C_AT_ARGUMENT, opening);
-    const sh2c_token *next = sh2c_peek_token(p, SH2C_AT_ARGUMENT);
+    test->left = parse_test_operand(p, SH2C_AT_TEST, opening);
+    const sh2c_token *next = sh2c_peek_token(p, SH2C_AT_TEST);
     const char *op = binary_test_operator(p, next);
     if (op) {
         set_test_operator(test, SH2C_TEST_BINARY, op);
@@ -119,7 +118,7 @@ static void parse_test_term(sh2c_parser *p, void *data)
         sh2c_drop_token(p);
         in->test->kind = SH2C_TEST_GROUP;
         in->test->first = parse_subtest(p, parse_test_alternatives, in->opening);
-        if (!sh2c_accept_token(p, SH2C_AT_ARGUMENT, SH2C_TOKEN_CLOSE))
+        if (!sh2c_accept_token(p, SH2C_AT_TEST, SH2C_TOKEN_CLOSE))
             sh2c_unexpected_token(p, "`)`", &group);
     } else {
         parse_test_primary(p, in->test, in->opening);

@@ -63,21 +63,21 @@ static bool ends_in_continuation(const char *line, size_t size)
     return backslashes % 2 == 1;
 }
 
-/* Appends a line, with those that continue it, and returns how it reads once they are joined. */
-static sh2c_span gather_document_line(sh2c_parser *p, const sh2c_document *document,
-                                      sh2c_buffer *body, sh2c_buffer *joined)
+/* Appends a line, joined with any that continue it. False if it has no newline, which is left for
+ * the caller to add. */
+static bool gather_document_line(sh2c_parser *p, const sh2c_document *document, sh2c_buffer *body)
 {
-    joined->size = 0;
-    for (bool more = true; more && sh2c_peek_raw(p) != '\0';) {
+    while (sh2c_peek_raw(p) != '\0') {
         const char *line = p->input.bytes + p->at;
         size_t size = strcspn(line, "\n");
-        size_t newline = line[size] == '\n';
-        more = newline && !document->quoted && ends_in_continuation(line, size);
-        sh2c_buffer_add(body, line, size + newline);
-        sh2c_buffer_add(joined, line, size - more);
-        p->at += size + newline;
+        bool ended = line[size] == '\n';
+        bool continued = ended && !document->quoted && ends_in_continuation(line, size);
+        sh2c_buffer_add(body, line, size - continued);
+        p->at += size + ended;
+        if (!continued)
+            return ended;
     }
-    return (sh2c_span){sh2c_buffer_text(joined), joined->size};
+    return false;
 }
 
 /* In bash, `END)` closes both the document and the substitution that it is in. */
@@ -92,7 +92,6 @@ static bool at_delimiter_before_paren(const sh2c_parser *p, const char *delimite
 /* False when the delimiter never came on a line of its own. */
 static bool gather_document(sh2c_parser *p, const sh2c_document *document, sh2c_buffer *body)
 {
-    sh2c_buffer joined = {.arena = &p->work};
     for (;;) {
         while (sh2c_peek_raw(p) == '\t' && document->strip_tabs)
             p->at++;
@@ -103,11 +102,13 @@ static bool gather_document(sh2c_parser *p, const sh2c_document *document, sh2c_
             return false;
         }
         size_t before = body->size;
-        if (sh2c_same(gather_document_line(p, document, body, &joined).bytes,
-                      document->delimiter)) {
+        bool ended = gather_document_line(p, document, body);
+        if (sh2c_same(sh2c_buffer_text(body) + before, document->delimiter)) {
             body->size = before;
             return true;
         }
+        if (ended)
+            sh2c_buffer_add_char(body, '\n');
     }
 }
 

@@ -164,7 +164,6 @@ static bool begins_command(const sh2c_token *token)
 /* Pushes the items of: { and_or ( ';' | '&' ) } [ and_or ] */
 static void parse_items_of_line(sh2c_parser *p)
 {
-    bool first = true;
     bool separated = true;
     while (separated && begins_command(sh2c_peek_token(p, SH2C_AT_COMMAND))) {
         sh2c_node *item = parse_and_or(p);
@@ -172,8 +171,7 @@ static void parse_items_of_line(sh2c_parser *p)
             sh2c_wrap_in_block(p, item, SH2C_NODE_BACKGROUND);
         else
             separated = sh2c_accept_token(p, SH2C_AT_ARGUMENT, SH2C_TOKEN_SEMICOLON);
-        item->on_new_line = first;
-        first = false;
+        item->ends_line = !separated;
         sh2c_buffer_add(&p->items, (const char *)&item, sizeof(sh2c_node *));
     }
 }

@@ -204,6 +204,8 @@ static void read_replacement(sh2c_parser *p, sh2c_param *param, sh2c_param_op op
     param->operand = finish_operand(p, base, &(sh2c_text_rules){.stops = "/}"});
     if (sh2c_accept_char(p, '/'))
         param->replacement = read_pattern_operand(p, "}");
+    else if (SH2C_PARSES(p, NORMALIZED_LISTING))
+        sh2c_respell(p, p->at, "/", NULL);
 }
 
 static sh2c_param_op read_replacement_kind(sh2c_parser *p)
@@ -346,7 +348,7 @@ static bool read_param_body(braced_param *in)
         return false;
     if (sh2c_accept_char(p, '}'))
         return true;
-    if ((param->flags & SH2C_PARAM_LENGTH) && !SH2C_PARSES(p, PARAM_LENGTH_OF_RESULT))
+    if (param->flags & SH2C_PARAM_LENGTH)
         return false;
     return read_param_operator(in) && sh2c_accept_char(p, '}');
 }

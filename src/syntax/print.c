@@ -5,7 +5,7 @@ enum {
     BASH_INDENT_WIDTH = 4,
     YASH_INDENT_WIDTH = 3,
     /* These two keep the text of deeply nested commands from growing faster than they do. */
-    PRINTED_INDENT_LIMIT = 24,
+    PRINTED_INDENT_LIMIT = 64, /* what is deeper starts at the margin */
     ONE_LINE_DEPTH_LIMIT = 16
 };
 
@@ -36,7 +36,7 @@ void sh2c_print_node(sh2c_printer *printer, const sh2c_node *node)
 
 void sh2c_print_indent(sh2c_printer *printer)
 {
-    size_t levels = printer->indent < PRINTED_INDENT_LIMIT ? printer->indent : PRINTED_INDENT_LIMIT;
+    size_t levels = printer->indent <= PRINTED_INDENT_LIMIT ? printer->indent : 0;
     sh2c_buffer_repeat(printer->out, ' ',
                        levels * (printer->normalized ? YASH_INDENT_WIDTH : BASH_INDENT_WIDTH));
 }
@@ -57,7 +57,7 @@ bool sh2c_print_documents(sh2c_printer *printer)
         sh2c_put(printer, "\n");
     }
     sh2c_buffer_free(&due);
-    printer->document_end = printer->out->size;
+    printer->after_document = true;
     return true;
 }
 
@@ -65,8 +65,7 @@ static sh2c_printer new_printer(sh2c_buffer *out, const sh2c_features *features,
 {
     return (sh2c_printer){.out = out, .features = features,
                           .normalized = features->on[SH2C_F_NORMALIZED_LISTING],
-                          .one_line = one_line,
-                          .document_end = SIZE_MAX};
+                          .one_line = one_line};
 }
 
 void sh2c_print(sh2c_buffer *out, const sh2c_features *features, const sh2c_node *node,

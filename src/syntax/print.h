@@ -1,5 +1,8 @@
 /* Tree to text, laid out as each shell does it. The tree must have been parsed with `keep_text`.
- * What is printed parses to the same tree again, except where a layout says otherwise. */
+ *
+ * A listing parses to the same tree again, but for what bash itself rewrites: `elif` becomes
+ * `else if`, `for name` gains `in "$@"`, an empty clause of `for (( ))` becomes 1, `<&-` becomes
+ * `>&-`, and the body of a function gains braces. Yash drops needless parentheses in a test. */
 #ifndef SH2C_SYNTAX_PRINT_H
 #define SH2C_SYNTAX_PRINT_H
 

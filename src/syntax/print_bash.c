@@ -2,11 +2,6 @@
  * is where bash has it, including those after a here-document. */
 #include "src/syntax/printer.h"
 
-static bool just_after_document(const sh2c_printer *printer)
-{
-    return printer->out->size == printer->document_end;
-}
-
 static void break_bash_line(sh2c_printer *printer)
 {
     if (printer->one_line) {
@@ -29,8 +24,7 @@ static bool ends_in_background(const sh2c_node *node)
 /* Ends a list with a semicolon, unless something else has ended it. */
 static void terminate_bash_list(sh2c_printer *printer, const sh2c_node *list)
 {
-    if (!sh2c_print_documents(printer) && !just_after_document(printer) &&
-        !ends_in_background(list))
+    if (!sh2c_print_documents(printer) && !ends_in_background(list))
         sh2c_put(printer, ";");
 }
 
@@ -46,26 +40,35 @@ static void print_bash_block(sh2c_printer *printer, const sh2c_node *list, bool 
     break_bash_line(printer);
 }
 
+/* Bash leaves out the first semicolon after a here-document, and the second too when the document
+ * belongs to a lone command that starts the list. */
+static void separate_bash_lines(sh2c_printer *printer, const sh2c_node *item, bool first)
+{
+    bool documents = sh2c_print_documents(printer);
+    if (!printer->after_document)
+        sh2c_put(printer, ";");
+    printer->after_document =
+        documents && first && item->kind != SH2C_NODE_PIPELINE && item->kind != SH2C_NODE_AND_OR;
+    break_bash_line(printer);
+}
+
 static void print_bash_sequence(sh2c_printer *printer, const sh2c_node *node)
 {
     const sh2c_node *const *items = node->as.sequence.items;
-    bool after_document = false;
     for (size_t i = 0; i < node->as.sequence.count; i++) {
         sh2c_print_node(printer, items[i]);
         if (i + 1 == node->as.sequence.count)
             break;
         if (items[i]->kind == SH2C_NODE_BACKGROUND) {
-            after_document = sh2c_print_documents(printer);
-            sh2c_put(printer, after_document ? "  " : " ");
-        } else if (printer->in_substitution && items[i + 1]->on_new_line && !printer->one_line) {
+            sh2c_put(printer, sh2c_print_documents(printer) ? "  " : " ");
+        } else if (printer->in_substitution && items[i]->ends_line && !printer->one_line) {
             if (!sh2c_print_documents(printer))
                 sh2c_put(printer, "\n");
         } else if (printer->in_substitution) {
             terminate_bash_list(printer, items[i]);
             sh2c_put(printer, " ");
         } else {
-            terminate_bash_list(printer, items[i]);
-            break_bash_line(printer);
+            separate_bash_lines(printer, items[i], i == 0);
         }
     }
 }
@@ -114,6 +117,7 @@ void sh2c_print_bash_function_body(sh2c_printer *printer, const sh2c_node *body)
     printer->in_substitution = false;
     print_bash_braces(printer, inner->kind == SH2C_NODE_GROUP ? inner->as.inner : body);
     printer->in_substitution = in_substitution;
+    printer->after_document = false;
     if (inner != body && inner->kind == SH2C_NODE_GROUP)
         sh2c_print_redirects(printer, &body->as.block);
 }

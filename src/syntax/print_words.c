@@ -107,6 +107,7 @@ static void print_document_opener(sh2c_printer *printer, const sh2c_document *do
 static void print_redirect(sh2c_printer *printer, const sh2c_redirect *redirect)
 {
     const char *copied = literal_copy_target(redirect);
+    printer->after_document = false;
     if (redirect->variable)
         sh2c_buffer_format(printer->out, "{%s}", redirect->variable);
     else if (printer->normalized || copied ||

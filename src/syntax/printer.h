@@ -16,7 +16,7 @@ typedef struct sh2c_printer {
     sh2c_buffer documents; /* const sh2c_document *: those whose bodies are due at a line's end */
     /* For bash's style: */
     bool in_substitution; /* a list keeps to the lines that it was written on */
-    size_t document_end;  /* the size of `out` after the latest here-document */
+    bool after_document;  /* one has been printed, and no redirection or line since */
 } sh2c_printer;
 
 /* `for name in words` or `case word in `, as a debugger shows them. */

@@ -62,7 +62,8 @@ typedef enum sh2c_place {
     SH2C_AT_CODE,     /* an operand of eval, let or alias, where name=(…) is one word */
     SH2C_AT_ELEMENT,  /* inside name=(…) */
     SH2C_AT_TARGET,   /* after a redirection operator */
-    SH2C_AT_PATTERN,  /* after == in [[ … ]] */
+    SH2C_AT_TEST,     /* in [[ … ]] */
+    SH2C_AT_PATTERN,  /* after == or != */
     SH2C_AT_REGEX     /* after =~ */
 } sh2c_place;
 

@@ -60,8 +60,8 @@ typedef struct sh2c_arm_body {
 
 struct sh2c_node {
     sh2c_node_kind kind;
-    unsigned line;    /* where it starts */
-    bool on_new_line; /* a newline parts it from the command before it in a sequence */
+    unsigned line;  /* where it starts */
+    bool ends_line; /* in a sequence: neither ; nor & comes after it */
     union {
         const sh2c_node *inner;
         sh2c_simple simple;
