@@ -3,10 +3,10 @@
  *     $ sh2c --emit-c --name=rules rules.sh -o rules.c
  *     $ cc host.c rules.c $(pkg-config --cflags --libs sh2c)
  *
- * A handle is one shell. Its variables, functions, options and working folder last from one call to
- * the next, and no other handle sees them. `exit`, `exec` and fatal errors end the script, never
- * the host. When a call returns, the host's working folder, umask, descriptors, signal handlers and
- * locale are as they were, and none of its own children has been reaped.
+ * A handle is one shell. Its variables, functions and options last from one call to the next, and
+ * no other handle sees them. `exit`, `exec` and fatal errors end the script, never the host. Each
+ * call starts with the host's working folder, umask and descriptors. When it returns, those and the
+ * host's signal handlers and locale are as they were, and none of its own children has been reaped.
  *
  * Only one thread may be in this library at a time, whatever the handle, and the others must not
  * depend on the working folder meanwhile. Strings are copied, and stay the caller's. sh2c(3) has
