@@ -10,6 +10,17 @@
 /* A builtin that a host has defined. */
 typedef int sh2c_host_builtin(sh2c *sh, int argc, char **argv, void *data);
 
+/* The last search of PATH for a name. It outlives a subshell, as the hashed path must not, and
+ * holds until PATH changes or another process has run. */
+typedef struct sh2c_search_memo {
+    const char *path;
+    unsigned path_changes, file_generation;
+    /* What may stand in for `utility_path`, under `utility_mode`. */
+    const struct sh2c_utility *utility;
+    const char *utility_path;
+    sh2c_utilities_mode utility_mode;
+} sh2c_search_memo;
+
 typedef struct sh2c_callee {
     struct sh2c_function *function;
     const struct sh2c_builtin *builtin; /* the dialect's row, even while disabled */
@@ -17,8 +28,9 @@ typedef struct sh2c_callee {
     bool exported, read_only, traced;   /* attributes of the function */
     sh2c_host_builtin *host;
     void *host_data;
-    char *path; /* where PATH led last time, or null */
+    const char *path; /* as `hash` lists it, or null; interned */
     unsigned hits;
+    sh2c_search_memo search;
     char name[];
 } sh2c_callee;
 
@@ -42,6 +54,7 @@ void sh2c_callees_free(sh2c *sh);
 
 /* These keep SH2C_ATTEND_OVERRIDE right. */
 void sh2c_callee_disable(sh2c *sh, sh2c_callee *callee, bool disabled);
+void sh2c_callee_set_function(sh2c *sh, sh2c_callee *callee, struct sh2c_function *function);
 void sh2c_callee_set_host(sh2c *sh, sh2c_callee *callee, sh2c_host_builtin *host, void *data);
 
 typedef enum sh2c_target_kind {
@@ -54,15 +67,26 @@ typedef enum sh2c_target_kind {
 /* What running the name would do. `callee` may be null. */
 sh2c_target_kind sh2c_callee_target(sh2c *sh, const sh2c_callee *callee, bool skip_functions);
 
+/* The builtin that the name stands for, unless it is disabled or the mode hides it. */
+const struct sh2c_builtin *sh2c_callee_builtin(sh2c *sh, const sh2c_callee *callee);
+
 /* The file that a command name leads to, or null. A name with a slash is its own answer. Uses and
  * fills the table of remembered paths. The result lasts as long as the scratch stack's top. */
 const char *sh2c_find_program(sh2c *sh, const char *name);
+
+/* The same for a callee, whose name has no slash. The result is interned. */
+const char *sh2c_callee_program(sh2c *sh, sh2c_callee *callee);
+/* The utility that may run in place of that program, or null. `path` may be null. */
+const struct sh2c_utility *sh2c_callee_utility(sh2c *sh, sh2c_callee *callee, const char *path);
 
 typedef enum sh2c_wanted_file {
     SH2C_WANT_EXECUTABLE,
     SH2C_WANT_COMMAND, /* an executable, or failing that the first file of the name */
     SH2C_WANT_READABLE
 } sh2c_wanted_file;
+
+/* Whether the path leads to such a file, which is never a folder. */
+bool sh2c_file_suits(const char *path, sh2c_wanted_file wanted);
 
 /* Searches the folders of `*path` and leaves it after the one that matched, or null at the end.
  * The result is on the scratch stack; null for none. */
@@ -73,6 +97,7 @@ const char *sh2c_standard_path(void);
 
 /* The table of `hash`. A null `path` forgets. sh2c_hash_sync forgets all if PATH has changed. */
 void sh2c_hash_set(sh2c *sh, sh2c_callee *callee, const char *path);
+void sh2c_hash_count_hit(sh2c *sh, sh2c_callee *callee);
 void sh2c_hash_clear(sh2c *sh);
 void sh2c_hash_sync(sh2c *sh);
 

@@ -5,6 +5,8 @@
 
 #include "runtime/shell/shell.h"
 
+struct sh2c_function;
+
 typedef enum sh2c_text_kind {
     SH2C_TEXT_EVAL,   /* also traps and callbacks: its lines count on from the current one */
     SH2C_TEXT_SOURCE, /* a sourced file */
@@ -34,8 +36,8 @@ typedef enum sh2c_fragment_kind {
 
 typedef struct sh2c_parser_hook {
     sh2c_flow (*run_text)(sh2c *sh, sh2c_span text, sh2c_text_kind kind);
-    /* Reads a file as scripts are read, on to the heap. False, with errno set, if it cannot. */
-    bool (*load_file)(const char *path, char **text, size_t *size);
+    /* Reads a file as scripts are read, on to the heap. Returns null, or else why it cannot. */
+    const char *(*load_file)(int fd, char **text, size_t *size);
     /* Parse the one complete command at `*at`, and move `*at` past it: to `text.size` at the end
      * and after a syntax error. `run_next` also runs it, or reports and raises the error. */
     sh2c_flow (*run_next)(sh2c *sh, sh2c_span text, sh2c_position *at);
@@ -43,12 +45,25 @@ typedef struct sh2c_parser_hook {
     const void *(*parse_fragment)(sh2c *sh, sh2c_fragment_kind kind, const char *text,
                                   sh2c_arena **arena);
     bool (*is_reserved_word)(sh2c *sh, const char *word);
+    /* Told of a function that has been called often, whose body it may replace. */
+    void (*heat)(sh2c *sh, struct sh2c_function *function);
+    /* Remembers the paths of the programs that a function's body names. */
+    void (*hash_commands)(sh2c *sh, const sh2c_body *body);
     void (*release)(sh2c *sh);
 } sh2c_parser_hook;
 
 /* Runs text in the current shell, a command at a time, and leaves its status in $?: 0 if it has
  * no command. Parses are cached. `text` may change or go away while it runs. */
 sh2c_flow sh2c_eval_text(sh2c *sh, const char *text);
+
+/* Runs each of the null-ended texts with $? as it is now, as yash's `eval -i` does. */
+sh2c_flow sh2c_eval_each(sh2c *sh, char *const *texts);
+/* The same for the value or the elements of a variable, such as YASH_AFTER_CD. $? is kept, and
+ * the hook's own status goes to `status`, which may be null. */
+sh2c_flow sh2c_eval_hook(sh2c *sh, const char *variable, int *status);
+
+/* Reads a script on to the heap. Returns null, or else why it cannot. Needs the parser hook. */
+const char *sh2c_load_script_file(sh2c *sh, const char *path, char **text, size_t *size);
 
 /* Runs a file as `.` does, once it has been found: `return` ends it. `args` are its $1…, or null
  * to share the caller's. A file that cannot be read is reported, and sets `*unreadable`. */

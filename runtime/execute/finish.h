@@ -20,6 +20,15 @@ sh2c_flow sh2c_command_failed(sh2c *sh, const sh2c_site *site);
 /* Runs the traps of pending signals, if there are any. */
 sh2c_flow sh2c_poll_signals(sh2c *sh);
 
+/* Whether `set -n` keeps commands from being run. */
+static inline bool sh2c_only_reading(const sh2c *sh)
+{
+    return sh->options[SH2C_OPT_NOEXEC] && !sh->execute.interactive;
+}
+
+/* Sets PIPESTATUS, where the dialect has it. */
+void sh2c_set_pipe_status(sh2c *sh, const int *statuses, size_t count);
+
 /* For a pipeline, which sets PIPESTATUS itself: everything else that follows a command. */
 sh2c_flow sh2c_pipeline_done(sh2c *sh, const sh2c_site *site);
 /* Call with $? set, unless unwinding. */

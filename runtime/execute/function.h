@@ -7,13 +7,15 @@
 #include "runtime/support/list.h"
 
 enum {
-    SH2C_CALL_DEPTH_LIMIT = 100000
+    SH2C_CALL_DEPTH_LIMIT = 100000,
+    SH2C_HOT_CALLS = 4000 /* enough for compiling the function to pay */
 };
 
 /* Counted, since a function may be redefined while it runs. Attributes are in the callee. */
 typedef struct sh2c_function {
     unsigned refs;
     unsigned line;
+    unsigned calls; /* so far; counting stops once it is hot */
     sh2c_body body;
     const char *text;   /* the body as the dialect lists it; may be null */
     const char *source; /* the file that defined it */
@@ -45,6 +47,9 @@ sh2c_flow sh2c_function_call(sh2c *sh, sh2c_callee *callee, sh2c_value *args, si
  * sh2c_command_done after. The caller has checked `attention` and that there is a function. */
 sh2c_flow sh2c_function_command(sh2c *sh, const sh2c_site *site, sh2c_callee *callee,
                                 sh2c_value *args, size_t count);
+
+/* At the end of a function or a sourced file. A `return` in the trap ends only the trap. */
+sh2c_flow sh2c_run_return_trap(sh2c *sh, const sh2c_site *site);
 
 /* The file being run, as BASH_SOURCE[0] has it; null when there is none. FUNCNAME, BASH_SOURCE
  * and BASH_LINENO are `name`, `source` and `call_site->line` along `sh->execute.frame`. */

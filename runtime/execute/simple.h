@@ -2,20 +2,39 @@
 #ifndef SH2C_EXECUTE_SIMPLE_H
 #define SH2C_EXECUTE_SIMPLE_H
 
-#include "runtime/shell/shell.h"
+#include "runtime/builtins/builtin.h"
+#include "runtime/execute/callee.h"
 
 enum {
-    SH2C_RUN_SKIP_FUNCTIONS = 1, /* as `command` does: special builtins lose their powers too */
+    SH2C_RUN_SKIP_FUNCTIONS = 1, /* as `command` does */
     SH2C_RUN_STANDARD_PATH = 2,  /* command -p */
-    SH2C_RUN_LAST = 4            /* nothing follows in this process or subshell */
+    SH2C_RUN_LAST = 4, /* nothing follows in this process or subshell */
+    SH2C_RUN_SKIP_BUILTINS = 8, /* yash's `command -e` */
+    SH2C_RUN_SKIP_PROGRAMS = 16, /* yash's `command -b` */
+    SH2C_RUN_PLAIN = 32 /* special builtins lose their powers, as under `command` */
 };
 
 /* Looks argv[0] up, runs it and sets $?. No trap fires for it, and `set -e` does not apply. */
 sh2c_flow sh2c_run_argv(sh2c *sh, int argc, char **argv, unsigned how);
 
+/* As sh2c_run_argv, for a name already looked up. `operands` is as in sh2c_invocation. */
+sh2c_flow sh2c_run_callee(sh2c *sh, sh2c_callee *callee, int argc, char **argv,
+                          const sh2c_assignment *const *operands, unsigned how);
+
 /* Runs a builtin's row, and writes out what it printed. */
-sh2c_flow sh2c_run_builtin(sh2c *sh, const struct sh2c_builtin *builtin, int argc, char **argv,
-                           bool special);
+sh2c_flow sh2c_run_builtin(sh2c *sh, const sh2c_builtin *builtin, int argc, char **argv,
+                           const sh2c_assignment *const *operands, bool special);
+
+/* Sets bash's `$_`. */
+void sh2c_set_last_argument(sh2c *sh, const char *text);
+
+/* For a builtin about to run other commands. Put the result back in `sh->execute.builtin`. */
+static inline sh2c_invocation sh2c_invocation_suspend(sh2c *sh)
+{
+    sh2c_invocation outer = sh->execute.builtin;
+    sh->execute.builtin = (sh2c_invocation){0};
+    return outer;
+}
 
 /* For a child whose execve gave ENOEXEC, in a process of its own: runs the file as a script of a
  * new shell, and gives the status to exit with. */

@@ -2,6 +2,7 @@
 #ifndef SH2C_EXECUTE_STATE_H
 #define SH2C_EXECUTE_STATE_H
 
+#include "runtime/support/buffer.h"
 #include "runtime/support/table.h"
 
 #include <sh2c/abi.h>
@@ -20,6 +21,7 @@ typedef struct sh2c_frame {
     const char *name;           /* as FUNCNAME has it */
     const char *source;         /* as BASH_SOURCE has it */
     sh2c_frame_kind kind;
+    unsigned tested; /* the handle's count on entry */
 } sh2c_frame;
 
 /* The builtin that is running. */
@@ -39,7 +41,18 @@ typedef struct sh2c_execute_state {
     unsigned eval_depth;     /* texts in progress: eval, source and traps */
     unsigned tested;         /* enclosing commands whose failure is not an error */
     unsigned substitutions;  /* counts command substitutions: whoever runs one adds 1 */
+    int substitution_status; /* of the latest */
+    unsigned trace_depth; /* texts and command substitutions in progress */
+    unsigned iterations; /* of yash's `eval -i` and hooks, in progress */
     sh2c_invocation builtin;
+    bool exit_is_error; /* SH2C_UNWIND_EXIT is due to an error, not to `exit` */
+    bool syntax_error; /* the text that has just run ended in one */
+    bool in_not_found_hook; /* what runs for an unknown command is running */
+    bool in_hook; /* a hook variable is being run */
+    bool in_prompt; /* PS4 is being expanded */
+    unsigned aliases_off; /* files read by yash's `. -A`, in progress */
+    sh2c_buffer *held_trace; /* collects the assignments of the command being traced */
+    sh2c_arena *tree_arena; /* holds the commands being interpreted; null for compiled ones */
 
     char *arg0;              /* $0; change it with sh2c_set_arg0 */
     const char *script_name; /* names the script in messages; null for $0 */
@@ -50,12 +63,14 @@ typedef struct sh2c_execute_state {
     const sh2c_site *command_site; /* what BASH_COMMAND shows while a trap runs; else null */
 
     sh2c_table callees;
+    sh2c_table homes; /* of yash's `hash -d`: a name, a NUL and a folder */
     sh2c_table aliases;
     unsigned alias_generation; /* changes whenever an alias does */
     unsigned overrides;        /* builtins disabled or hidden by a function */
     unsigned exported_functions;
     unsigned path_generation; /* of PATH, when the hashed paths were last known good */
-    sh2c_table source_names;  /* interned, so that frames and functions can borrow them */
+    unsigned file_generation; /* goes up with each child process, which may change files */
+    sh2c_table file_names; /* interned, so that frames, functions and callees can borrow them */
 
     const struct sh2c_parser_hook *parser; /* null in a program that cannot reach the parser */
     void *parser_state;

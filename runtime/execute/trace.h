@@ -12,10 +12,15 @@ static inline bool sh2c_tracing(const sh2c *sh)
 
 /* A line of text as it is, such as `(( i++ ))` or `[[ a == b ]]`. */
 sh2c_flow sh2c_trace(sh2c *sh, const char *format, ...) SH2C_PRINTF(2, 3);
-/* A command's words, each quoted as needed. */
+/* The head of `for`, `select` or `case`, in the dialects that show it. */
+sh2c_flow sh2c_trace_head(sh2c *sh, const sh2c_site *site);
+/* A command's words, each quoted as needed, after any assignments that are held for it. */
 sh2c_flow sh2c_trace_words(sh2c *sh, char *const *words, size_t count);
 /* One assignment, already quoted: `name=value`. Some dialects give it a line of its own, and
  * others hold it for the line of its command. */
 sh2c_flow sh2c_trace_assignment(sh2c *sh, const char *text);
+
+/* Appends a word or a value, quoted as the dialect's trace does. */
+void sh2c_trace_quote(const sh2c *sh, sh2c_buffer *out, const char *text);
 
 #endif

@@ -30,6 +30,9 @@ sh2c_flow sh2c_raise(sh2c *sh, sh2c_fault fault);
 /* Reports, then raises. */
 sh2c_flow sh2c_fail(sh2c *sh, sh2c_fault fault, const char *format, ...) SH2C_PRINTF(3, 4);
 
+/* For an error already reported that ends the shell, unless it is interactive. */
+sh2c_flow sh2c_raise_fatal(sh2c *sh, int status);
+
 /* For a builtin that has reported an error: `return sh2c_builtin_failed(sh, status)`. Where an
  * error in a special builtin ends the shell, and this one is running as such, starts that. Any
  * builtin may call it. Returns `status`. */

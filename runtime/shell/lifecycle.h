@@ -22,12 +22,16 @@ void sh2c_start(sh2c *sh, char **environment);
 bool sh2c_drop_privileges(void);
 
 void sh2c_set_arg0(sh2c *sh, const char *name);
+/* Sets $1… to the null-ended `args`, which may itself be null. */
+void sh2c_set_arguments(sh2c *sh, char *const *args);
 
 /* Starts a main script: sets $0, the name in messages and the outermost BASH_SOURCE to `path`,
  * and $1… to the null-ended `args`. */
 void sh2c_begin_script(sh2c *sh, const char *path, char *const *args);
 /* Applies the options of a #! line, such as "-eu" or "-o pipefail". False after an error. */
 bool sh2c_apply_option_text(sh2c *sh, const char *text);
+/* Sources a file if it exists. Only `exit` in it stops the shell. */
+sh2c_flow sh2c_source_if_present(sh2c *sh, const char *path);
 /* Reads BASH_ENV, or ENV when interactive, as the dialect does before its first command. */
 sh2c_flow sh2c_read_startup_file(sh2c *sh);
 

@@ -16,6 +16,10 @@ typedef struct sh2c_accelerator {
     sh2c_code *(*compile)(sh2c *sh, const sh2c_node *node, sh2c_arena *arena);
 } sh2c_accelerator;
 
+/* Reads a line from a terminal, with its newline, after showing `prompt`; false at the end. The
+ * line is good until the next call. A prompt has SH2C_PROMPT_HIDE and SH2C_PROMPT_SHOW in it. */
+typedef bool sh2c_line_editor(sh2c *sh, const char *prompt, bool continuing, sh2c_span *line);
+
 /* The hook for `sh->execute.parser`. */
 extern const sh2c_parser_hook sh2c_interpreter;
 
@@ -26,7 +30,8 @@ sh2c_flow sh2c_interpret(sh2c *sh, const void *node);
 
 /* Run a main script to its end or until the shell is to exit; sh2c_finish comes next. */
 void sh2c_interp_script(sh2c *sh, sh2c_span text);
-/* Reads no further than the command it is about to run. Prompts when interactive. */
-void sh2c_interp_stdin(sh2c *sh);
+/* Reads no further than the command it is about to run. Prompts when interactive, through
+ * `editor` unless that is null. */
+void sh2c_interp_stdin(sh2c *sh, sh2c_line_editor *editor);
 
 #endif

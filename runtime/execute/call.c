@@ -1,0 +1,133 @@
+/* Calling functions. */
+#include "runtime/execute/function.h"
+
+#include "runtime/execute/eval.h"
+#include "runtime/execute/finish.h"
+#include "runtime/process/trap.h"
+#include "runtime/shell/error.h"
+#include "runtime/support/stack.h"
+#include "runtime/variables/trail.h"
+
+static sh2c_flow run_function_body(sh2c *sh, const sh2c_function *function)
+{
+    if (function->body.run(sh, function->body.arg) == SH2C_GO)
+        return SH2C_GO;
+    if (sh->unwind != SH2C_UNWIND_RETURN)
+        return SH2C_STOP;
+    sh->unwind = SH2C_UNWIND_NONE;
+    return SH2C_GO;
+}
+
+/* The DEBUG trap also runs on entry, and the RETURN trap before the locals go. */
+static sh2c_flow run_function_with_traps(sh2c *sh, const sh2c_callee *callee,
+                                         const sh2c_function *function)
+{
+    const sh2c_site entry = {.line = function->line, .text = sh->core.site->text};
+    sh2c_hidden_traps hidden;
+    sh2c_traps_hide(sh, &hidden, callee->traced);
+    sh2c_flow flow = sh2c_command_begin(sh, &entry);
+    if (flow == SH2C_GO)
+        flow = run_function_body(sh, function);
+    if (flow == SH2C_GO)
+        flow = sh2c_run_return_trap(sh, &entry);
+    sh2c_traps_reveal(sh, &hidden);
+    return flow;
+}
+
+sh2c_flow sh2c_run_return_trap(sh2c *sh, const sh2c_site *site)
+{
+    if (!sh2c_may_trap(sh, SH2C_TRAP_RETURN))
+        return SH2C_GO;
+    const sh2c_site *last = sh->core.site;
+    sh->core.site = site;
+    sh2c_flow flow = sh2c_run_trap(sh, SH2C_TRAP_RETURN, NULL);
+    sh->core.site = last;
+    if (sh->unwind != SH2C_UNWIND_RETURN)
+        return flow;
+    sh->unwind = SH2C_UNWIND_NONE;
+    return SH2C_GO;
+}
+
+static sh2c_flow run_function_untrapped(sh2c *sh, const sh2c_function *function)
+{
+    SH2C_TRY(run_function_body(sh, function));
+    if (sh->process.command_traps == 0)
+        return SH2C_GO;
+    /* The function has set a trap of its own. */
+    const sh2c_site entry = {.line = function->line, .text = sh->core.site->text};
+    return sh2c_run_return_trap(sh, &entry);
+}
+
+static sh2c_flow call_in_new_frame(sh2c *sh, sh2c_callee *callee, sh2c_value *args, size_t count)
+{
+    sh2c_execute_state *state = &sh->execute;
+    sh2c_function *function = callee->function;
+    const sh2c_frame frame = {state->frame,     sh->core.site,       callee->name,
+                              function->source, SH2C_FRAME_FUNCTION, state->tested};
+    sh2c_arena *outer_arena = state->tree_arena;
+    unsigned outer_loops = sh->core.loop_depth;
+    sh2c_args_frame outer_args = sh2c_args_push(sh, args, count);
+    sh2c_scope scope = sh2c_scope_enter(sh);
+    function->refs++;
+    state->frame = &frame;
+    state->tree_arena = function->arena;
+    state->call_depth++;
+    sh->core.loop_depth = 0;
+
+    sh2c_flow flow = sh->process.command_traps ? run_function_with_traps(sh, callee, function)
+                                               : run_function_untrapped(sh, function);
+
+    sh->core.loop_depth = outer_loops;
+    sh->core.site = frame.call_site;
+    state->call_depth--;
+    state->tree_arena = outer_arena;
+    state->frame = frame.outer;
+    sh2c_scope_leave(sh, scope);
+    sh2c_args_pop(sh, outer_args);
+    sh2c_function_release(function);
+    return flow;
+}
+
+typedef struct deferred_call {
+    sh2c *sh;
+    sh2c_callee *callee;
+    sh2c_value *args;
+    size_t count;
+} deferred_call;
+
+static void make_deferred_call(void *data)
+{
+    const deferred_call *call = data;
+    call_in_new_frame(call->sh, call->callee, call->args, call->count);
+}
+
+static sh2c_flow refuse_deep_call(sh2c *sh, const sh2c_callee *callee)
+{
+    return sh2c_fail(sh, SH2C_FAULT_RESOURCE, "%s: maximum function nesting level exceeded (%u)",
+                     callee->name, sh->execute.call_depth);
+}
+
+sh2c_flow sh2c_function_call(sh2c *sh, sh2c_callee *callee, sh2c_value *args, size_t count)
+{
+    const sh2c_execute_state *state = &sh->execute;
+    if (state->call_depth >= (state->call_limit ? state->call_limit : SH2C_CALL_DEPTH_LIMIT))
+        return refuse_deep_call(sh, callee);
+    sh2c_function *function = callee->function;
+    if (function->calls < SH2C_HOT_CALLS && ++function->calls == SH2C_HOT_CALLS && state->parser)
+        state->parser->heat(sh, function);
+    if (!sh2c_stack_low())
+        return call_in_new_frame(sh, callee, args, count);
+    deferred_call call = {sh, callee, args, count};
+    return sh2c_stack_extend(make_deferred_call, &call) ? sh2c_current_flow(sh)
+                                                        : refuse_deep_call(sh, callee);
+}
+
+sh2c_flow sh2c_function_command(sh2c *sh, const sh2c_site *site, sh2c_callee *callee,
+                                sh2c_value *args, size_t count)
+{
+    sh->core.site = site;
+    sh2c_tested_enter(sh, site);
+    sh2c_flow flow = sh2c_function_call(sh, callee, args, count);
+    sh2c_tested_leave(sh, site);
+    return flow == SH2C_GO ? sh2c_command_done(sh, site) : SH2C_STOP;
+}

@@ -1,0 +1,235 @@
+#include "runtime/execute/eval.h"
+
+#include "runtime/execute/function.h"
+#include "runtime/execute/plain_eval.h"
+#include "runtime/execute/simple.h"
+#include "runtime/io/fd.h"
+#include "runtime/shell/error.h"
+#include "runtime/support/stack.h"
+#include "runtime/variables/trail.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+enum {
+    TEXT_DEPTH_LIMIT = 20000
+};
+
+typedef struct nested_text {
+    sh2c *sh;
+    const sh2c_body *body;
+} nested_text;
+
+static void run_nested_text(void *data)
+{
+    const nested_text *text = data;
+    text->body->run(text->sh, text->body->arg);
+}
+
+/* What `eval`, `.` and traps share: a limit on depth, and a fresh start for messages. */
+static sh2c_flow run_one_text_deeper(sh2c *sh, const sh2c_body *body)
+{
+    sh2c_execute_state *state = &sh->execute;
+    const sh2c_site *site = sh->core.site;
+    sh2c_invocation outer = sh2c_invocation_suspend(sh);
+    nested_text text = {sh, body};
+    bool ran = state->eval_depth < TEXT_DEPTH_LIMIT;
+    state->syntax_error = false;
+    state->eval_depth++;
+    state->trace_depth++;
+    if (ran && sh2c_stack_low())
+        ran = sh2c_stack_extend(run_nested_text, &text);
+    else if (ran)
+        run_nested_text(&text);
+    state->trace_depth--;
+    state->eval_depth--;
+    state->builtin = outer;
+    sh->core.site = site;
+    if (!ran)
+        return sh2c_fail(sh, SH2C_FAULT_RESOURCE, "maximum nesting level exceeded (%u)",
+                         state->eval_depth);
+    return sh2c_current_flow(sh);
+}
+
+static sh2c_flow report_missing_parser(sh2c *sh)
+{
+    return sh2c_fail(sh, SH2C_FAULT_RESOURCE, "this program was built without the parser");
+}
+
+static sh2c_flow run_eval_text(sh2c *sh, const void *text)
+{
+    sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
+    sh2c_plain_eval plain;
+    sh2c_flow flow = SH2C_GO;
+    if (sh2c_plain_eval_read(sh, text, &plain))
+        flow = sh2c_run_simple(sh, &plain.command);
+    else if (sh->execute.parser)
+        flow = sh->execute.parser->run_text(sh, sh2c_span_of(text), SH2C_TEXT_EVAL);
+    else
+        flow = report_missing_parser(sh);
+    sh2c_arena_release(&sh->scratch, mark);
+    return flow;
+}
+
+sh2c_flow sh2c_eval_text(sh2c *sh, const char *text)
+{
+    return run_one_text_deeper(sh, &(sh2c_body){run_eval_text, text, NULL});
+}
+
+sh2c_flow sh2c_eval_each(sh2c *sh, char *const *texts)
+{
+    int before = sh->core.status;
+    bool broken = false;
+    sh->core.status = 0;
+    sh->execute.iterations++;
+    for (; *texts && !broken && sh->unwind == SH2C_UNWIND_NONE; texts++) {
+        sh->core.status = before;
+        if (sh2c_eval_text(sh, *texts) && sh->unwind == SH2C_UNWIND_ITERATION) {
+            broken = sh->unwind_levels > 0;
+            sh->unwind = SH2C_UNWIND_NONE;
+        }
+    }
+    sh->execute.iterations--;
+    return sh2c_current_flow(sh);
+}
+
+static char **copy_hook_texts(sh2c *sh, sh2c_variable *var)
+{
+    sh2c_list texts = {.arena = &sh->scratch};
+    sh2c_array *array = sh2c_var_array(sh, var);
+    const char *text = array ? NULL : sh2c_var_text(sh, var);
+    if (text)
+        sh2c_list_add_copy(&texts, text, strlen(text));
+    if (array) {
+        for (sh2c_cursor at = sh2c_array_start(array); sh2c_array_next(&at);) {
+            sh2c_span element = sh2c_value_span(at.value);
+            sh2c_list_add_copy(&texts, element.bytes, element.size);
+        }
+    }
+    return texts.items;
+}
+
+sh2c_flow sh2c_eval_hook(sh2c *sh, const char *variable, int *status)
+{
+    sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
+    char **texts = copy_hook_texts(sh, sh2c_variable_named(sh, variable));
+    int before = sh->core.status;
+    unsigned loops = sh->core.loop_depth;
+    bool was_in_hook = sh->execute.in_hook;
+    sh->core.loop_depth = 0;
+    sh->execute.in_hook = true;
+    sh2c_flow flow = texts ? sh2c_eval_each(sh, texts) : SH2C_GO;
+    sh->execute.in_hook = was_in_hook;
+    sh->core.loop_depth = loops;
+    sh2c_arena_release(&sh->scratch, mark);
+    if (status)
+        *status = texts ? sh->core.status : 0;
+    if (flow == SH2C_GO)
+        sh->core.status = before;
+    return flow;
+}
+
+static sh2c_flow run_in_source_frame(sh2c *sh, const char *path, const sh2c_body *body)
+{
+    sh2c_execute_state *state = &sh->execute;
+    const sh2c_frame frame = {state->frame,      sh->core.site, "source", sh2c_intern_source(sh, path),
+                              SH2C_FRAME_SOURCE, state->tested};
+    unsigned loops = sh->core.loop_depth;
+    if (sh2c_has(sh, SH2C_F_SOURCE_HIDES_LOOPS))
+        sh->core.loop_depth = 0;
+    state->frame = &frame;
+    state->source_depth++;
+    if (run_one_text_deeper(sh, body) && sh->unwind == SH2C_UNWIND_RETURN)
+        sh->unwind = SH2C_UNWIND_NONE;
+    state->source_depth--;
+    state->frame = frame.outer;
+    sh->core.loop_depth = loops;
+    SH2C_TRY(sh2c_current_flow(sh));
+    return sh2c_run_return_trap(sh, frame.call_site);
+}
+
+sh2c_flow sh2c_source_body(sh2c *sh, const char *path, const sh2c_body *body, char *const *args)
+{
+    if (!args)
+        return run_in_source_frame(sh, path, body);
+    size_t count = 0;
+    while (args[count])
+        count++;
+    sh2c_value *values = sh2c_alloc_zeroed((count + 1) * sizeof *values);
+    for (size_t i = 0; i < count; i++)
+        sh2c_value_set_text(&values[i], args[i]);
+    sh2c_args_frame outer = sh2c_args_push(sh, values, count);
+    sh2c_flow flow = run_in_source_frame(sh, path, body);
+    if (sh2c_has(sh, SH2C_F_SOURCE_KEEPS_SET) && sh->execute.call_depth == 0)
+        sh2c_args_pop_keeping_set(sh, outer);
+    else
+        sh2c_args_pop(sh, outer);
+    for (size_t i = 0; i < count; i++)
+        sh2c_value_release(&values[i]);
+    free(values);
+    return flow;
+}
+
+static sh2c_flow run_source_text(sh2c *sh, const void *text)
+{
+    return sh->execute.parser->run_text(sh, *(const sh2c_span *)text, SH2C_TEXT_SOURCE);
+}
+
+const char *sh2c_load_script_file(sh2c *sh, const char *path, char **text, size_t *size)
+{
+    int fd = sh2c_open(sh, path, O_RDONLY);
+    if (fd < 0)
+        return strerror(errno);
+    const char *failure = sh->execute.parser->load_file(fd, text, size);
+    close(fd);
+    return failure;
+}
+
+sh2c_flow sh2c_source_file(sh2c *sh, const char *path, char *const *args, bool *unreadable)
+{
+    *unreadable = false;
+    if (!sh->execute.parser)
+        return report_missing_parser(sh);
+    char *bytes = NULL;
+    size_t size = 0;
+    const char *failure = sh2c_load_script_file(sh, path, &bytes, &size);
+    if (failure) {
+        SH2C_TRY(sh2c_current_flow(sh));
+        sh2c_shell_error(sh, "%s: %s", path, failure);
+        *unreadable = true;
+        return SH2C_GO;
+    }
+    sh2c_span text = {bytes, size};
+    sh2c_flow flow = sh2c_source_body(sh, path, &(sh2c_body){run_source_text, &text, NULL}, args);
+    free(bytes);
+    return flow;
+}
+
+static const void *parse_computed_text(sh2c *sh, sh2c_fragment_kind kind, const char *text,
+                                       sh2c_arena **arena)
+{
+    *arena = NULL;
+    return sh->execute.parser ? sh->execute.parser->parse_fragment(sh, kind, text, arena) : NULL;
+}
+
+const sh2c_word *sh2c_parse_word_text(sh2c *sh, const char *text, sh2c_arena **arena)
+{
+    return parse_computed_text(sh, SH2C_FRAGMENT_WORD, text, arena);
+}
+
+const sh2c_word *sh2c_parse_document_text(sh2c *sh, const char *text, sh2c_arena **arena)
+{
+    return parse_computed_text(sh, SH2C_FRAGMENT_DOCUMENT, text, arena);
+}
+
+const sh2c_assignment *sh2c_parse_assignment_text(sh2c *sh, const char *text, sh2c_arena **arena)
+{
+    return parse_computed_text(sh, SH2C_FRAGMENT_ASSIGNMENT, text, arena);
+}
+
+const sh2c_arith *sh2c_parse_subscript_text(sh2c *sh, const char *text, sh2c_arena **arena)
+{
+    return parse_computed_text(sh, SH2C_FRAGMENT_SUBSCRIPT, text, arena);
+}

@@ -1,0 +1,262 @@
+/* Simple commands: expanding the words, redirecting, assigning, and then running the command. */
+#include "runtime/execute/simple.h"
+
+#include "runtime/execute/finish.h"
+#include "runtime/execute/trace.h"
+#include "runtime/expand/expand.h"
+#include "runtime/io/redirect.h"
+#include "runtime/shell/error.h"
+#include "runtime/support/text.h"
+#include "runtime/variables/assign.h"
+#include "runtime/variables/trail.h"
+
+/* A simple command on its way to being run. */
+typedef struct simple_run {
+    const sh2c_simple *command;
+    sh2c_list fields;
+    const sh2c_assignment **operands; /* as in sh2c_invocation */
+    sh2c_callee *callee;
+    bool special;
+    bool refused; /* a redirection failed, so there is nothing to run */
+} simple_run;
+
+static bool is_declaration_builtin(const sh2c_callee *callee)
+{
+    return callee && callee->builtin && (callee->builtin->flags & SH2C_DECLARES);
+}
+
+/* Whether the command is `export` or one of its kin, perhaps run through `command`. */
+static bool command_declares(sh2c *sh, const sh2c_simple *command, const sh2c_callee *callee)
+{
+    if (!callee || !callee->builtin)
+        return false;
+    if (callee->builtin->run != sh2c_builtin_command)
+        return is_declaration_builtin(callee);
+    sh2c_span word;
+    for (unsigned i = 1; i < command->word_count; i++) {
+        if (!sh2c_has(sh, SH2C_F_COMMAND_DECLARES) ||
+            !sh2c_word_is_literal(&command->words[i], &word))
+            break;
+        if (!sh2c_same(word.bytes, "command") && word.bytes[0] != '-')
+            return is_declaration_builtin(sh2c_callee_find(sh, word.bytes));
+    }
+    return false;
+}
+
+static sh2c_flow expand_declaration_words(sh2c *sh, simple_run *run)
+{
+    size_t capacity = 0;
+    for (unsigned i = 0; i < run->command->word_count; i++) {
+        const sh2c_word *word = &run->command->words[i];
+        size_t first = run->fields.count;
+        SH2C_TRY(sh2c_expand_declaration(sh, word, &run->fields));
+        size_t count = run->fields.count;
+        run->operands =
+            sh2c_arena_reserve(&sh->scratch, run->operands, &capacity, count + 1, sizeof(void *));
+        for (size_t field = first; field < count; field++)
+            run->operands[field] = count == first + 1 ? word->assignment : NULL;
+    }
+    return SH2C_GO;
+}
+
+static sh2c_flow expand_command_words(sh2c *sh, simple_run *run)
+{
+    const sh2c_simple *command = run->command;
+    if (command->name)
+        run->callee = sh2c_callee_bind(sh, command->name);
+    if (command_declares(sh, command, run->callee))
+        return expand_declaration_words(sh, run);
+    SH2C_TRY(sh2c_expand_words(sh, command->words, command->word_count, &run->fields));
+    if (!command->name && run->fields.count > 0)
+        run->callee = sh2c_callee_find(sh, run->fields.items[0]);
+    return SH2C_GO;
+}
+
+static sh2c_flow assign_for_good(sh2c *sh, const sh2c_assignment *assignment)
+{
+    sh2c_result result = sh2c_assign(sh, assignment);
+    if (result == SH2C_FAILED)
+        return sh2c_raise(sh, SH2C_FAULT_ASSIGNMENT);
+    return result == SH2C_OK ? SH2C_GO : SH2C_STOP;
+}
+
+static sh2c_flow assign_before_special(sh2c *sh, const simple_run *run,
+                                       const sh2c_assignment *assignment)
+{
+    SH2C_TRY(assign_for_good(sh, assignment));
+    bool starts_program = run->fields.count > 1 && sh2c_same(run->callee->name, "exec");
+    if (starts_program || sh2c_has(sh, SH2C_F_SPECIAL_ASSIGNMENTS_EXPORT))
+        sh2c_var_change_attributes(sh, sh2c_bind(sh, assignment->name), SH2C_EXPORTED, 0);
+    return SH2C_GO;
+}
+
+static sh2c_flow assign_for_command(sh2c *sh, const sh2c_assignment *assignment)
+{
+    sh2c_result result = sh2c_assign_temporary(sh, assignment);
+    if (result != SH2C_FAILED)
+        return result == SH2C_OK ? SH2C_GO : SH2C_STOP;
+    if (sh2c_has(sh, SH2C_F_TEMPORARY_ERROR_IGNORED))
+        return SH2C_GO;
+    if (sh2c_has(sh, SH2C_F_TEMPORARY_ERROR_ABANDONS))
+        return sh2c_stop(sh, SH2C_UNWIND_ABANDON, 1);
+    return sh2c_raise(sh, SH2C_FAULT_ASSIGNMENT);
+}
+
+static sh2c_flow make_assignments(sh2c *sh, const simple_run *run)
+{
+    bool lasting = run->special && sh2c_has(sh, SH2C_F_SPECIAL_ASSIGNMENTS_LAST);
+    for (unsigned i = 0; i < run->command->assignment_count; i++) {
+        const sh2c_assignment *assignment = &run->command->assignments[i];
+        if (run->fields.count == 0)
+            SH2C_TRY(assign_for_good(sh, assignment));
+        else if (lasting)
+            SH2C_TRY(assign_before_special(sh, run, assignment));
+        else
+            SH2C_TRY(assign_for_command(sh, assignment));
+    }
+    return SH2C_GO;
+}
+
+static sh2c_flow assign_and_trace(sh2c *sh, const simple_run *run)
+{
+    if (!sh2c_tracing(sh))
+        return make_assignments(sh, run);
+    sh2c_buffer held = {0};
+    sh2c_buffer *outer = sh->execute.held_trace;
+    sh->execute.held_trace = &held;
+    sh2c_flow flow = make_assignments(sh, run);
+    if (flow == SH2C_GO)
+        flow = sh2c_trace_words(sh, run->fields.items, run->fields.count);
+    sh->execute.held_trace = outer;
+    sh2c_buffer_free(&held);
+    return flow;
+}
+
+static sh2c_flow make_redirections(sh2c *sh, simple_run *run)
+{
+    const sh2c_simple *command = run->command;
+    if (command->redirect_count == 0 ||
+        sh2c_redirect_all(sh, command->redirects, command->redirect_count))
+        return SH2C_GO;
+    SH2C_TRY(sh2c_current_flow(sh));
+    run->refused = true;
+    sh->core.status = sh2c_redirection_status(sh);
+    if (run->special && sh2c_has(sh, SH2C_F_SPECIAL_ERROR_EXITS) && !sh->execute.interactive)
+        return sh2c_raise_fatal(sh, sh->core.status);
+    return SH2C_GO;
+}
+
+static bool redirections_expand(const sh2c_simple *command)
+{
+    for (unsigned i = 0; i < command->redirect_count; i++) {
+        const sh2c_word *target = &command->redirects[i].target;
+        for (unsigned j = 0; j < target->count; j++) {
+            if (target->parts[j].kind != SH2C_PART_TEXT)
+                return true;
+        }
+    }
+    return false;
+}
+
+/* A redirection never sees the assignments made for its command. Where it cannot tell, it comes
+ * last in a traced command, so that the trace is not redirected. */
+static bool redirects_first(const sh2c *sh, const simple_run *run)
+{
+    const sh2c_simple *command = run->command;
+    if (command->assignment_count == 0 || command->redirect_count == 0)
+        return false;
+    if (!sh2c_has(sh, SH2C_F_ASSIGN_BEFORE_REDIRECT))
+        return !sh2c_tracing(sh) || redirections_expand(command);
+    return run->fields.count > 0 && redirections_expand(command);
+}
+
+static sh2c_flow prepare_command(sh2c *sh, simple_run *run)
+{
+    if (redirects_first(sh, run)) {
+        SH2C_TRY(make_redirections(sh, run));
+        return run->refused ? SH2C_GO : assign_and_trace(sh, run);
+    }
+    SH2C_TRY(assign_and_trace(sh, run));
+    return make_redirections(sh, run);
+}
+
+static sh2c_flow invoke_command(sh2c *sh, simple_run *run)
+{
+    unsigned how = run->command->site.flags & SH2C_SITE_LAST ? SH2C_RUN_LAST : 0;
+    return sh2c_run_callee(sh, run->callee, (int)run->fields.count, run->fields.items,
+                           run->operands, how);
+}
+
+static sh2c_flow run_prepared_command(sh2c *sh, simple_run *run)
+{
+    run->special = sh2c_callee_target(sh, run->callee, false) == SH2C_TARGET_BUILTIN &&
+                   (run->callee->builtin->flags & SH2C_SPECIAL);
+    sh2c_temporaries temporaries = sh2c_temporaries_begin(sh);
+    sh2c_flow flow = prepare_command(sh, run);
+    if (flow == SH2C_GO && !run->refused)
+        flow = invoke_command(sh, run);
+    if (run->command->assignment_count > 0)
+        sh2c_temporaries_end(sh, temporaries);
+    return flow;
+}
+
+void sh2c_set_last_argument(sh2c *sh, const char *text)
+{
+    sh2c_variable *var = sh2c_known(sh, SH2C_VAR__);
+    sh2c_value *value = &var->head.value;
+    if (sh2c_var_is_plain(sh, var))
+        sh2c_value_set_text(value, text);
+    else if (!(var->attributes & (SH2C_READONLY | SH2C_INTEGER | SH2C_NAMEREF)))
+        sh2c_var_set_text(sh, var, text);
+}
+
+static sh2c_flow run_command_words(sh2c *sh, simple_run *run)
+{
+    const sh2c_simple *command = run->command;
+    const char *last = run->fields.items[run->fields.count - 1];
+    bool bare = command->assignment_count + command->redirect_count == 0 && !sh2c_tracing(sh);
+    SH2C_TRY(bare ? invoke_command(sh, run) : run_prepared_command(sh, run));
+    if (sh2c_has(sh, SH2C_F_LAST_ARGUMENT))
+        sh2c_set_last_argument(sh, last);
+    return SH2C_GO;
+}
+
+/* With no command, the status is that of the last command substitution. */
+static sh2c_flow run_without_words(sh2c *sh, simple_run *run, unsigned substitutions)
+{
+    SH2C_TRY(prepare_command(sh, run));
+    if (!run->refused)
+        sh->core.status =
+            sh->execute.substitutions == substitutions ? 0 : sh->execute.substitution_status;
+    if (sh2c_has(sh, SH2C_F_LAST_ARGUMENT))
+        sh2c_set_last_argument(sh, "");
+    return SH2C_GO;
+}
+
+static sh2c_flow expand_and_run(sh2c *sh, const sh2c_simple *command)
+{
+    simple_run run = {.command = command, .fields = {.arena = &sh->scratch}};
+    unsigned substitutions = sh->execute.substitutions;
+    if (command->word_count > 0)
+        SH2C_TRY(expand_command_words(sh, &run));
+    return run.fields.count > 0 ? run_command_words(sh, &run)
+                                : run_without_words(sh, &run, substitutions);
+}
+
+sh2c_flow sh2c_run_simple(sh2c *sh, const sh2c_simple *command)
+{
+    const sh2c_site *site = &command->site;
+    SH2C_TRY(sh2c_command_begin(sh, site));
+    sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
+    size_t descriptors = sh2c_fd_mark(sh);
+    sh2c_tested_enter(sh, site);
+    sh2c_flow flow = expand_and_run(sh, command);
+    sh2c_tested_leave(sh, site);
+    if (sh->execute.builtin.keep_redirections) {
+        sh->execute.builtin.keep_redirections = false;
+        sh2c_fd_keep(sh, descriptors);
+    }
+    sh2c_fd_restore(sh, descriptors);
+    sh2c_arena_release(&sh->scratch, mark);
+    return flow == SH2C_GO ? sh2c_command_done(sh, site) : SH2C_STOP;
+}
