@@ -6,6 +6,7 @@
 #include "runtime/io/fd.h"
 #include "runtime/shell/error.h"
 #include "runtime/support/text.h"
+#include "runtime/variables/binding.h"
 #include "runtime/variables/trail.h"
 
 static sh2c_flow gather_loop_words(sh2c *sh, sh2c_iterator *iterator)

@@ -58,6 +58,7 @@ static bool prepare_handle(sh2c *sh, sh2c_dialect dialect)
         return false;
     }
     sh->core.site = &site_before_start;
+    sh->expand.shell_pid = getpid();
     sh2c_variables_init(sh);
     sh2c_use_dialect(sh, dialect);
     pop_entry(&entry);

@@ -1,11 +1,11 @@
 /* The interpreter's state, and the hook through which the runtime reaches it. */
 #include "src/interp/interp.h"
 
-#include "runtime/support/text.h"
 #include "src/interp/cache.h"
 #include "src/interp/heat.h"
 #include "src/interp/reader.h"
 #include "src/syntax/source.h"
+#include "src/syntax/token.h"
 #include "src/syntax/walk.h"
 
 #include <stdlib.h>
@@ -41,7 +41,7 @@ static const char *load_source_file(int fd, char **text, size_t *size)
 
 static bool word_is_reserved(sh2c *sh, const char *word)
 {
-    return sh2c_is_reserved_word(&sh->features, word);
+    return sh2c_keyword_named(&sh->features, word, strlen(word)) != SH2C_KEYWORD_NONE;
 }
 
 static bool hash_named_program(void *context, const sh2c_node *node)

@@ -176,12 +176,17 @@ sh2c_flow sh2c_reader_run(sh2c_reader *reader)
     return sh2c_current_flow(reader->sh);
 }
 
-static sh2c_flow read_text_from(sh2c_reader *reader, sh2c_span text, sh2c_position at)
+static void open_reader_at(sh2c_reader *reader, sh2c_span text, sh2c_position at)
 {
     reader->text = (sh2c_span){text.bytes + at.offset, text.size - at.offset};
     reader->options = sh2c_present_parse_options(reader->sh);
     reader->parser =
         sh2c_parser_of_text(&reader->options, reader->text.bytes, reader->text.size, at.line);
+}
+
+static sh2c_flow read_text_from(sh2c_reader *reader, sh2c_span text, sh2c_position at)
+{
+    open_reader_at(reader, text, at);
     return sh2c_reader_run(reader);
 }
 
@@ -226,59 +231,38 @@ sh2c_flow sh2c_interp_run_text(sh2c *sh, sh2c_span text, sh2c_text_kind kind)
     return flow;
 }
 
-static void advance_position(sh2c_span text, sh2c_position *at, size_t size)
+static void advance_position(sh2c_span text, sh2c_position *at, sh2c_parse_status status,
+                             const sh2c_parsed *parsed)
 {
-    for (size_t end = at->offset + size; at->offset < end; at->offset++)
-        at->line += text.bytes[at->offset] == '\n';
-}
-
-/* An alias may hold several commands, which all belong to the lines that were read for the first. */
-static sh2c_flow run_commands_of_lines(sh2c_reader *reader, sh2c_span text, sh2c_position *at)
-{
-    sh2c *sh = reader->sh;
-    sh2c_flow flow = SH2C_GO;
-    sh2c_parsed parsed = {0};
-    sh2c_parse_status status = SH2C_PARSE_END;
-    do {
-        sh2c_arena *arena = sh2c_arena_new();
-        status = parse_next_command(reader, arena, &parsed);
-        if (status == SH2C_PARSE_COMMAND) {
-            flow = run_complete_command(sh, parsed.node, arena, SH2C_TEXT_SCRIPT);
-        } else if (status == SH2C_PARSE_ERROR) {
-            report_syntax_error(sh, &parsed.error, SH2C_TEXT_SCRIPT);
-            flow = sh2c_raise(sh, SH2C_FAULT_SYNTAX);
-        }
-        sh2c_arena_drop(arena);
-    } while (flow == SH2C_GO && status != SH2C_PARSE_END &&
-             (status == SH2C_PARSE_BLANK ? false : sh2c_parser_within_line(reader->parser)));
     bool ended = status == SH2C_PARSE_END || status == SH2C_PARSE_ERROR;
-    advance_position(text, at, ended ? text.size - at->offset : parsed.end);
-    return flow;
-}
-
-static void open_reader_at(sh2c_reader *reader, sh2c *sh, sh2c_span text, sh2c_position at)
-{
-    *reader = (sh2c_reader){.sh = sh,
-                            .kind = SH2C_TEXT_SCRIPT,
-                            .options = sh2c_present_parse_options(sh),
-                            .text = {text.bytes + at.offset, text.size - at.offset}};
-    reader->parser =
-        sh2c_parser_of_text(&reader->options, reader->text.bytes, reader->text.size, at.line);
+    for (size_t end = ended ? text.size : at->offset + parsed->end; at->offset < end; at->offset++)
+        at->line += text.bytes[at->offset] == '\n';
 }
 
 sh2c_flow sh2c_interp_run_next(sh2c *sh, sh2c_span text, sh2c_position *at)
 {
-    sh2c_reader reader;
-    open_reader_at(&reader, sh, text, *at);
-    sh2c_flow flow = run_commands_of_lines(&reader, text, at);
+    sh2c_reader reader = {.sh = sh, .kind = SH2C_TEXT_SCRIPT};
+    open_reader_at(&reader, text, *at);
+    sh2c_arena *arena = sh2c_arena_new();
+    sh2c_parsed parsed;
+    sh2c_parse_status status = parse_next_command(&reader, arena, &parsed);
     sh2c_parser_free(reader.parser);
+    advance_position(text, at, status, &parsed);
+    sh2c_flow flow = SH2C_GO;
+    if (status == SH2C_PARSE_COMMAND) {
+        flow = run_complete_command(sh, parsed.node, arena, SH2C_TEXT_SCRIPT);
+    } else if (status == SH2C_PARSE_ERROR) {
+        report_syntax_error(sh, &parsed.error, SH2C_TEXT_SCRIPT);
+        flow = sh2c_raise(sh, SH2C_FAULT_SYNTAX);
+    }
+    sh2c_arena_drop(arena);
     return flow;
 }
 
 sh2c_probe sh2c_interp_probe_next(sh2c *sh, sh2c_span text, sh2c_position *at)
 {
-    sh2c_reader reader;
-    open_reader_at(&reader, sh, text, *at);
+    sh2c_reader reader = {.sh = sh, .kind = SH2C_TEXT_SCRIPT};
+    open_reader_at(&reader, text, *at);
     reader.options.warn = NULL;
     reader.options.keep_text = false;
     sh2c_arena *arena = sh2c_arena_new();
@@ -286,9 +270,8 @@ sh2c_probe sh2c_interp_probe_next(sh2c *sh, sh2c_span text, sh2c_position *at)
     sh2c_parse_status status = sh2c_parse_command(reader.parser, arena, &parsed);
     sh2c_arena_drop(arena);
     sh2c_parser_free(reader.parser);
-    bool ended = status == SH2C_PARSE_END || status == SH2C_PARSE_ERROR;
-    advance_position(text, at, ended ? text.size - at->offset : parsed.end);
+    advance_position(text, at, status, &parsed);
     if (status == SH2C_PARSE_ERROR)
         return SH2C_PROBE_FAILED;
-    return status != SH2C_PARSE_END && parsed.used_alias ? SH2C_PROBE_ALIASED : SH2C_PROBE_PLAIN;
+    return parsed.used_alias ? SH2C_PROBE_ALIASED : SH2C_PROBE_PLAIN;
 }
