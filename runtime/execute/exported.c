@@ -25,7 +25,8 @@ static bool import_function(sh2c *sh, const char *name, const char *value)
 {
     sh2c_arena *arena = NULL;
     const sh2c_definition *definition = sh->execute.parser->parse_fragment(
-        sh, SH2C_FRAGMENT_DEFINITION, sh2c_arena_format(&sh->scratch, "%s %s", name, value), &arena);
+        sh, SH2C_FRAGMENT_DEFINITION, sh2c_arena_format(&sh->scratch, "%s %s", name, value),
+        &arena);
     if (!definition)
         return false;
     const sh2c_word *word = &definition->name;

@@ -87,8 +87,9 @@ void sh2c_function_set_attributes(sh2c *sh, sh2c_callee *callee, bool exported, 
                                   bool traced)
 {
     if (sh->process.unforked)
-        sh2c_trail_undo(sh, store_function_attributes, callee,
-                        pack_function_attributes(callee->exported, callee->read_only, callee->traced));
+        sh2c_trail_undo(
+            sh, store_function_attributes, callee,
+            pack_function_attributes(callee->exported, callee->read_only, callee->traced));
     store_function_attributes(sh, callee, pack_function_attributes(exported, read_only, traced));
 }
 

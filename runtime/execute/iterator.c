@@ -31,8 +31,10 @@ sh2c_iterator *sh2c_for_begin(sh2c *sh, const sh2c_for *head)
 {
     sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
     sh2c_iterator *iterator = sh2c_arena_alloc(&sh->scratch, sizeof *iterator);
-    *iterator = (sh2c_iterator){
-        .head = head, .words = {.arena = &sh->scratch}, .mark = mark, .descriptors = sh2c_fd_mark(sh)};
+    *iterator = (sh2c_iterator){.head = head,
+                                .words = {.arena = &sh->scratch},
+                                .mark = mark,
+                                .descriptors = sh2c_fd_mark(sh)};
     sh->core.site = &head->site;
     if (!sh2c_has(sh, SH2C_F_FOR_NAME_CHECKED_LATE) || sh2c_is_name(head->name->text))
         iterator->var = sh2c_bind(sh, head->name);

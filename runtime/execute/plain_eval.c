@@ -14,8 +14,8 @@ static const char *read_inert_text(sh2c *sh, const char *at, sh2c_quoting quotin
     size_t size = 0;
     while (is_inert_character(at[size]))
         size++;
-    *part = (sh2c_part){SH2C_PART_TEXT, quoting, (unsigned)size,
-                        {.text = sh2c_arena_text(&sh->scratch, at, size)}};
+    *part = (sh2c_part){
+        SH2C_PART_TEXT, quoting, (unsigned)size, {.text = sh2c_arena_text(&sh->scratch, at, size)}};
     *word = (sh2c_word){.parts = part, .count = size > 0};
     return at + size;
 }

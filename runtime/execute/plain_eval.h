@@ -7,7 +7,8 @@
 
 #include "runtime/shell/shell.h"
 
-/* The command, with everything that it points to but its strings, which are on the scratch stack. */
+/* The command, with everything that it points to but its strings, which are on the scratch stack.
+ */
 typedef struct sh2c_plain_eval {
     sh2c_simple command;
     sh2c_assignment assignment;

@@ -55,7 +55,8 @@ static bool peek_integer_word(sh2c *sh, const sh2c_word *word, sh2c_int *number)
     const sh2c_part *part = word->parts;
     if (part->kind == SH2C_PART_TEXT)
         return sh2c_parse_exact_int(part->as.text, part->size, number);
-    sh2c_value *value = part->kind == SH2C_PART_PARAM ? peek_plain_parameter(sh, part->as.param) : NULL;
+    sh2c_value *value =
+        part->kind == SH2C_PART_PARAM ? peek_plain_parameter(sh, part->as.param) : NULL;
     if (!value || !sh2c_value_is_set(value) || !sh2c_value_as_int(value))
         return false;
     *number = value->number;

@@ -60,9 +60,9 @@ static void add_menu(sh2c *sh, sh2c_buffer *menu, const sh2c_list *words)
             size_t digits = menu_digits(i == row ? rows : words->count);
             sh2c_buffer_format(menu, "%*zu) %s", (int)digits, i + 1, words->items[i]);
             if (i + rows < words->count)
-                pad_menu_column(menu,
-                                start + digits + MENU_LABEL_WIDTH + menu_item_width(words->items[i]),
-                                start + column_width);
+                pad_menu_column(
+                    menu, start + digits + MENU_LABEL_WIDTH + menu_item_width(words->items[i]),
+                    start + column_width);
         }
         sh2c_buffer_add_char(menu, '\n');
     }
@@ -79,7 +79,8 @@ static sh2c_flow ask_menu_choice(sh2c *sh, const sh2c_list *words, bool with_men
     sh2c_buffer_add_text(&text, prompt ? prompt : "#? ");
     sh2c_write_message(sh, STDERR_FILENO, sh2c_buffer_text(&text), text.size);
     char *argv[] = {"read", NULL};
-    sh2c_flow flow = sh2c_run_builtin(sh, sh2c_callee_named(sh, "read")->builtin, 1, argv, NULL, false);
+    sh2c_flow flow =
+        sh2c_run_builtin(sh, sh2c_callee_named(sh, "read")->builtin, 1, argv, NULL, false);
     sh2c_arena_release(&sh->scratch, mark);
     return flow;
 }
@@ -94,7 +95,8 @@ static void spell_out_range(sh2c_iterator *iterator)
 {
     sh2c_range *range = &iterator->range;
     for (; range->count > 0; range->count--, range->next = sh2c_add(range->next, range->step))
-        sh2c_list_add(&iterator->words, sh2c_arena_format(iterator->words.arena, "%lld", range->next));
+        sh2c_list_add(&iterator->words,
+                      sh2c_arena_format(iterator->words.arena, "%lld", range->next));
 }
 
 static sh2c_flow announce_select(sh2c *sh, const sh2c_site *site)
@@ -131,7 +133,8 @@ sh2c_step sh2c_select_next(sh2c *sh, sh2c_iterator *iterator)
     } while (!*menu_reply(sh));
     sh->core.status = status;
     sh2c_int choice = 0;
-    bool valid = sh2c_parse_int(menu_reply(sh), &choice) && choice >= 1 && (size_t)choice <= words->count;
+    bool valid =
+        sh2c_parse_int(menu_reply(sh), &choice) && choice >= 1 && (size_t)choice <= words->count;
     return sh2c_iterator_assigned(
         sh, iterator, sh2c_var_set_text(sh, iterator->var, valid ? words->items[choice - 1] : ""));
 }

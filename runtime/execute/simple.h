@@ -8,10 +8,10 @@
 enum {
     SH2C_RUN_SKIP_FUNCTIONS = 1, /* as `command` does */
     SH2C_RUN_STANDARD_PATH = 2,  /* command -p */
-    SH2C_RUN_LAST = 4, /* nothing follows in this process or subshell */
-    SH2C_RUN_SKIP_BUILTINS = 8, /* yash's `command -e` */
+    SH2C_RUN_LAST = 4,           /* nothing follows in this process or subshell */
+    SH2C_RUN_SKIP_BUILTINS = 8,  /* yash's `command -e` */
     SH2C_RUN_SKIP_PROGRAMS = 16, /* yash's `command -b` */
-    SH2C_RUN_PLAIN = 32 /* special builtins lose their powers, as under `command` */
+    SH2C_RUN_PLAIN = 32          /* special builtins lose their powers, as under `command` */
 };
 
 /* Looks argv[0] up, runs it and sets $?. No trap fires for it, and `set -e` does not apply. */

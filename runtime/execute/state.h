@@ -42,17 +42,17 @@ typedef struct sh2c_execute_state {
     unsigned tested;         /* enclosing commands whose failure is not an error */
     unsigned substitutions;  /* counts command substitutions: whoever runs one adds 1 */
     int substitution_status; /* of the latest */
-    unsigned trace_depth; /* texts and command substitutions in progress */
-    unsigned iterations; /* of yash's `eval -i` and hooks, in progress */
+    unsigned trace_depth;    /* texts and command substitutions in progress */
+    unsigned iterations;     /* of yash's `eval -i` and hooks, in progress */
     sh2c_invocation builtin;
-    bool exit_is_error; /* SH2C_UNWIND_EXIT is due to an error, not to `exit` */
-    bool syntax_error; /* the text that has just run ended in one */
-    bool in_not_found_hook; /* what runs for an unknown command is running */
-    bool in_hook; /* a hook variable is being run */
-    bool in_prompt; /* PS4 is being expanded */
-    unsigned aliases_off; /* files read by yash's `. -A`, in progress */
+    bool exit_is_error;      /* SH2C_UNWIND_EXIT is due to an error, not to `exit` */
+    bool syntax_error;       /* the text that has just run ended in one */
+    bool in_not_found_hook;  /* what runs for an unknown command is running */
+    bool in_hook;            /* a hook variable is being run */
+    bool in_prompt;          /* PS4 is being expanded */
+    unsigned aliases_off;    /* files read by yash's `. -A`, in progress */
     sh2c_buffer *held_trace; /* collects the assignments of the command being traced */
-    sh2c_arena *tree_arena; /* holds the commands being interpreted; null for compiled ones */
+    sh2c_arena *tree_arena;  /* holds the commands being interpreted; null for compiled ones */
 
     char *arg0;              /* $0; change it with sh2c_set_arg0 */
     const char *script_name; /* names the script in messages; null for $0 */
@@ -70,7 +70,7 @@ typedef struct sh2c_execute_state {
     unsigned exported_functions;
     unsigned path_generation; /* of PATH, when the hashed paths were last known good */
     unsigned file_generation; /* goes up with each child process, which may change files */
-    sh2c_table file_names; /* interned, so that frames, functions and callees can borrow them */
+    sh2c_table file_names;    /* interned, so that frames, functions and callees can borrow them */
 
     const struct sh2c_parser_hook *parser; /* null in a program that cannot reach the parser */
     void *parser_state;

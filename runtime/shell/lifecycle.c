@@ -190,8 +190,8 @@ void sh2c_begin_script(sh2c *sh, const char *path, char *const *args)
 {
     sh2c_execute_state *state = &sh->execute;
     state->script_name = sh2c_intern_source(sh, path);
-    state->main_frame = (sh2c_frame){
-        .call_site = &site_before_start, .name = "main", .source = state->script_name};
+    state->main_frame =
+        (sh2c_frame){.call_site = &site_before_start, .name = "main", .source = state->script_name};
     state->frame = &state->main_frame;
     sh2c_set_arg0(sh, path);
     sh2c_set_arguments(sh, args);

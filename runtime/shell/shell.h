@@ -21,13 +21,13 @@
 /* Why the shell is returning SH2C_STOP. $? already holds the status that goes with it. */
 typedef enum sh2c_unwind {
     SH2C_UNWIND_NONE,
-    SH2C_UNWIND_BREAK,    /* out of `unwind_levels` loops */
-    SH2C_UNWIND_CONTINUE, /* the loop `unwind_levels` out */
+    SH2C_UNWIND_BREAK,     /* out of `unwind_levels` loops */
+    SH2C_UNWIND_CONTINUE,  /* the loop `unwind_levels` out */
     SH2C_UNWIND_ITERATION, /* out of one text of yash's `eval -i`; of all if `unwind_levels` */
-    SH2C_UNWIND_RETURN,   /* from a function or a sourced file */
-    SH2C_UNWIND_ABANDON,  /* an error drops the top-level command; a subshell ends */
-    SH2C_UNWIND_EXIT,     /* the shell or the subshell ends, after its EXIT trap */
-    SH2C_UNWIND_FORKED    /* a child has finished this subshell: run nothing on the way out */
+    SH2C_UNWIND_RETURN,    /* from a function or a sourced file */
+    SH2C_UNWIND_ABANDON,   /* an error drops the top-level command; a subshell ends */
+    SH2C_UNWIND_EXIT,      /* the shell or the subshell ends, after its EXIT trap */
+    SH2C_UNWIND_FORKED     /* a child has finished this subshell: run nothing on the way out */
 } sh2c_unwind;
 
 struct sh2c {

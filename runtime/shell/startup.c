@@ -38,7 +38,8 @@ sh2c_flow sh2c_read_startup_file(sh2c *sh)
     sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
     sh2c_span path;
     sh2c_flow flow = sh2c_expand_string(sh, word, SH2C_AS_TEXT, &path);
-    flow = flow == SH2C_GO ? sh2c_source_if_present(sh, path.bytes) : outlast_startup_error(sh, flow);
+    flow =
+        flow == SH2C_GO ? sh2c_source_if_present(sh, path.bytes) : outlast_startup_error(sh, flow);
     sh2c_arena_release(&sh->scratch, mark);
     sh2c_arena_drop(arena);
     return flow;

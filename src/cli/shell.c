@@ -51,7 +51,7 @@ typedef struct shell_run {
     sh2c_shell_line line;
     shell_engine engine;
     sh2c_source script;
-    int script_failure; /* from sh2c_source_load */
+    int script_failure;   /* from sh2c_source_load */
     sh2c_shebang shebang; /* empty unless it chose the dialect */
 } shell_run;
 
@@ -65,7 +65,8 @@ static int print_shell_text(const shell_run *run, const char *text)
 
 static bool choose_engine(shell_run *run)
 {
-    static const char names[][7] = {[ENGINE_AUTO] = "auto", [ENGINE_INTERP] = "interp", [ENGINE_JIT] = "jit"};
+    static const char names[][7] = {
+        [ENGINE_AUTO] = "auto", [ENGINE_INTERP] = "interp", [ENGINE_JIT] = "jit"};
     const char *name = run->line.engine ? run->line.engine : getenv("SH2C_ENGINE");
     if (!name || (!*name && !run->line.engine))
         return true;
@@ -83,8 +84,8 @@ static bool choose_dialect(shell_run *run, sh2c_dialect *dialect)
     if (run->line.dialect) {
         if (sh2c_dialect_named(run->line.dialect, dialect))
             return true;
-        fprintf(stderr, "%s: unknown dialect `%s': use posix, bash, yash or serenity\n", run->program,
-                run->line.dialect);
+        fprintf(stderr, "%s: unknown dialect `%s': use posix, bash, yash or serenity\n",
+                run->program, run->line.dialect);
         return false;
     }
     if (sh2c_dialect_of_shell(run->program, dialect))

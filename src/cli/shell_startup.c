@@ -10,7 +10,10 @@ static const struct {
     const char *system_profile, *profiles[4], *rcfile, *prompt;
 } startup_files[SH2C_DIALECT_COUNT] = {
     [SH2C_POSIX] = {"/etc/profile", {".profile"}, NULL, NULL},
-    [SH2C_BASH] = {"/etc/profile", {".bash_profile", ".bash_login", ".profile"}, ".bashrc", "\\s-\\v\\$ "},
+    [SH2C_BASH] = {"/etc/profile",
+                   {".bash_profile", ".bash_login", ".profile"},
+                   ".bashrc",
+                   "\\s-\\v\\$ "},
     [SH2C_YASH] = {NULL, {".yash_profile"}, ".yashrc", "\\$ "},
     [SH2C_SERENITY] = {NULL, {NULL}, ".shellrc", NULL},
 };
@@ -29,7 +32,8 @@ static sh2c_flow read_profiles(sh2c *sh, const sh2c_shell_line *line)
     if (system_profile)
         SH2C_TRY(sh2c_source_if_present(sh, system_profile));
     const char *path = line->profile;
-    for (const char *const *name = startup_files[sh->features.dialect].profiles; *name && !path; name++)
+    for (const char *const *name = startup_files[sh->features.dialect].profiles; *name && !path;
+         name++)
         path = file_at_home(sh, *name);
     return path ? sh2c_source_if_present(sh, path) : SH2C_GO;
 }
@@ -42,7 +46,8 @@ static void give_default_value(sh2c *sh, const char *name, const char *value)
 
 static void give_default_prompts(sh2c *sh)
 {
-    const char *prompt = sh->features.posix_mode ? NULL : startup_files[sh->features.dialect].prompt;
+    const char *prompt =
+        sh->features.posix_mode ? NULL : startup_files[sh->features.dialect].prompt;
     if (!prompt)
         prompt = geteuid() == 0 ? "# " : "$ ";
     give_default_value(sh, "PS1", prompt);

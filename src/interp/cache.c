@@ -45,7 +45,8 @@ static bool cached_text_is(const sh2c *sh, const sh2c_cached_text *entry, sh2c_s
                            unsigned line)
 {
     return entry && entry->text.size == text.size && entry->line == line &&
-           sh2c_cached_still_holds(sh, entry) && memcmp(entry->text.bytes, text.bytes, text.size) == 0;
+           sh2c_cached_still_holds(sh, entry) &&
+           memcmp(entry->text.bytes, text.bytes, text.size) == 0;
 }
 
 static sh2c_cached_text *new_cached_text(const sh2c *sh, sh2c_span text, unsigned line)
@@ -92,7 +93,8 @@ static void parse_cached_commands(sh2c *sh, sh2c_cached_text *entry)
     options.alias = options.alias ? note_cache_alias : NULL;
     options.warn = note_cache_warning;
     options.context = &parse;
-    sh2c_parser *parser = sh2c_parser_of_text(&options, entry->text.bytes, entry->text.size, entry->line);
+    sh2c_parser *parser =
+        sh2c_parser_of_text(&options, entry->text.bytes, entry->text.size, entry->line);
     size_t capacity = 0;
     sh2c_parse_status status = SH2C_PARSE_BLANK;
     while (status == SH2C_PARSE_BLANK || status == SH2C_PARSE_COMMAND) {
@@ -102,7 +104,8 @@ static void parse_cached_commands(sh2c *sh, sh2c_cached_text *entry)
             continue;
         entry->commands = sh2c_arena_reserve(entry->arena, entry->commands, &capacity,
                                              entry->count + 1, sizeof *entry->commands);
-        entry->commands[entry->count++] = (sh2c_cached_command){parsed.node, {parsed.start, parsed.line}};
+        entry->commands[entry->count++] =
+            (sh2c_cached_command){parsed.node, {parsed.start, parsed.line}};
     }
     sh2c_parser_free(parser);
     entry->usable = status == SH2C_PARSE_END && !parse.troubled;
@@ -178,7 +181,8 @@ const void *sh2c_cached_fragment(sh2c *sh, sh2c_fragment_kind kind, const char *
     unsigned line = sh->core.site->line > 0 ? sh->core.site->line : 1;
     parse_cache_slot *slot = parse_cache_slot_for(sh, sh2c_hash(text, span.size) + line);
     sh2c_cached_text *entry = slot->entry;
-    if (!cached_text_is(sh, entry, span, line) || !entry->fragment || entry->fragment_kind != kind) {
+    if (!cached_text_is(sh, entry, span, line) || !entry->fragment ||
+        entry->fragment_kind != kind) {
         entry = parse_new_fragment(sh, kind, span, line);
         if (!entry)
             return NULL;

@@ -67,7 +67,8 @@ sh2c_compiled sh2c_heat_compile(sh2c *sh, sh2c_heat *heat, const sh2c_node *loop
     if (!offered) {
         offered = add_offered(state, loop, sh->execute.tree_arena);
         offered->compiled.node = part_to_compile(offered);
-        offered->compiled.run = state->accelerator->compile(sh, offered->compiled.node, offered->arena);
+        offered->compiled.run =
+            state->accelerator->compile(sh, offered->compiled.node, offered->arena);
     }
     return offered->compiled;
 }

@@ -99,7 +99,8 @@ static sh2c_flow run_complete_command(sh2c *sh, const sh2c_node *node, sh2c_aren
 {
     if (sh2c_only_reading(sh))
         return SH2C_GO;
-    bool top_level = kind == SH2C_TEXT_SCRIPT && sh->execute.eval_depth + sh->execute.call_depth == 0;
+    bool top_level =
+        kind == SH2C_TEXT_SCRIPT && sh->execute.eval_depth + sh->execute.call_depth == 0;
     const sh2c_site *outer_site = sh->core.site;
     sh2c_arena *outer_arena = sh->execute.tree_arena;
     if (top_level)
@@ -120,7 +121,8 @@ static sh2c_flow run_and_recover(sh2c_reader *reader, const sh2c_node *node, sh2
     if (run_complete_command(sh, node, arena, reader->kind) &&
         !goes_on_after_stop(sh, reader->kind, sh->process.depth))
         return SH2C_STOP;
-    if (reader->kind == SH2C_TEXT_SCRIPT && sh->options[SH2C_OPT_ONECMD] && !sh->execute.from_string)
+    if (reader->kind == SH2C_TEXT_SCRIPT && sh->options[SH2C_OPT_ONECMD] &&
+        !sh->execute.from_string)
         return sh2c_stop(sh, SH2C_UNWIND_EXIT, sh->core.status);
     return SH2C_GO;
 }
@@ -147,8 +149,8 @@ static sh2c_parse_status parse_next_command(sh2c_reader *reader, sh2c_arena *are
     reader->interrupted = false;
     sh2c_parse_status status = sh2c_parse_command(reader->parser, arena, parsed);
     if (reader->text.size > 0 && status != SH2C_PARSE_END)
-        sh2c_echo_input(reader->sh,
-                        (sh2c_span){reader->text.bytes + parsed->start, parsed->end - parsed->start});
+        sh2c_echo_input(reader->sh, (sh2c_span){reader->text.bytes + parsed->start,
+                                                parsed->end - parsed->start});
     return status;
 }
 

@@ -13,8 +13,8 @@ typedef struct sh2c_reader {
     sh2c_text_kind kind;
     sh2c_parse_options options; /* the parser's, brought up to date before each command */
     sh2c_parser *parser;
-    sh2c_span text; /* for `set -v`; empty when the input comes a line at a time */
-    bool ran;       /* some command has been run */
+    sh2c_span text;   /* for `set -v`; empty when the input comes a line at a time */
+    bool ran;         /* some command has been run */
     bool interrupted; /* the line that is being typed has been given up */
 } sh2c_reader;
 

@@ -118,6 +118,7 @@ void sh2c_interp_stdin(sh2c *sh, sh2c_line_editor *editor)
     do {
         reader->options = sh2c_present_parse_options(sh);
         reader->parser = sh2c_parser_of_lines(&reader->options, read_stdin_line, &input, 1);
-    } while (sh2c_reader_run(reader) == SH2C_GO && (reader->interrupted || ignores_end_of_input(sh)));
+    } while (sh2c_reader_run(reader) == SH2C_GO &&
+             (reader->interrupted || ignores_end_of_input(sh)));
     sh2c_buffer_free(&input.line);
 }

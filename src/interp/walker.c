@@ -94,7 +94,8 @@ static sh2c_flow walk_while(sh2c *sh, const sh2c_node *node)
             if (compiled.run)
                 return finish_loop_compiled(sh, compiled);
         }
-        sh2c_flow flow = is_empty_list(condition) ? sh2c_poll_signals(sh) : walk_node(sh, condition);
+        sh2c_flow flow =
+            is_empty_list(condition) ? sh2c_poll_signals(sh) : walk_node(sh, condition);
         if (flow == SH2C_GO && condition_held(sh, condition) != (node->kind == SH2C_NODE_WHILE)) {
             sh->core.status = status;
             break;

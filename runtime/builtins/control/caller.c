@@ -18,7 +18,8 @@ int sh2c_builtin_caller(sh2c *sh, int argc, char **argv)
     if (!frame)
         return 1;
     if (options.count == 0) {
-        sh2c_buffer_format(sh2c_out(sh), "%u %s\n", frame->call_site->line, source_of_frame(frame->outer));
+        sh2c_buffer_format(sh2c_out(sh), "%u %s\n", frame->call_site->line,
+                           source_of_frame(frame->outer));
         return 0;
     }
     sh2c_int depth = 0;

@@ -29,10 +29,12 @@ static sh2c_getopt read_inquiry(sh2c *sh, int argc, char **argv, sh2c_inquiry *i
     *inquiry = (sh2c_inquiry){.wording = SH2C_WORDING_SENTENCE};
     while (sh2c_getopt_next(&options)) {
         if (options.letter == 'v' || options.letter == 'V')
-            inquiry->wording = options.letter == 'v' ? SH2C_WORDING_REUSABLE : SH2C_WORDING_SENTENCE;
+            inquiry->wording =
+                options.letter == 'v' ? SH2C_WORDING_REUSABLE : SH2C_WORDING_SENTENCE;
     }
     inquiry->standard_path = sh2c_getopt_saw(&options, 'p');
-    inquiry->meanings = selected_meanings(&options) ? selected_meanings(&options) : SH2C_MEANS_ANYTHING;
+    inquiry->meanings =
+        selected_meanings(&options) ? selected_meanings(&options) : SH2C_MEANS_ANYTHING;
     return options;
 }
 
@@ -98,7 +100,8 @@ int sh2c_builtin_builtin(sh2c *sh, int argc, char **argv)
     sh2c_getopt options = sh2c_getopt_all(sh, argc, argv, &syntax);
     if (options.stopped || options.count == 0)
         return options.status;
-    if (sh2c_callee_target(sh, sh2c_callee_find(sh, options.operands[0]), true) == SH2C_TARGET_PROGRAM) {
+    if (sh2c_callee_target(sh, sh2c_callee_find(sh, options.operands[0]), true) ==
+        SH2C_TARGET_PROGRAM) {
         sh2c_error(sh, "%s: not a shell builtin", options.operands[0]);
         return 1;
     }

@@ -37,7 +37,8 @@ int sh2c_builtin_eval(sh2c *sh, int argc, char **argv)
     static const sh2c_syntax yash = {"|i", "i:iteration", SH2C_SYNTAX_IN_ORDER};
     sh2c_getopt options = {.operands = argv + 1};
     if (argc > 1 && argv[1][0] == '-')
-        options = sh2c_getopt_all(sh, argc, argv, sh2c_has(sh, SH2C_F_CONTROL_AS_YASH) ? &yash : &plain);
+        options =
+            sh2c_getopt_all(sh, argc, argv, sh2c_has(sh, SH2C_F_CONTROL_AS_YASH) ? &yash : &plain);
     if (options.stopped)
         return options.status;
     if (sh2c_getopt_saw(&options, 'i'))

@@ -21,7 +21,8 @@ static int list_hashed_paths(sh2c *sh, const sh2c_getopt *options)
     size_t count = 0;
     for (sh2c_callee **at = sh2c_callees_sorted(sh); *at; at++) {
         const sh2c_callee *callee = *at;
-        if (!callee->path || (callee->builtin && !with_hits && !reusable && !sh2c_getopt_saw(options, 'a')))
+        if (!callee->path ||
+            (callee->builtin && !with_hits && !reusable && !sh2c_getopt_saw(options, 'a')))
             continue;
         if (count++ == 0 && with_hits)
             sh2c_buffer_add_text(sh2c_out(sh), "hits\tcommand\n");
@@ -132,8 +133,10 @@ static bool hash_request_is_sound(sh2c *sh, const sh2c_getopt *options, const ch
     struct stat status;
     if (sh2c_has(sh, SH2C_F_HASH_IS_OPTIONAL) && !sh->options[SH2C_OPT_HASHALL])
         sh2c_error(sh, "hashing disabled");
-    else if (options->count == 0 && (sh2c_getopt_saw(options, 't') || sh2c_getopt_saw(options, 'd')))
-        sh2c_error(sh, "-%c: option requires an argument", sh2c_getopt_saw(options, 't') ? 't' : 'd');
+    else if (options->count == 0 &&
+             (sh2c_getopt_saw(options, 't') || sh2c_getopt_saw(options, 'd')))
+        sh2c_error(sh, "-%c: option requires an argument",
+                   sh2c_getopt_saw(options, 't') ? 't' : 'd');
     else if (path && stat(path, &status) == 0 && S_ISDIR(status.st_mode))
         sh2c_error(sh, "%s: Is a directory", path);
     else

@@ -15,15 +15,24 @@ typedef struct identity_phrases {
 
 static const identity_phrases *phrases_of_dialect(const sh2c *sh)
 {
-    static const identity_phrases posix = {
-        " is an alias for ",   "",     " is a shell keyword", " is a shell function",
-        " is a special shell builtin", " is a shell builtin", " is "};
-    static const identity_phrases bash = {
-        " is aliased to `",    "'",    " is a shell keyword", " is a function",
-        " is a special shell builtin", " is a shell builtin", " is "};
-    static const identity_phrases yash = {
-        ": an alias for `",    "'",    ": a shell keyword", ": a function", ": a special built-in",
-        ": a semi-special built-in", ": an external command at "};
+    static const identity_phrases posix = {" is an alias for ",
+                                           "",
+                                           " is a shell keyword",
+                                           " is a shell function",
+                                           " is a special shell builtin",
+                                           " is a shell builtin",
+                                           " is "};
+    static const identity_phrases bash = {" is aliased to `",
+                                          "'",
+                                          " is a shell keyword",
+                                          " is a function",
+                                          " is a special shell builtin",
+                                          " is a shell builtin",
+                                          " is "};
+    static const identity_phrases yash = {": an alias for `",         "'",
+                                          ": a shell keyword",        ": a function",
+                                          ": a special built-in",     ": a semi-special built-in",
+                                          ": an external command at "};
     if (sh2c_has(sh, SH2C_F_CONTROL_AS_YASH))
         return &yash;
     return sh2c_has(sh, SH2C_F_CONTROL_AS_BASH) ? &bash : &posix;
@@ -83,7 +92,8 @@ static void identify_function(identification *search, const sh2c_callee *callee)
 
 static const char *absolute_program_path(sh2c *sh, const char *path)
 {
-    const char *folder = *path != '/' && sh2c_has(sh, SH2C_F_PATHS_MADE_ABSOLUTE) ? sh2c_cwd(sh) : NULL;
+    const char *folder =
+        *path != '/' && sh2c_has(sh, SH2C_F_PATHS_MADE_ABSOLUTE) ? sh2c_cwd(sh) : NULL;
     if (!folder)
         return path;
     if (strncmp(path, "./", 2) == 0 && !sh2c_has(sh, SH2C_F_CONTROL_AS_YASH))

@@ -66,7 +66,8 @@ static int answer_stray_break(sh2c *sh)
 
 static int answer_bad_loop_count(sh2c *sh, const char *text, bool numeric)
 {
-    sh2c_error(sh, "%s: %s", text, numeric ? "loop count out of range" : "numeric argument required");
+    sh2c_error(sh, "%s: %s", text,
+               numeric ? "loop count out of range" : "numeric argument required");
     if (!sh2c_has(sh, SH2C_F_CONTROL_AS_BASH))
         return sh2c_builtin_failed(sh, SH2C_USAGE_STATUS);
     if (numeric)
