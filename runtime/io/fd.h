@@ -28,6 +28,9 @@ typedef struct sh2c_fd_source {
 /* Call once before each spell of reading. May fork late, since reading may block. */
 sh2c_flow sh2c_fd_reader(sh2c *sh, int fd, sh2c_fd_source *source);
 
+/* The same for a reader that takes only from memory or a regular file, and so never waits. */
+sh2c_fd_source sh2c_fd_peek(sh2c *sh, int fd);
+
 bool sh2c_fd_is_open(sh2c *sh, int fd);
 bool sh2c_fd_is_terminal(sh2c *sh, int fd);
 

@@ -19,7 +19,7 @@ typedef struct sh2c_saved_fd {
 typedef struct sh2c_io_state {
     sh2c_buffer out;      /* what the running builtin has yet to flush */
     sh2c_channel **table; /* by descriptor; null for one that the script has not touched */
-    size_t table_size;
+    size_t table_size, table_capacity;
     sh2c_saved_fd *saved;
     size_t saved_count, saved_capacity;
     sh2c_channel *spare;  /* released channels, kept with their buffers */

@@ -16,6 +16,11 @@ static inline sh2c_flow sh2c_own_process(sh2c *sh)
     return sh->process.unforked ? sh2c_fork_late(sh) : SH2C_GO;
 }
 
+/* A stage of a pipeline may run ahead: unforked, before the stages after it have started. Call this
+ * when `process.ahead` is set and the shell is about to wait for something that one of those might
+ * have to do. It forks that stage, with the same results as sh2c_own_process. */
+sh2c_flow sh2c_stop_running_ahead(sh2c *sh);
+
 /* $(…): runs `body`, and appends its output to `text`, less NULs and final newlines. `text` may
  * be on the scratch stack. Leaves $? alone and gives the status in `status`. */
 sh2c_flow sh2c_capture(sh2c *sh, const sh2c_body *body, sh2c_buffer *text, int *status);
@@ -27,6 +32,10 @@ sh2c_flow sh2c_capture_whole(sh2c *sh, const sh2c_body *body, sh2c_buffer *text,
  * The descriptor lasts until the enclosing sh2c_fd_restore. */
 sh2c_flow sh2c_substitute_process(sh2c *sh, const sh2c_body *body, bool to_process,
                                   sh2c_buffer *path);
+
+/* Starts `body` with a pipe for its output or input, and gives the shell's end. Null after an
+ * error, or when unwinding. */
+sh2c_channel *sh2c_start_piped_process(sh2c *sh, const sh2c_body *body, bool to_process);
 
 /* Runs `body` in a real child as a foreground job, and sets $?. */
 sh2c_flow sh2c_run_forked(sh2c *sh, const sh2c_body *body);

@@ -27,8 +27,28 @@ static inline sh2c_flow sh2c_run_pending_traps(sh2c *sh)
 /* A signal that waits to be acted on, or 0. */
 int sh2c_pending_signal(const sh2c *sh);
 
+/* Whether a signal has come that ends the shell, so that a wait is to be given up. */
+bool sh2c_signal_cuts_wait(sh2c *sh);
+
+/* Unwinds if one has, or if an interrupt has come; leaves traps for later. */
+sh2c_flow sh2c_heed_fatal_signal(sh2c *sh);
+
+/* A write may raise SIGPIPE or SIGXFSZ, which must end neither a host nor the parent of an unforked
+ * subshell. Call the first before writing in such a place. Call the second after any write has
+ * failed: it starts the unwinding that such a signal stands for, and keeps errno. The third is for
+ * a writer that cannot unwind. */
+void sh2c_guard_writes(sh2c *sh);
+void sh2c_write_failed(sh2c *sh);
+void sh2c_message_failed(sh2c *sh);
+
 /* The action in force here, given subshells, errtrace and functrace; null for none. */
 const char *sh2c_trap_action(const sh2c *sh, int condition);
+
+/* A signal's action in the innermost subshell that has a process; null for none. */
+const char *sh2c_trap_of_process(const sh2c *sh, int signal);
+
+/* Whether a trap may still have to run here, so that no program can take the shell's place. */
+bool sh2c_traps_in_force(const sh2c *sh);
 
 /* False when DEBUG, ERR or RETURN is certainly not set. */
 static inline bool sh2c_may_trap(const sh2c *sh, int condition)
@@ -72,5 +92,12 @@ void sh2c_trap_set(sh2c *sh, int condition, const char *action);
 
 /* The action as `trap` lists it, which in a subshell is the parent's until a trap is set. */
 const char *sh2c_trap_listed(const sh2c *sh, int condition);
+
+/* On entry from a host, which has had its own handlers back meanwhile. */
+void sh2c_traps_resume(sh2c *sh);
+
+/* Forgets the actions that were running, after a jump out of them. */
+void sh2c_traps_abandon(sh2c *sh);
+void sh2c_traps_free(sh2c *sh);
 
 #endif

@@ -1,0 +1,103 @@
+#include "runtime/io/output.h"
+
+#include "runtime/io/capture.h"
+#include "runtime/io/input.h"
+#include "runtime/io/kernel.h"
+#include "runtime/process/subshell.h"
+#include "runtime/process/trap.h"
+#include "runtime/shell/error.h"
+
+#include <errno.h>
+#include <unistd.h>
+
+/* Standard output and error need no channel until the script redirects them. */
+static sh2c_channel *output_channel(sh2c *sh, int fd, int *real)
+{
+    sh2c_channel *channel = (size_t)fd < sh->io.table_size ? sh->io.table[fd] : NULL;
+    if (channel)
+        *real = channel->kind == SH2C_CHANNEL_REAL ? channel->real : -1;
+    else
+        *real = fd <= STDERR_FILENO || sh2c_fd_is_open(sh, fd) ? fd : -1;
+    return channel && channel->kind == SH2C_CHANNEL_CAPTURE ? channel : NULL;
+}
+
+static bool write_to_kernel(sh2c *sh, int real, const char *bytes, size_t size)
+{
+    if (real < 0) {
+        errno = EBADF;
+        return false;
+    }
+    sh2c_input_writing(sh, real);
+    if (sh->process.unforked || sh->process.hosted)
+        sh2c_guard_writes(sh);
+    for (;;) {
+        ssize_t written = write(real, bytes, size);
+        if (written == (ssize_t)size)
+            return true;
+        if (written < 0 && errno != EINTR)
+            return errno == EAGAIN && sh2c_real_write(real, bytes, size);
+        if (sh2c_signal_cuts_wait(sh)) {
+            errno = EINTR;
+            return false;
+        }
+        if (written > 0) {
+            bytes += written;
+            size -= (size_t)written;
+        }
+    }
+}
+
+/* Whether a stage that runs ahead of the next could be kept waiting by this write. */
+static bool write_needs_reader(const sh2c_channel *capture, int real, size_t size)
+{
+    if (capture)
+        return capture->bounded && capture->memory.bytes.size + size > SH2C_PIPE_CAPACITY;
+    return real >= 0 && sh2c_real_may_block(real);
+}
+
+bool sh2c_write_fd(sh2c *sh, int fd, const char *bytes, size_t size)
+{
+    if (size == 0)
+        return true;
+    int real;
+    sh2c_channel *capture = output_channel(sh, fd, &real);
+    if (sh->process.ahead && write_needs_reader(capture, real, size)) {
+        if (sh2c_stop_running_ahead(sh))
+            return false;
+        capture = output_channel(sh, fd, &real);
+    }
+    if (capture) {
+        sh2c_capture_add(sh, capture, bytes, size);
+        return true;
+    }
+    if (write_to_kernel(sh, real, bytes, size))
+        return true;
+    sh2c_write_failed(sh);
+    return false;
+}
+
+void sh2c_write_message(sh2c *sh, int fd, const char *bytes, size_t size)
+{
+    int error = errno;
+    int real;
+    sh2c_channel *capture = output_channel(sh, fd, &real);
+    if (capture)
+        sh2c_capture_add(sh, capture, bytes, size);
+    else if (!write_to_kernel(sh, real, bytes, size))
+        sh2c_message_failed(sh);
+    errno = error;
+}
+
+bool sh2c_flush_slow(sh2c *sh)
+{
+    sh2c_buffer *out = &sh->io.out;
+    size_t size = out->size;
+    out->size = 0;
+    if (sh->unwind == SH2C_UNWIND_FORKED)
+        return false;
+    if (sh2c_write_fd(sh, STDOUT_FILENO, out->bytes, size))
+        return true;
+    if (sh->unwind == SH2C_UNWIND_NONE)
+        sh2c_system_error(sh, "write error");
+    return false;
+}

@@ -1,0 +1,25 @@
+/* The names and numbers of signals, and the exit statuses that stand for them. */
+#ifndef SH2C_PROCESS_SIGNAL_NAMES_H
+#define SH2C_PROCESS_SIGNAL_NAMES_H
+
+#include "runtime/process/trap.h"
+
+/* The name of a condition, without "SIG"; null if there is none. May be on the scratch stack. */
+const char *sh2c_condition_name(sh2c *sh, int condition);
+
+/* The condition that a name or a number stands for in the dialect, or -1. With `any_case`, the
+ * name may be in lower case even where the dialect is strict about that. */
+int sh2c_condition_named(sh2c *sh, const char *text, bool any_case);
+
+static inline bool sh2c_is_signal(int condition)
+{
+    return condition > 0 && condition < SH2C_SIGNAL_LIMIT;
+}
+
+/* $? after a command that the signal ended or stopped. */
+int sh2c_signal_status(const sh2c *sh, int signal);
+
+/* Appends the numbered list of `kill -l` and `trap -l`. */
+void sh2c_list_signals(sh2c *sh, sh2c_buffer *out);
+
+#endif
