@@ -75,8 +75,13 @@ void sh2c_jobs_after_fork(sh2c *sh, bool still_listed)
     jobs->original_group = 0;
     jobs->terminal_lent = false;
     jobs->foreign = true;
-    if (!still_listed)
-        jobs->count = 0; /* freeing them would only copy their pages */
+    jobs->count = still_listed ? jobs->count : 0; /* freeing them would only copy their pages */
+}
+
+void sh2c_jobs_drop_foreign(sh2c *sh)
+{
+    if (sh2c_jobs_of(sh)->foreign)
+        free_job_table(sh->process.jobs);
 }
 
 sh2c_job *sh2c_job_new(sh2c *sh, unsigned count)
@@ -180,8 +185,7 @@ void sh2c_job_enlist(sh2c *sh, sh2c_job *job, const char *text)
     job->recency = ++jobs->clock;
     if (job->number)
         return;
-    if (jobs->foreign)
-        free_job_table(jobs);
+    sh2c_jobs_drop_foreign(sh);
     if (jobs->count > 0 && jobs->count % JOB_TABLE_TRIM_SIZE == 0)
         trim_job_table(sh, jobs);
     size_t at = jobs->count;

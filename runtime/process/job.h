@@ -67,6 +67,8 @@ void sh2c_jobs_free(sh2c *sh);
 
 /* In a forked shell, where none of the jobs is a child. */
 void sh2c_jobs_after_fork(sh2c *sh, bool still_listed);
+/* Call there before doing anything but list them. */
+void sh2c_jobs_drop_foreign(sh2c *sh);
 
 sh2c_job *sh2c_job_new(sh2c *sh, unsigned count);
 void sh2c_job_add_process(sh2c *sh, sh2c_job *job, unsigned index, pid_t pid);
