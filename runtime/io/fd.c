@@ -97,7 +97,8 @@ sh2c_fd_source sh2c_fd_peek(sh2c *sh, int fd)
     sh2c_channel *channel = open_channel(sh, fd);
     if (channel && channel->kind == SH2C_CHANNEL_TEXT)
         return (sh2c_fd_source){&channel->memory, -1};
-    return (sh2c_fd_source){NULL, channel && channel->kind == SH2C_CHANNEL_REAL ? channel->real : -1};
+    return (sh2c_fd_source){NULL,
+                            channel && channel->kind == SH2C_CHANNEL_REAL ? channel->real : -1};
 }
 
 sh2c_flow sh2c_fd_reader(sh2c *sh, int fd, sh2c_fd_source *source)

@@ -12,9 +12,9 @@ void sh2c_fd_after_fork(sh2c *sh, unsigned depth, size_t mark);
 
 typedef struct sh2c_fd_move {
     int target;
-    int source; /* -1 to close the target */
-    int backup; /* a copy of what the target was, or -1 */
-    int flags;  /* the target's, while there is a backup */
+    int source;  /* -1 to close the target */
+    int backup;  /* a copy of what the target was, or -1 */
+    int flags;   /* the target's, while there is a backup */
     bool needed; /* another move's source is this one's target */
 } sh2c_fd_move;
 

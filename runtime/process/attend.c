@@ -1,4 +1,5 @@
 /* Acting on the signals that have arrived. */
+#include "runtime/io/fd.h"
 #include "runtime/io/output.h"
 #include "runtime/process/child.h"
 #include "runtime/process/signal_names.h"

@@ -15,13 +15,15 @@ sh2c_launch sh2c_launch_foreground(const sh2c *sh, unsigned count, const sh2c_si
 {
     return (sh2c_launch){.count = count,
                          .grouped = sh->process.controls_jobs,
-                         .last = site && (site->flags & SH2C_SITE_LAST) && sh2c_nothing_follows(sh)};
+                         .last =
+                             site && (site->flags & SH2C_SITE_LAST) && sh2c_nothing_follows(sh)};
 }
 
 sh2c_launch sh2c_launch_background(const sh2c *sh, unsigned count)
 {
     bool grouped = sh->process.controls_jobs;
-    return (sh2c_launch){.count = count, .grouped = grouped, .background = true, .detached = !grouped};
+    return (sh2c_launch){
+        .count = count, .grouped = grouped, .background = true, .detached = !grouped};
 }
 
 bool sh2c_nothing_follows(const sh2c *sh)

@@ -31,7 +31,7 @@ typedef struct sh2c_subshell {
     /* Given by whoever runs it. */
     sh2c_subshell_kind kind;
     sh2c_launch *launch;
-    unsigned index;       /* of its task in the job */
+    unsigned index; /* of its task in the job */
     bool forks_at_once;
     sh2c_channel *output; /* the bounded capture of a stage that has a successor */
     sh2c_channel *input;  /* the pipe of a stage that has a predecessor */

@@ -65,7 +65,8 @@ static void publish_coprocess(sh2c *sh, sh2c_job *job, const char *name, sh2c_ch
     sh2c_coprocess *coprocess = job->coprocess = sh2c_alloc(sizeof *coprocess);
     coprocess->pid = job->tasks->pid;
     coprocess->fds_variable = sh2c_variable_named(sh, name);
-    coprocess->pid_variable = sh2c_variable_named(sh, sh2c_arena_format(&sh->scratch, "%s_PID", name));
+    coprocess->pid_variable =
+        sh2c_variable_named(sh, sh2c_arena_format(&sh->scratch, "%s_PID", name));
     sh->process.jobs->coprocesses++;
     sh2c_array *fds = sh2c_array_new(false);
     for (int which = 0; which < 2; which++) {

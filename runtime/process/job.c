@@ -151,8 +151,8 @@ void sh2c_job_retire(sh2c *sh, sh2c_job *job)
 {
     sh2c_jobs *jobs = sh->process.jobs;
     if (jobs->past_count < PAST_TASK_LIMIT)
-        jobs->past =
-            sh2c_reserve(jobs->past, &jobs->past_capacity, jobs->past_count + 1, sizeof *jobs->past);
+        jobs->past = sh2c_reserve(jobs->past, &jobs->past_capacity, jobs->past_count + 1,
+                                  sizeof *jobs->past);
     jobs->past[jobs->past_count++ % PAST_TASK_LIMIT] =
         (sh2c_past_task){job->tasks[job->count - 1].pid, sh2c_job_outcome(job)->status};
     sh2c_job_release(sh, job);

@@ -29,10 +29,10 @@ typedef struct sh2c_job {
     pid_t group;           /* 0 unless it was started under job control */
     unsigned long recency; /* decides which is the current job */
     bool pipefail;
-    bool changed;        /* since it was last reported */
-    bool released;       /* nobody owns it: it is freed once it is done */
-    bool spared;         /* gets no SIGHUP from the shell */
-    bool has_modes;      /* it left the terminal in `modes` */
+    bool changed;   /* since it was last reported */
+    bool released;  /* nobody owns it: it is freed once it is done */
+    bool spared;    /* gets no SIGHUP from the shell */
+    bool has_modes; /* it left the terminal in `modes` */
     struct termios modes;
     char *text;
     struct sh2c_coprocess *coprocess;

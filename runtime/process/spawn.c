@@ -92,8 +92,8 @@ static sh2c_flow start_as_subshell(sh2c *sh, const sh2c_program *program, int *e
 
 static bool has_backlog(sh2c *sh, sh2c_channel *output)
 {
-    return output &&
-           (output->memory.bytes.size > 0 || output->drain >= 0 || sh2c_channel_real(sh, output) < 0);
+    return output && (output->memory.bytes.size > 0 || output->drain >= 0 ||
+                      sh2c_channel_real(sh, output) < 0);
 }
 
 static int exec_in_place(sh2c *sh, const sh2c_program *program)

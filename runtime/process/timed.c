@@ -69,7 +69,10 @@ static const char *add_time_field(sh2c_buffer *out, const char *at, const time_s
     at += with_minutes;
     if (!*at || !strchr("REUS", *at))
         return NULL;
-    add_duration(out, *at == 'U' ? spent->user : *at == 'S' ? spent->system : spent->real,
+    add_duration(out,
+                 *at == 'U'   ? spent->user
+                 : *at == 'S' ? spent->system
+                              : spent->real,
                  digits < TIME_DIGITS_MOST ? digits : TIME_DIGITS_MOST, with_minutes);
     return at;
 }

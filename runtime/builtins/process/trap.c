@@ -94,8 +94,8 @@ int sh2c_builtin_trap(sh2c *sh, int argc, char **argv)
 {
     static const sh2c_syntax plain = {"p", "p:print", SH2C_SYNTAX_IN_ORDER};
     static const sh2c_syntax with_table = {"lp", NULL, 0};
-    sh2c_getopt options =
-        sh2c_getopt_all(sh, argc, argv, sh2c_has(sh, SH2C_F_SIGNALS_NUMBERED) ? &with_table : &plain);
+    sh2c_getopt options = sh2c_getopt_all(
+        sh, argc, argv, sh2c_has(sh, SH2C_F_SIGNALS_NUMBERED) ? &with_table : &plain);
     if (options.stopped)
         return options.status;
     if (sh2c_getopt_saw(&options, 'l')) {

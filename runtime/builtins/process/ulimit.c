@@ -93,9 +93,9 @@ static int write_limit(sh2c *sh, const resource_row *row, limit_sides sides, boo
     if (!get_resource_limit(sh, row, &limit))
         return 1;
     if (labelled) {
-        const char *key = sh2c_arena_format(&sh->scratch, "(%s%s-%c)",
-                                            row->unit_name ? row->unit_name : "",
-                                            row->unit_name ? ", " : "", row->letter);
+        const char *key =
+            sh2c_arena_format(&sh->scratch, "(%s%s-%c)", row->unit_name ? row->unit_name : "",
+                              row->unit_name ? ", " : "", row->letter);
         sh2c_buffer_format(sh2c_out(sh), "%-20s %19s ", row->description, key);
     }
     rlim_t value = sides.hard && !sides.soft ? limit.rlim_max : limit.rlim_cur;
@@ -177,7 +177,8 @@ int sh2c_builtin_ulimit(sh2c *sh, int argc, char **argv)
         const resource_row *row = resource_lettered(sh, options.letter);
         if (!row)
             continue;
-        requests = sh2c_arena_reserve(&sh->scratch, requests, &capacity, count + 1, sizeof *requests);
+        requests =
+            sh2c_arena_reserve(&sh->scratch, requests, &capacity, count + 1, sizeof *requests);
         requests[count++] = (limit_request){row, take_limit_argument(&options)};
     }
     if (options.stopped)
