@@ -104,6 +104,7 @@ bool sh2c_function_define(sh2c *sh, sh2c_callee *callee, const sh2c_definition *
         .refs = 1,
         .line = definition->site.line,
         .body = definition->body,
+        .dialect = sh->features.dialect,
         .text = definition->text,
         .source = sh2c_current_source(sh),
         .arena = sh2c_arena_keep(definition->arena),

@@ -20,6 +20,7 @@ typedef struct sh2c_function {
     const char *text;   /* the body as the dialect lists it; may be null */
     const char *source; /* the file that defined it */
     sh2c_arena *arena;
+    sh2c_dialect dialect; /* that it was defined in, which a host may since have changed */
 } sh2c_function;
 
 /* The callee, if a function has that name. */

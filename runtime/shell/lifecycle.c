@@ -210,6 +210,11 @@ bool sh2c_recover(sh2c *sh)
 int sh2c_finish(sh2c *sh)
 {
     sh2c_run_exit_trap(sh);
+    return sh2c_come_to_rest(sh);
+}
+
+int sh2c_come_to_rest(sh2c *sh)
+{
     sh->unwind = SH2C_UNWIND_NONE;
     sh->execute.exit_is_error = false;
     sh->core.site = &site_before_start;

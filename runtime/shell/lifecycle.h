@@ -40,5 +40,7 @@ bool sh2c_recover(sh2c *sh);
 
 /* Ends any unwinding, runs the EXIT trap, puts descriptors right, and gives the exit status. */
 int sh2c_finish(sh2c *sh);
+/* The same without the EXIT trap, for a shell that a host will enter again. */
+int sh2c_come_to_rest(sh2c *sh);
 
 #endif

@@ -44,6 +44,7 @@ struct sh2c {
     sh2c_process_state process;
     sh2c_builtins_state builtins;
     sh2c_utilities_state utilities;
+    struct sh2c_host *host; /* what the embedding API keeps; null in any other shell */
 };
 
 static inline bool sh2c_has(const sh2c *sh, sh2c_feature feature)

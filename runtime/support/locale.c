@@ -8,7 +8,7 @@
 static struct {
     sh2c_locale_lookup *lookup;
     void *context;
-    locale_t ours, hosts; /* both null until ours is in use */
+    locale_t ours, hosts; /* the second is null except while ours is in use */
     unsigned generation;
     bool loaded, multibyte, utf8;
     bool order_known, bytewise;
@@ -37,11 +37,10 @@ const char *sh2c_locale_name(const char *variable)
 
 static void unload_locale(void)
 {
-    if (shell_locale.ours) {
-        uselocale(shell_locale.hosts);
+    sh2c_locale_suspend();
+    if (shell_locale.ours)
         freelocale(shell_locale.ours);
-    }
-    shell_locale.ours = shell_locale.hosts = (locale_t)0;
+    shell_locale.ours = (locale_t)0;
 }
 
 void sh2c_locale_changed(sh2c_locale_lookup *lookup, void *context)
@@ -51,6 +50,22 @@ void sh2c_locale_changed(sh2c_locale_lookup *lookup, void *context)
     shell_locale.context = context;
     shell_locale.loaded = shell_locale.order_known = false;
     shell_locale.generation++;
+}
+
+void sh2c_locale_suspend(void)
+{
+    if (shell_locale.hosts)
+        uselocale(shell_locale.hosts);
+    shell_locale.hosts = (locale_t)0;
+}
+
+bool sh2c_locale_resume(const void *context)
+{
+    if (shell_locale.context != context)
+        return false;
+    if (shell_locale.ours && !shell_locale.hosts)
+        shell_locale.hosts = uselocale(shell_locale.ours);
+    return true;
 }
 
 /* A category whose locale is not installed stays as in C. */

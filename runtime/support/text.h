@@ -52,6 +52,11 @@ void sh2c_locale_changed(sh2c_locale_lookup *lookup, void *context);
 /* The name in force for a category such as "LC_CTYPE". Does not load the locale. */
 const char *sh2c_locale_name(const char *variable);
 
+/* Between these the thread has a host's locale again, and ours stays loaded. Resuming is false,
+ * and does nothing, if the last change was for another context. */
+void sh2c_locale_suspend(void);
+bool sh2c_locale_resume(const void *context);
+
 /* Call before any libc function that depends on the locale. Those below call it themselves. */
 void sh2c_locale_need(void);
 /* Changes whenever the locale may have, for caches of compiled patterns. */

@@ -35,6 +35,9 @@ void sh2c_specials_free(sh2c *sh);
 void sh2c_defaults_install(sh2c *sh);
 void sh2c_defaults_remove(sh2c *sh);
 
+/* Has the thread follow this handle's locale variables, after a host or another handle has run. */
+void sh2c_use_own_locale(sh2c *sh);
+
 /* Acts on what the environment says about this shell: its level and its options. */
 void sh2c_inherit_settings(sh2c *sh);
 /* Turns on the options that an inherited SHELLOPTS or BASHOPTS names. */

@@ -24,6 +24,12 @@ static void review_locale(sh2c *sh, sh2c_variable *var)
     sh2c_locale_changed(look_up_locale_variable, sh);
 }
 
+void sh2c_use_own_locale(sh2c *sh)
+{
+    if (!sh2c_locale_resume(sh))
+        review_locale(sh, NULL);
+}
+
 static void review_call_limit(sh2c *sh, sh2c_variable *var)
 {
     sh2c_value *value = &var->head.value;

@@ -130,6 +130,31 @@ static sh2c_flow cwd_keep_way_back(sh2c *sh)
     return SH2C_GO;
 }
 
+/* False, with errno, if there would be no way to give a host its folder back. */
+static bool cwd_keep_host_folder(sh2c *sh)
+{
+    const sh2c_process_state *process = &sh->process;
+    if (!process->hosted || process->forked || process->unforked || sh->builtins.host_folder)
+        return true;
+    int fd = open(".", O_PATH | O_DIRECTORY | O_CLOEXEC);
+    if (fd >= 0)
+        sh->builtins.host_folder = sh2c_fd_make_private(fd);
+    return fd >= 0;
+}
+
+void sh2c_cwd_give_back(sh2c *sh)
+{
+    sh2c_builtins_state *state = &sh->builtins;
+    if (state->host_folder) {
+        if (fchdir(state->host_folder) != 0)
+            sh2c_system_error(sh, "cannot return to the host's working folder");
+        close(state->host_folder);
+        state->host_folder = 0;
+        sh2c_cwd_init(sh);
+    }
+    cwd_remember(sh, NULL);
+}
+
 /* An absolute path less its . and .. components, and needless slashes; exactly two at the start
  * are kept. Null, with errno, if what comes before a .. is not a folder. */
 static const char *cwd_simplify(sh2c *sh, const char *path)
@@ -167,7 +192,7 @@ static const char *cwd_absolute(sh2c *sh, const char *path)
 
 bool sh2c_cwd_change(sh2c *sh, const char *path, bool physical)
 {
-    if (cwd_keep_way_back(sh))
+    if (cwd_keep_way_back(sh) || !cwd_keep_host_folder(sh))
         return false;
     const char *absolute = physical ? NULL : cwd_absolute(sh, path);
     if (absolute) {

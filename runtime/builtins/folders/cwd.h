@@ -9,6 +9,9 @@
  * and exports them as the dialect does. Also after a host may have changed folder. */
 void sh2c_cwd_init(sh2c *sh);
 
+/* Before returning to a host: goes back to its folder, which it is then free to change. */
+void sh2c_cwd_give_back(sh2c *sh);
+
 /* The logical path, good until the folder changes or the scratch stack is released. Null, with
  * errno, if it cannot be found. */
 const char *sh2c_cwd(sh2c *sh);
