@@ -10,22 +10,21 @@ enum {
     ARITH_RECURSION_LIMIT = 1024 /* variables whose values name one another */
 };
 
-/* Where a result goes: `value` when it may be any text, and otherwise `number`. */
+/* Where a result goes, and whether it must be an integer. */
 typedef struct arith_outcome {
     sh2c_value *value;
-    sh2c_int *number;
+    bool integral;
 } arith_outcome;
 
 static inline sh2c_result evaluate_arith_tree(sh2c_evaluation *run, const sh2c_expr *tree,
                                               arith_outcome out)
 {
-    bool reals = sh2c_has(run->sh, SH2C_F_ARITH_REALS);
-    if (!out.value)
-        *out.number = reals ? sh2c_evaluate_truncated(run, tree) : sh2c_evaluate_integer(run, tree);
-    else if (reals)
-        sh2c_evaluate_real(run, tree, out.value);
-    else
+    if (!sh2c_has(run->sh, SH2C_F_ARITH_REALS))
         sh2c_value_set_int(out.value, sh2c_evaluate_integer(run, tree));
+    else if (out.integral)
+        sh2c_value_set_int(out.value, sh2c_evaluate_truncated(run, tree));
+    else
+        sh2c_evaluate_real(run, tree, out.value);
     return run->result;
 }
 
@@ -136,12 +135,15 @@ static inline sh2c_result evaluate_arith(sh2c *sh, const sh2c_arith *arith, arit
 
 sh2c_result sh2c_arith_eval(sh2c *sh, const sh2c_arith *arith, sh2c_int *result)
 {
-    return evaluate_arith(sh, arith, (arith_outcome){.number = result});
+    sh2c_value value = {0};
+    sh2c_result outcome = evaluate_arith(sh, arith, (arith_outcome){&value, true});
+    *result = value.number;
+    return outcome;
 }
 
 sh2c_result sh2c_arith_expand(sh2c *sh, const sh2c_arith *arith, sh2c_value *out)
 {
-    return evaluate_arith(sh, arith, (arith_outcome){.value = out});
+    return evaluate_arith(sh, arith, (arith_outcome){out, false});
 }
 
 sh2c_result sh2c_arith_text(sh2c *sh, sh2c_span text, sh2c_int *result)
@@ -149,7 +151,9 @@ sh2c_result sh2c_arith_text(sh2c *sh, sh2c_span text, sh2c_int *result)
     if (sh2c_arith_signed_constant(sh, text, result))
         return SH2C_OK;
     sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
-    sh2c_result outcome = evaluate_arith_text(sh, text, (arith_outcome){.number = result});
+    sh2c_value value = {0};
+    sh2c_result outcome = evaluate_arith_text(sh, text, (arith_outcome){&value, true});
+    *result = value.number;
     sh2c_arena_release(&sh->scratch, mark);
     return outcome;
 }
