@@ -50,7 +50,9 @@ static void load_getopts_place(getopts_scan *scan)
     }
     if (scan->taken > 0 && word > 1 && sh2c_has(sh, SH2C_F_GETOPTS_INDEX_AHEAD))
         word--;
-    scan->word = word < 1 ? 1 : (sh2c_uint)word > scan->count ? scan->count + 1 : (size_t)word;
+    scan->word = word < 1 ? 1 : (size_t)word;
+    if (scan->word > scan->count && !sh2c_has(sh, SH2C_F_GETOPTS_STRICT))
+        scan->word = scan->count + 1;
     const char *text = getopts_word(scan);
     if (scan->taken == 0 || (text && *text == '-' && strlen(text) > scan->taken + 1))
         return;
@@ -137,9 +139,16 @@ static sh2c_result save_getopts_argument(const getopts_scan *scan)
     return SH2C_OK;
 }
 
-static bool are_portable_getopts_letters(const char *letters)
+static bool check_getopts_inputs(sh2c *sh, const char *letters)
 {
-    return !strchr(letters, '?') && !strstr(letters, "::");
+    const char *index = sh2c_var_text(sh, sh2c_known(sh, SH2C_VAR_OPTIND));
+    if (strchr(letters, '?') || strstr(letters, "::"))
+        sh2c_error(sh, "`%s': not a valid list of options", letters);
+    else if (!index || !sh2c_is_digit(*index))
+        sh2c_error(sh, "OPTIND has an invalid value");
+    else
+        return true;
+    return false;
 }
 
 int sh2c_builtin_getopts(sh2c *sh, int argc, char **argv)
@@ -152,10 +161,9 @@ int sh2c_builtin_getopts(sh2c *sh, int argc, char **argv)
         return sh2c_usage_error(sh, argv[0], "the options and a variable's name are required");
     const char *name = options.operands[1];
     getopts_scan scan = {.sh = sh, .letters = *options.operands, .count = sh->core.arg_count};
-    if (sh2c_has(sh, SH2C_F_GETOPTS_INDEX_PAIR) && !are_portable_getopts_letters(scan.letters)) {
-        sh2c_error(sh, "`%s': not a valid list of options", scan.letters);
+    bool strict = sh2c_has(sh, SH2C_F_GETOPTS_STRICT);
+    if (strict && !check_getopts_inputs(sh, scan.letters))
         return 1;
-    }
     if (options.count > 2) {
         scan.operands = options.operands + 2;
         scan.count = (size_t)options.count - 2;
@@ -163,10 +171,10 @@ int sh2c_builtin_getopts(sh2c *sh, int argc, char **argv)
     load_getopts_place(&scan);
     bool found = take_getopts_letter(&scan);
     if (save_getopts_place(&scan) || save_getopts_argument(&scan))
-        return SH2C_USAGE_STATUS;
+        return strict ? 1 : SH2C_USAGE_STATUS;
     if (!sh2c_check_name(sh, name))
         return sh2c_has(sh, SH2C_F_VARIABLE_ERROR_IS_2) ? 2 : 1;
     if (sh2c_var_set_bytes(sh, sh2c_variable_named(sh, name), found ? scan.found.bytes : "?", 1))
-        return SH2C_USAGE_STATUS;
+        return strict ? 1 : SH2C_USAGE_STATUS;
     return !found;
 }

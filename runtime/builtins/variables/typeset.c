@@ -102,6 +102,8 @@ static sh2c_result print_typeset_operand(sh2c *sh, const typeset_command *comman
 static sh2c_result typeset_operand(sh2c *sh, const typeset_command *command, const char *operand)
 {
     size_t name_size = strcspn(operand, "=");
+    if (name_size == 0 && !sh2c_check_name(sh, operand))
+        return SH2C_FAILED;
     sh2c_variable *var = sh2c_intern(sh, operand, name_size);
     if (command->print && !operand[name_size])
         return print_typeset_operand(sh, command, var);
@@ -130,6 +132,8 @@ static int run_typeset(sh2c *sh, int argc, char **argv, const sh2c_syntax *synta
     command.add |= sh2c_getopt_saw(&options, 'r') ? SH2C_READONLY : 0;
     command.add |= sh2c_getopt_saw(&options, 'x') ? SH2C_EXPORTED : 0;
     command.remove = sh2c_getopt_saw(&options, 'X') ? SH2C_EXPORTED : 0;
+    if (command.remove && sh2c_getopt_saw(&options, 'x'))
+        return sh2c_usage_error(sh, argv[0], "-x cannot be used with -X");
     if (sh2c_getopt_saw(&options, 'f')) {
         if (((command.add | command.remove) & SH2C_EXPORTED) || sh2c_getopt_saw(&options, 'g'))
             return sh2c_usage_error(sh, argv[0], "-f cannot be used with -g, -x or -X");
