@@ -1,11 +1,14 @@
 /* Connects a utility to the shell: its environment, its input and its output. */
-#include "runtime/io/fd.h"
+#include "runtime/io/channel.h"
 #include "runtime/io/input.h"
+#include "runtime/io/kernel.h"
 #include "runtime/io/output.h"
+#include "runtime/shell/error.h"
 #include "runtime/utilities/task.h"
 #include "runtime/variables/variables.h"
 
 #include <fcntl.h>
+#include <signal.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -73,9 +76,9 @@ static bool frame_utility_input(size_t size, sh2c_task_extent extent, sh2c_task_
 static bool is_utility_output(sh2c *sh, const struct stat *file)
 {
     struct stat out;
-    int real = sh2c_fd_real(sh, STDOUT_FILENO);
-    return real >= 0 && fstat(real, &out) == 0 && out.st_ino == file->st_ino &&
-           out.st_dev == file->st_dev;
+    const sh2c_channel *channel = sh2c_fd_channel(sh, STDOUT_FILENO);
+    return channel->kind == SH2C_CHANNEL_REAL && fstat(channel->real, &out) == 0 &&
+           out.st_ino == file->st_ino && out.st_dev == file->st_dev;
 }
 
 /* The files of /proc and /sys, whose contents may depend on who reads them, give themselves away by
@@ -117,8 +120,7 @@ static bool read_utility_input(sh2c_task *task, const char *path, sh2c_task_exte
     utility_call *call = (utility_call *)task;
     if (path)
         return read_utility_path(task->sh, path, extent, input);
-    if (sh2c_fd_reader(task->sh, STDIN_FILENO, &call->source))
-        return false;
+    call->source = sh2c_fd_peek(task->sh, STDIN_FILENO);
     const sh2c_memory *memory = call->source.memory;
     if (memory) {
         bool fits = frame_utility_input(memory->bytes.size - memory->offset, extent, input);
@@ -142,6 +144,42 @@ static bool consume_utility_input(utility_call *call)
     return true;
 }
 
+/* A failed write raises a signal that is meant for the tool, and must not reach the shell. */
+static bool write_without_signals(int real, const sh2c_buffer *text)
+{
+    sigset_t signals, before;
+    sigemptyset(&signals);
+    sigaddset(&signals, SIGPIPE);
+    sigaddset(&signals, SIGXFSZ);
+    if (sigprocmask(SIG_BLOCK, &signals, &before) != 0)
+        return false;
+    bool written = sh2c_real_write(real, text->bytes, text->size);
+    if (!written)
+        (void)sigtimedwait(&signals, NULL, &(struct timespec){0}); /* there may be none */
+    (void)sigprocmask(SIG_SETMASK, &before, NULL);                 /* fails only when misused */
+    return written;
+}
+
+/* False to decline. After a write error the real tool meets the same one, and reports it or dies of
+ * it in its own way. A pipeline stage that runs ahead of its reader must not wait for it. */
+static bool deliver_utility_output(sh2c *sh, const sh2c_buffer *text)
+{
+    const sh2c_channel *channel = sh2c_fd_channel(sh, STDOUT_FILENO);
+    if (channel->kind == SH2C_CHANNEL_CAPTURE) {
+        bool fits =
+            !channel->bounded || channel->memory.bytes.size + text->size <= SH2C_PIPE_CAPACITY;
+        return fits && sh2c_write_fd(sh, STDOUT_FILENO, text->bytes, text->size);
+    }
+    if (channel->kind != SH2C_CHANNEL_REAL)
+        return false;
+    if (text->size == 0)
+        return true;
+    if (sh->process.ahead && sh2c_real_may_block(channel->real))
+        return false;
+    sh2c_input_writing(sh, STDOUT_FILENO);
+    return write_without_signals(channel->real, text);
+}
+
 int sh2c_utility_run(sh2c *sh, const sh2c_utility *utility, int argc, char **argv)
 {
     static const sh2c_task_host host = {read_utility_input, utility_locale};
@@ -152,11 +190,13 @@ int sh2c_utility_run(sh2c *sh, const sh2c_utility *utility, int argc, char **arg
     utility_call call = {.task = sh2c_task_new(sh, &host, sh2c_out(sh), argc, argv)};
     int status = utility->run(&call.task);
     sh2c_arena_release(&sh->scratch, mark);
-    if (status == SH2C_UTILITY_DECLINED || !consume_utility_input(&call)) {
-        sh2c_out(sh)->size = 0;
-        return sh2c_current_flow(sh) ? sh->core.status : SH2C_UTILITY_DECLINED;
-    }
-    return sh2c_flush(sh) ? status : 1;
+    if (status != SH2C_UTILITY_DECLINED && !deliver_utility_output(sh, sh2c_out(sh)))
+        status = SH2C_UTILITY_DECLINED;
+    sh2c_out(sh)->size = 0;
+    if (status == SH2C_UTILITY_DECLINED || consume_utility_input(&call))
+        return status;
+    sh2c_system_error(sh, "%s", utility->name);
+    return 1;
 }
 
 void sh2c_utilities_free(sh2c *sh)

@@ -7,12 +7,13 @@ static const char sample[] = "root:x:0:0 Admin\n\nalice:x:1000:100  /home/alice\
 static trial trial_of(const char *form, const char *input)
 {
     trial t = new_trial(input);
-    for (char *rest = sh2c_arena_format(&shell.scratch, "%s", form); rest;) {
+    char *rest = sh2c_arena_text(&shell.scratch, form, strlen(form));
+    do {
         char *word = strsep(&rest, " ");
         for (char *blank = word; (blank = strchr(blank, '~'));)
             *blank = ' ';
         add_argument(&t, word);
-    }
+    } while (rest);
     return t;
 }
 
