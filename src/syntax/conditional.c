@@ -155,6 +155,8 @@ static void parse_test_alternatives(sh2c_parser *p, void *data)
 /* '[[' alternatives ']]' */
 void sh2c_parse_conditional(sh2c_parser *p, sh2c_node *node)
 {
+    if (!SH2C_PARSES(p, DOUBLE_BRACKET))
+        sh2c_unexpected_token(p, NULL, NULL);
     sh2c_opening opening = sh2c_take_opener(p);
     node->kind = SH2C_NODE_CONDITIONAL;
     node->as.conditional.test = parse_subtest(p, parse_test_alternatives, &opening);

@@ -119,9 +119,9 @@ static void report_unended_document(sh2c_parser *p, const sh2c_document *documen
         sh2c_unclosed(p, document->delimiter, (sh2c_opening){"<<", document->offset});
     if (!SH2C_PARSES(p, DOCUMENT_END_WARNING))
         return;
-    sh2c_syntax_warning(p, SH2C_SEVERITY_WARNING, document->offset, NULL,
-                        sh2c_arena_format(p->arena, "here-document has no closing line `%s`",
-                                          document->delimiter));
+    sh2c_syntax_warning(
+        p, SH2C_SEVERITY_WARNING, document->offset, NULL,
+        sh2c_arena_format(p->arena, "here-document has no closing line `%s`", document->delimiter));
     if (body->size > 0 && body->bytes[body->size - 1] != '\n')
         sh2c_buffer_add_char(body, '\n');
 }

@@ -75,8 +75,7 @@ static void parse_loop_words(sh2c_parser *p, sh2c_for *head, const sh2c_opening 
 {
     bool ended = sh2c_accept_token(p, SH2C_AT_KEYWORD, SH2C_TOKEN_SEMICOLON);
     sh2c_skip_newlines(p, SH2C_AT_KEYWORD);
-    head->over_args = ended ||
-                      !sh2c_accept_keyword(p, SH2C_KEYWORD_IN);
+    head->over_args = ended || !sh2c_accept_keyword(p, SH2C_KEYWORD_IN);
     if (head->over_args)
         return;
     size_t base = p->words.size;

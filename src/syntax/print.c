@@ -63,7 +63,8 @@ bool sh2c_print_documents(sh2c_printer *printer)
 
 static sh2c_printer new_printer(sh2c_buffer *out, const sh2c_features *features, bool one_line)
 {
-    return (sh2c_printer){.out = out, .features = features,
+    return (sh2c_printer){.out = out,
+                          .features = features,
                           .normalized = features->on[SH2C_F_NORMALIZED_LISTING],
                           .one_line = one_line};
 }

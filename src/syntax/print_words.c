@@ -63,20 +63,13 @@ static const struct {
     int usual_fd; /* which bash leaves out */
     bool spaced;  /* in bash */
 } printed_redirects[] = {
-    [SH2C_REDIRECT_READ] = {"<", 0, true},
-    [SH2C_REDIRECT_WRITE] = {">", 1, true},
-    [SH2C_REDIRECT_CLOBBER] = {">|", 1, true},
-    [SH2C_REDIRECT_APPEND] = {">>", 1, true},
-    [SH2C_REDIRECT_READ_WRITE] = {"<>", -1, true},
-    [SH2C_REDIRECT_COPY_IN] = {"<&", 0, false},
-    [SH2C_REDIRECT_COPY_OUT] = {">&", 1, false},
-    [SH2C_REDIRECT_WRITE_BOTH] = {"&>", 1, true},
-    [SH2C_REDIRECT_APPEND_BOTH] = {"&>>", 1, true},
-    [SH2C_REDIRECT_DOCUMENT] = {"<<", 0, false},
-    [SH2C_REDIRECT_STRING] = {"<<<", 0, true},
-    [SH2C_REDIRECT_PIPE] = {">>|", 1, false},
-    [SH2C_REDIRECT_PROCESS_FROM] = {"<(", 0, false},
-    [SH2C_REDIRECT_PROCESS_TO] = {">(", 1, false},
+    [SH2C_REDIRECT_READ] = {"<", 0, true},           [SH2C_REDIRECT_WRITE] = {">", 1, true},
+    [SH2C_REDIRECT_CLOBBER] = {">|", 1, true},       [SH2C_REDIRECT_APPEND] = {">>", 1, true},
+    [SH2C_REDIRECT_READ_WRITE] = {"<>", -1, true},   [SH2C_REDIRECT_COPY_IN] = {"<&", 0, false},
+    [SH2C_REDIRECT_COPY_OUT] = {">&", 1, false},     [SH2C_REDIRECT_WRITE_BOTH] = {"&>", 1, true},
+    [SH2C_REDIRECT_APPEND_BOTH] = {"&>>", 1, true},  [SH2C_REDIRECT_DOCUMENT] = {"<<", 0, false},
+    [SH2C_REDIRECT_STRING] = {"<<<", 0, true},       [SH2C_REDIRECT_PIPE] = {">>|", 1, false},
+    [SH2C_REDIRECT_PROCESS_FROM] = {"<(", 0, false}, [SH2C_REDIRECT_PROCESS_TO] = {">(", 1, false},
 };
 
 /* The target of <& or >&, when it is written as digits, a hyphen or both; else null. */

@@ -18,7 +18,8 @@ static sh2c_word parse_redirected_process(sh2c_parser *p, bool from, size_t star
 void sh2c_parse_redirect(sh2c_parser *p)
 {
     const sh2c_token *token = &p->token;
-    sh2c_redirect redirect = {.kind = token->redirect, .fd = token->fd, .variable = token->variable};
+    sh2c_redirect redirect = {
+        .kind = token->redirect, .fd = token->fd, .variable = token->variable};
     size_t start = token->start;
     bool strip_tabs = token->strip_tabs;
     sh2c_drop_token(p);
@@ -71,6 +72,8 @@ void sh2c_join_error_to_output(sh2c_parser *p, sh2c_node *node)
         simple->redirects = with_error_to_output(p, simple->redirects, &simple->redirect_count);
         return;
     }
+    if (node->kind == SH2C_NODE_DEFINITION || node->kind == SH2C_NODE_COPROCESS)
+        return; /* neither writes anything to the pipe */
     if (node->kind != SH2C_NODE_REDIRECTED)
         sh2c_wrap_in_block(p, node, SH2C_NODE_REDIRECTED);
     sh2c_block *block = &node->as.block;

@@ -72,8 +72,8 @@ static void fail_expecting(sh2c_parser *p, size_t offset, const char *found, con
         sh2c_syntax_error(p, offset, "syntax error: unexpected %s", found);
     p->error.incomplete = offset == p->input.size;
     if (inside)
-        p->error.opened = remark_at(
-            p, inside->offset, sh2c_arena_format(p->arena, "`%s` was opened", inside->opener));
+        p->error.opened = remark_at(p, inside->offset,
+                                    sh2c_arena_format(p->arena, "`%s` was opened", inside->opener));
 }
 
 void sh2c_unexpected_token(sh2c_parser *p, const char *expected, const sh2c_opening *inside)

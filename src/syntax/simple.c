@@ -23,8 +23,9 @@ static bool is_declaration_utility(const sh2c_parser *p, const char *name)
 
 sh2c_place sh2c_place_of_operands(const sh2c_parser *p, const char *name)
 {
-    bool takes_code = name && SH2C_PARSES(p, LIST_OPERANDS) && sh2c_char_in(name[0], "ela") &&
-                      (sh2c_same(name, "eval") || sh2c_same(name, "let") || sh2c_same(name, "alias"));
+    bool takes_code =
+        name && SH2C_PARSES(p, LIST_OPERANDS) && sh2c_char_in(name[0], "ela") &&
+        (sh2c_same(name, "eval") || sh2c_same(name, "let") || sh2c_same(name, "alias"));
     return takes_code ? SH2C_AT_CODE : SH2C_AT_ARGUMENT;
 }
 

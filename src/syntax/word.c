@@ -9,10 +9,10 @@
 
 /* Characters that some rules give a meaning to. Runs of the others are copied in one go. */
 static const bool may_be_special[256] = {
-    ['\0'] = true, ['\t'] = true, ['\n'] = true, [' '] = true,  ['"'] = true, ['$'] = true,
-    ['&'] = true,  ['\''] = true, ['('] = true,  [')'] = true,  [','] = true, ['/'] = true,
-    [':'] = true,  [';'] = true,  ['<'] = true,  ['>'] = true,  ['?'] = true, ['['] = true,
-    ['\\'] = true, [']'] = true,  ['`'] = true,  ['|'] = true,  ['}'] = true,
+    ['\0'] = true, ['\t'] = true, ['\n'] = true, [' '] = true, ['"'] = true, ['$'] = true,
+    ['&'] = true,  ['\''] = true, ['('] = true,  [')'] = true, [','] = true, ['/'] = true,
+    [':'] = true,  [';'] = true,  ['<'] = true,  ['>'] = true, ['?'] = true, ['['] = true,
+    ['\\'] = true, [']'] = true,  ['`'] = true,  ['|'] = true, ['}'] = true,
 };
 
 static const sh2c_text_rules token_rules = {.stops = WORD_DELIMITERS, .processes = true};

@@ -7,14 +7,15 @@
 
 /* What characters mean in one kind of text. */
 typedef struct sh2c_text_rules {
-    const char *stops;   /* characters that end it, unless between `open` and `close` */
-    char open, close;    /* a pair that nests; may be NUL */
-    const char *escapes; /* as in double quotes, a backslash works only on these; null if unquoted */
-    bool double_quotes;  /* with `escapes`: double quotes open a string */
-    bool paired_quotes;  /* with `escapes`: single quotes stay, yet hide `stops` */
-    bool dollar_quotes;  /* with `escapes`: $'…' and $"…" work */
-    bool processes;      /* <(…) and >(…) work */
-    bool in_document;    /* \" in backquotes keeps its backslash */
+    const char *stops; /* characters that end it, unless between `open` and `close` */
+    char open, close;  /* a pair that nests; may be NUL */
+    const char
+        *escapes;       /* as in double quotes, a backslash works only on these; null if unquoted */
+    bool double_quotes; /* with `escapes`: double quotes open a string */
+    bool paired_quotes; /* with `escapes`: single quotes stay, yet hide `stops` */
+    bool dollar_quotes; /* with `escapes`: $'…' and $"…" work */
+    bool processes;     /* <(…) and >(…) work */
+    bool in_document;   /* \" in backquotes keeps its backslash */
 } sh2c_text_rules;
 
 /* parts.c */

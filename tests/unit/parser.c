@@ -27,7 +27,8 @@ static void posix_compound_commands(void **state)
     assert_tree("until a\ndo b\ndone", "(until (run <a>) (run <b>))");
     assert_tree("for do do a; done", "(for do (run <a>))");
     assert_tree("for i\nin in do\n\ndo a; done", "(for i in <in> <do> (run <a>))");
-    assert_tree("case in in (esac|a) ;& in) b\nesac", "(case <in> <esac> <a> ;& <in> (run <b>) ;;)");
+    assert_tree("case in in (esac|a) ;& in) b\nesac",
+                "(case <in> <esac> <a> ;& <in> (run <b>) ;;)");
     assert_tree("f()\n{ a; } <b", "(define <f> (with (group (run <a>)) 0:read<b>))");
     assert_tree("((a))", "(subshell (subshell (run <a>)))");
     assert_rejected("{ }");
@@ -178,7 +179,7 @@ static void errors_say_where_and_what(void **state)
 static void errors_name_the_dialect_that_would_do(void **state)
 {
     (void)state;
-    static const char *const bash[] = {"a=(b)", "a <(b)",   "a <<<b",
+    static const char *const bash[] = {"a=(b)",  "a <(b)",   "a <<<b",
                                        "a |& b", "a @(b|c)", "function f() {\n"};
     use_dialect(SH2C_POSIX, false);
     for (size_t i = 0; i < SH2C_COUNT(bash); i++) {
@@ -240,8 +241,8 @@ static void nesting_has_a_limit(void **state)
 {
     (void)state;
     static const char *const forms[][4] = {
-        {"", "{ ", "; }", ""},    {"", "( ", " )", ""},      {"", "\"$(", ")\"", ""},
-        {"", "${a-", "}", ""},    {"", "$((", "))", ""},     {"", "if ", "; then b; fi", ""},
+        {"", "{ ", "; }", ""},     {"", "( ", " )", ""},       {"", "\"$(", ")\"", ""},
+        {"", "${a-", "}", ""},     {"", "$((", "))", ""},      {"", "if ", "; then b; fi", ""},
         {"", "f() { ", "; }", ""}, {"[[ ", "( ", " )", " ]]"}, {"", "${a[", "]}", ""},
     };
     use_dialect(SH2C_BASH, false);

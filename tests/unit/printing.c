@@ -45,9 +45,9 @@ static void jobs_fit_on_one_line(void **state)
     static const char job[] = "while a\ndo { b <<E & }\nE\ndone";
     use_dialect(SH2C_BASH, false);
     assert_string_equal(printed(parse(job), SH2C_LAYOUT_LINE), "while a; do { b <<E & }; done");
-    assert_non_null(strstr(printed(parse("( ( ( ( ( ( ( ( ( ( ( ( ( ( ( ( (a)))))))))))))))))"),
-                                   SH2C_LAYOUT_LINE),
-                           "( ... )"));
+    assert_non_null(strstr(
+        printed(parse("( ( ( ( ( ( ( ( ( ( ( ( ( ( ( ( (a)))))))))))))))))"), SH2C_LAYOUT_LINE),
+        "( ... )"));
     use_dialect(SH2C_YASH, false);
     assert_string_equal(printed(parse(job), SH2C_LAYOUT_LINE), "while a; do { b 0<<E& }; done");
 }
@@ -84,6 +84,7 @@ static const production grammar[] = {
     {'C', ALL, "f() { %L\n}"},
     {'C', BASH | YASH, "x=(%W\n%W)"},
     {'C', BASH, "declare x[%W]+=%W y=([%W]=%W)"},
+    {'C', BASH, "a w<( %L\n)"},
     {'C', BASH, "coproc n %K"},
     {'K', ALL, "{ %L\n}"},
     {'K', ALL, "( %L\n)"},
@@ -109,7 +110,6 @@ static const production grammar[] = {
     {'W', ALL, "\"$( %L\n)\""},
     {'W', ALL, "`a \\$x`$((1 + $x))"},
     {'W', BASH, "$'a\\n'${x[%W]/%W/%W}"},
-    {'W', BASH, "w<( %L\n)"},
     {'W', YASH, "${${x}[1,2]//%W/%W}"},
 };
 
@@ -141,8 +141,8 @@ static void generate(sh2c_buffer *out, const char *form, int budget)
             continue;
         }
         /* A command on the line of a here-document's operator must not end that line. */
-        bool shortest = budget <= 0 || (out->size > 8 && strstr(sh2c_buffer_text(out) + out->size - 8,
-                                                                "'E' | "));
+        bool shortest = budget <= 0 ||
+                        (out->size > 8 && strstr(sh2c_buffer_text(out) + out->size - 8, "'E' | "));
         generate(out, pick_form(*++form, shortest), shortest ? 0 : budget - 1);
     }
 }

@@ -46,7 +46,7 @@ static inline const sh2c_node *parse(const char *text)
 {
     const sh2c_node *node = try_parse(text);
     if (!node)
-        fail_msg("%s\nline %u: %s", text, last_error.what.line, last_error.what.message);
+        fail_msg("line %u: %s\n%s", last_error.what.line, last_error.what.message, text);
     return node;
 }
 

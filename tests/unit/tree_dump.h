@@ -26,9 +26,9 @@ static inline void dump_arith(sh2c_buffer *out, const char *label, const sh2c_ar
 
 static inline void dump_param(sh2c_buffer *out, const sh2c_param *param)
 {
-    static const char *const ops[] = {"",   "-",  "=",  "?",  "+",  "#",  "##",   "%",
-                                      "%%", "/",  "//", "/#", "/%", ":/", "",     "^",
-                                      "^^", ",",  ",,", "~",  "~~", "@",  "names"};
+    static const char *const ops[] = {"",   "-", "=",  "?",  "+",  "#",  "##",   "%",
+                                      "%%", "/", "//", "/#", "/%", ":/", "",     "^",
+                                      "^^", ",", ",,", "~",  "~~", "@",  "names"};
     unsigned flags = param->flags;
     sh2c_buffer_format(out, "${%s%s", flags & SH2C_PARAM_LENGTH ? "length " : "",
                        flags & SH2C_PARAM_INDIRECT ? "indirect " : "");
@@ -42,8 +42,9 @@ static inline void dump_param(sh2c_buffer *out, const sh2c_param *param)
     dump_arith(out, " at ", param->index);
     dump_arith(out, " to ", param->index_end);
     sh2c_buffer_format(out, "%s%s%s%s%s%.1s", flags & SH2C_PARAM_EACH ? "[@]" : "",
-                       flags & SH2C_PARAM_JOINED ? "[*]" : "", flags & SH2C_PARAM_COUNT ? "[#]" : "",
-                       flags & SH2C_PARAM_COLON ? ":" : "", ops[param->op], &param->letter);
+                       flags & SH2C_PARAM_JOINED ? "[*]" : "",
+                       flags & SH2C_PARAM_COUNT ? "[#]" : "", flags & SH2C_PARAM_COLON ? ":" : "",
+                       ops[param->op], &param->letter);
     dump_labelled(out, "", param->operand);
     dump_labelled(out, " by ", param->replacement);
     dump_arith(out, " from ", param->offset);
@@ -112,9 +113,9 @@ static inline void dump_words(sh2c_buffer *out, const sh2c_word *words, size_t c
 
 static inline void dump_redirects(sh2c_buffer *out, const sh2c_redirect *redirects, unsigned count)
 {
-    static const char *const kinds[] = {"read",     "write",  "clobber", "append",   "open",
-                                        "copy-in",  "copy",   "both",    "add-both", "document",
-                                        "string",   "pipe",   "process", "process"};
+    static const char *const kinds[] = {"read",    "write", "clobber", "append",   "open",
+                                        "copy-in", "copy",  "both",    "add-both", "document",
+                                        "string",  "pipe",  "process", "process"};
     for (unsigned i = 0; i < count; i++) {
         if (redirects[i].variable)
             sh2c_buffer_format(out, " %s:", redirects[i].variable);
@@ -240,9 +241,9 @@ static inline void dump_contents(sh2c_buffer *out, const sh2c_node *node)
 static inline void dump_node(sh2c_buffer *out, const sh2c_node *node)
 {
     static const char *const kinds[] = {
-        "run",   "pipe", "not",    "chain", "list",  "group", "subshell", "background", "coproc",
-        "time",  "with", "if",     "while", "until", "for",   "select",   "count",      "case",
-        "arith", "test", "define"};
+        "run",        "pipe",   "not",   "chain", "list",  "group", "subshell",
+        "background", "coproc", "time",  "with",  "if",    "while", "until",
+        "for",        "select", "count", "case",  "arith", "test",  "define"};
     sh2c_buffer_format(out, "(%s", kinds[node->kind]);
     dump_contents(out, node);
     sh2c_buffer_add_char(out, ')');
