@@ -3,6 +3,8 @@
 #include "runtime/execute/alias.h"
 #include "runtime/execute/callee.h"
 #include "runtime/expand/tilde.h"
+#include "runtime/process/job.h"
+#include "runtime/process/signal_names.h"
 #include "runtime/support/text.h"
 #include "runtime/variables/variables.h"
 
@@ -71,6 +73,32 @@ static void action_options(const action_search *search, sh2c_option_family famil
     size_t count = sh2c_list_options(search->sh, family, options);
     for (size_t i = 0; i < count; i++)
         action_offer(search, options[i].name);
+}
+
+static void action_signals(const action_search *search)
+{
+    sh2c *sh = search->sh;
+    for (int condition = 0; condition < SH2C_TRAP_COUNT; condition++) {
+        const char *name = sh2c_condition_name(sh, condition);
+        if (name && sh2c_is_signal(condition))
+            name = sh2c_arena_format(&sh->scratch, "SIG%s", name);
+        if (name)
+            action_offer(search, name);
+    }
+}
+
+/* The first word of each job's command, newest first. */
+static void action_jobs(const action_search *search)
+{
+    const sh2c_jobs *jobs = sh2c_jobs_of(search->sh);
+    sh2c_job_state wanted =
+        search->action == SH2C_COMPLETE_RUNNING ? SH2C_JOB_RUNNING : SH2C_JOB_STOPPED;
+    for (size_t i = jobs->count; i-- > 0;) {
+        const sh2c_job *job = jobs->table[i];
+        if (job->text && (search->action == SH2C_COMPLETE_JOB || sh2c_job_state_of(job) == wanted))
+            action_offer(search, sh2c_arena_text(&search->sh->scratch, job->text,
+                                                 strcspn(job->text, " \t\n")));
+    }
 }
 
 /* Offers words from each line of a system table, after `skipped` of them: the next one only, or
@@ -215,10 +243,14 @@ void sh2c_complete_action(sh2c *sh, sh2c_completion_action action, const char *p
         action_table(search, "/etc/services", 0, false);
         break;
     case SH2C_COMPLETE_SIGNAL:
+        action_signals(search);
+        break;
     case SH2C_COMPLETE_JOB:
     case SH2C_COMPLETE_RUNNING:
     case SH2C_COMPLETE_STOPPED:
-    case SH2C_COMPLETE_BINDING:
+        action_jobs(search);
+        break;
+    case SH2C_COMPLETE_BINDING: /* the names of a line editor's functions: scripts have none */
     case SH2C_COMPLETION_ACTION_COUNT:
         break;
     }

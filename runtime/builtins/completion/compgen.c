@@ -24,10 +24,10 @@ typedef struct compgen_run {
 static size_t compgen_word_size(sh2c *sh, const char *text)
 {
     const sh2c_ifs *ifs = sh2c_ifs_current(sh);
-    sh2c_buffer awaited = {.arena = &sh->scratch};
+    sh2c_buffer awaited = {.arena = &sh->scratch}; /* the closers of what is open, in order */
     const char *at = text;
     for (; *at && (awaited.size > 0 || !(ifs->classes[(unsigned char)*at] & SH2C_BYTE_IFS)); at++) {
-        char closer = awaited.size > 0 ? awaited.bytes[awaited.size - 1] : '\0';
+        char closer = awaited.size > 0 ? sh2c_buffer_text(&awaited)[awaited.size - 1] : '\0';
         if (*at == closer)
             awaited.size--;
         else if (closer == '\'')

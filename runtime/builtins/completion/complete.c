@@ -69,7 +69,8 @@ static void completion_print(sh2c *sh, const completion_entry *entry, bool as_co
     sh2c_buffer_add_char(out, '\n');
 }
 
-static void completion_print_all(sh2c *sh)
+/* Sorted, and ended by a null. */
+static char *const *completion_all_names(sh2c *sh)
 {
     const sh2c_table *table = &sh->builtins.completions;
     sh2c_list names = {.arena = &sh->scratch};
@@ -77,8 +78,7 @@ static void completion_print_all(sh2c *sh)
         if (table->slots[i].item)
             sh2c_list_add(&names, ((completion_entry *)table->slots[i].item)->name);
     sh2c_sort_bytewise(names.items, names.count);
-    for (size_t i = 0; i < names.count; i++)
-        completion_print(sh, completion_find(sh, names.items[i]), false);
+    return names.items;
 }
 
 static int completion_print_or_remove(sh2c *sh, char *const *names, bool remove)
@@ -86,8 +86,8 @@ static int completion_print_or_remove(sh2c *sh, char *const *names, bool remove)
     sh2c_table *table = &sh->builtins.completions;
     if (!*names && remove)
         sh2c_table_free(table, free);
-    else if (!*names)
-        completion_print_all(sh);
+    if (!*names && table->count > 0)
+        names = completion_all_names(sh);
     int status = 0;
     for (; *names; names++) {
         const completion_entry *entry = completion_find(sh, *names);

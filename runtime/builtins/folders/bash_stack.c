@@ -13,8 +13,8 @@ typedef struct dirstack_words {
     char **operands;
 } dirstack_words;
 
-/* Returns 0, or the status to stop with. */
-static int dirstack_read_words(sh2c *sh, char **argv, const char *letters, dirstack_words *words)
+/* False after a usage error or --help. */
+static bool dirstack_read_words(sh2c *sh, char **argv, const char *letters, dirstack_words *words)
 {
     *words = (dirstack_words){0};
     char **at = argv + 1;
@@ -26,17 +26,19 @@ static int dirstack_read_words(sh2c *sh, char **argv, const char *letters, dirst
         }
         if (sh2c_same(word, "--help")) {
             sh2c_builtin_describe(sh, sh2c_builtin_find(&sh->features, argv[0]));
-            return SH2C_USAGE_STATUS;
+            return false;
         }
-        if (*word == '-' && !word[2] && strchr(letters, word[1]))
+        if (*word == '-' && !word[2] && strchr(letters, word[1])) {
             words->given[(unsigned char)word[1]] = true;
-        else if (sh2c_folder_is_index(word))
+        } else if (sh2c_folder_is_index(word)) {
             words->index = word;
-        else
-            return sh2c_usage_error(sh, argv[0], "%s: invalid number", word);
+        } else {
+            sh2c_usage_error(sh, argv[0], "%s: invalid number", word);
+            return false;
+        }
     }
     words->operands = at;
-    return 0;
+    return true;
 }
 
 static void dirstack_print_entry(sh2c *sh, size_t index, const dirstack_words *words)
@@ -67,9 +69,8 @@ static int dirstack_print(sh2c *sh, const dirstack_words *words, size_t first, s
 int sh2c_builtin_dirs(sh2c *sh, int argc, char **argv)
 {
     dirstack_words words;
-    int status = dirstack_read_words(sh, argv, "clpv", &words);
-    if (status)
-        return status;
+    if (!dirstack_read_words(sh, argv, "clpv", &words))
+        return SH2C_USAGE_STATUS;
     if (words.operands < argv + argc && !sh2c_same(words.operands[-1], "--"))
         return sh2c_usage_error(sh, argv[0], "%s: invalid option", *words.operands);
     if (words.given['c'])
@@ -117,9 +118,8 @@ static int dirstack_swap(sh2c *sh, sh2c_list *stack)
 int sh2c_builtin_pushd(sh2c *sh, int argc, char **argv)
 {
     dirstack_words words;
-    int status = dirstack_read_words(sh, argv, "n", &words);
-    if (status)
-        return status;
+    if (!dirstack_read_words(sh, argv, "n", &words))
+        return SH2C_USAGE_STATUS;
     bool stay = words.given['n'];
     sh2c_list stack = sh2c_folders_copy(sh);
     if (words.index)
@@ -139,9 +139,8 @@ int sh2c_builtin_pushd(sh2c *sh, int argc, char **argv)
 int sh2c_builtin_popd(sh2c *sh, int argc, char **argv)
 {
     dirstack_words words;
-    int status = dirstack_read_words(sh, argv, "n", &words);
-    if (status)
-        return status;
+    if (!dirstack_read_words(sh, argv, "n", &words))
+        return SH2C_USAGE_STATUS;
     if (words.operands < argv + argc && **words.operands && !sh2c_same(words.operands[-1], "--"))
         return sh2c_usage_error(sh, argv[0], "%s: invalid argument", *words.operands);
     sh2c_list stack = sh2c_folders_copy(sh);

@@ -146,7 +146,7 @@ static sh2c_result read_store_array(sh2c *sh, const char *name, sh2c_splitter *s
 
 static sh2c_result read_share_out(sh2c *sh, const read_command *command, sh2c_input_line *line)
 {
-    static const sh2c_ifs no_separators = {.ready = true};
+    static const sh2c_ifs no_separators = {0};
     if (command->count == 0 && !command->array)
         return read_store(sh, sh2c_known(sh, SH2C_VAR_REPLY),
                           (sh2c_span){sh2c_buffer_text(&line->text), line->text.size});
