@@ -96,5 +96,6 @@ void sh2c_builtins_free(sh2c *sh)
         free(state->folders[i]);
     free(state->folders);
     free(state->cwd);
+    free(state->absent_folder);
     *state = (sh2c_builtins_state){0};
 }

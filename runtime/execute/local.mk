@@ -1,6 +1,8 @@
 libsh2c_a_SOURCES += \
 	runtime/execute/alias.c \
 	runtime/execute/alias.h \
+	runtime/execute/bundle.c \
+	runtime/execute/bundle.h \
 	runtime/execute/call.c \
 	runtime/execute/callee.c \
 	runtime/execute/callee.h \

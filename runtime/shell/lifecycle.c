@@ -2,6 +2,7 @@
 
 #include "runtime/builtins/folders/cwd.h"
 #include "runtime/execute/alias.h"
+#include "runtime/execute/bundle.h"
 #include "runtime/execute/eval.h"
 #include "runtime/execute/function.h"
 #include "runtime/execute/script.h"
@@ -87,6 +88,7 @@ void sh2c_destroy(sh2c *sh)
     sh2c_callees_free(sh);
     sh2c_aliases_clear(sh);
     sh2c_scripts_free(sh);
+    sh2c_bundles_free(sh);
     if (sh->execute.parser)
         sh->execute.parser->release(sh);
     sh2c_variables_free(sh);

@@ -21,6 +21,8 @@ libsh2c_a_SOURCES += \
 	runtime/support/memory.h \
 	runtime/support/number.c \
 	runtime/support/number.h \
+	runtime/support/path.c \
+	runtime/support/path.h \
 	runtime/support/stack.c \
 	runtime/support/stack.h \
 	runtime/support/table.c \

@@ -171,7 +171,7 @@ static const char *path_from_folder(foresight *sight, const rehearsal *state, co
             return NULL;
         path = sh2c_arena_format(sight->arena, "%s/%s", state->folder, path);
     }
-    return sh2c_path_tidy(sight->arena, path);
+    return sh2c_marked_tidy(sight->arena, path);
 }
 
 /* What a command of one operand prints. `options` has the letters of all its options. */
@@ -179,7 +179,7 @@ static const char *foresee_output(foresight *sight, const rehearsal *state, cons
                                   const char *options, const char *operand)
 {
     if (sh2c_same(name, "dirname"))
-        return sh2c_path_parent(sight->arena, operand);
+        return sh2c_marked_parent(sight->arena, operand);
     if (sh2c_same(name, "echo") && !strchr(operand, '\\'))
         return operand;
     if (sh2c_same(name, "realpath") || (sh2c_same(name, "readlink") && strpbrk(options, "fem")))
@@ -296,7 +296,7 @@ const char *sh2c_lone_variable(const sh2c_word *word)
 
 static bool is_own_path(foresight *sight, const char *value)
 {
-    return value && sh2c_same(sh2c_path_tidy(sight->arena, value), SH2C_OWN_PATH);
+    return value && sh2c_same(sh2c_marked_tidy(sight->arena, value), SH2C_OWN_PATH);
 }
 
 static bool is_ever_own_path(foresight *sight, const char *name)

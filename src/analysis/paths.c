@@ -2,71 +2,34 @@
 
 #include "runtime/support/text.h"
 
-static bool is_component(const char *at, size_t size, const char *name)
+/* What follows the mark of the program's folder as a relative path; null if there is no such mark,
+ * or if it is only the start of a name. */
+static const char *after_own_folder(const char *path)
 {
-    return size == strlen(name) && memcmp(at, name, size) == 0;
+    if (!sh2c_path_is_anchored(path) || (path[1] && path[1] != '/'))
+        return NULL;
+    return path + 1 + strspn(path + 1, "/");
 }
 
-const char *sh2c_path_tidy(sh2c_arena *arena, const char *path)
+const char *sh2c_marked_tidy(sh2c_arena *arena, const char *path)
 {
-    /* Each component is kept with the slash that follows it. */
-    sh2c_buffer tidy = {.arena = arena};
-    bool absolute = path[0] == '/';
-    if (absolute)
-        sh2c_buffer_add_char(&tidy, '/');
-    size_t kept = tidy.size; /* what `..` cannot take back */
-    for (size_t size; *path; path += size + (path[size] == '/')) {
-        size = strcspn(path, "/");
-        bool up = is_component(path, size, "..");
-        if (up && tidy.size > kept) {
-            do
-                tidy.size--;
-            while (tidy.size > kept && tidy.bytes[tidy.size - 1] != '/');
-        } else if (size > 0 && !is_component(path, size, ".") && !(up && absolute)) {
-            sh2c_buffer_add(&tidy, path, size);
-            sh2c_buffer_add_char(&tidy, '/');
-            if (up || is_component(path, size, SH2C_OWN_FOLDER))
-                kept = tidy.size;
-        }
-    }
-    if (tidy.size == 0)
-        return ".";
-    tidy.size -= tidy.size > 1;
-    return sh2c_buffer_text(&tidy);
+    const char *rest = after_own_folder(path);
+    if (!rest)
+        return sh2c_path_is_anchored(path) ? path : sh2c_path_tidy(arena, path);
+    rest = sh2c_path_tidy(arena, rest);
+    return sh2c_same(rest, ".") ? SH2C_OWN_FOLDER
+                                : sh2c_arena_format(arena, SH2C_OWN_FOLDER "/%s", rest);
 }
 
-const char *sh2c_path_parent(sh2c_arena *arena, const char *path)
+const char *sh2c_marked_parent(sh2c_arena *arena, const char *path)
 {
-    /* dirname takes off the last component whatever it is, even `..`. */
-    size_t size = strlen(path);
-    while (size > 1 && path[size - 1] == '/')
-        size--;
-    if (sh2c_path_is_anchored(path) && size == 1)
-        return SH2C_OWN_FOLDER "/..";
-    while (size > 0 && path[size - 1] != '/')
-        size--;
-    return size == 0 ? "." : sh2c_arena_text(arena, path, size - (size > 1));
+    const char *rest = after_own_folder(path);
+    return rest && !*rest ? SH2C_OWN_FOLDER "/.." : sh2c_path_parent(arena, path);
 }
 
 const char *sh2c_path_unmarked(sh2c_arena *arena, const char *path)
 {
-    path = sh2c_path_tidy(arena, path);
-    if (sh2c_path_is_anchored(path) && (path[1] == '/' || !path[1]))
-        path = path[1] ? path + 2 : ".";
+    const char *rest = after_own_folder(path);
+    path = sh2c_path_tidy(arena, rest ? rest : path);
     return strpbrk(path, SH2C_OWN_FOLDER SH2C_OWN_NAME) ? NULL : path;
-}
-
-const char *sh2c_path_between(sh2c_arena *arena, const char *folder, const char *path)
-{
-    folder = sh2c_same(folder, "/") ? folder : sh2c_arena_format(arena, "%s/", folder);
-    size_t shared = 0;
-    for (size_t i = 0; folder[i] && folder[i] == path[i]; i++)
-        if (folder[i] == '/')
-            shared = i + 1;
-    sh2c_buffer way = {.arena = arena};
-    for (const char *at = folder + shared; *at; at++)
-        if (*at == '/')
-            sh2c_buffer_add_text(&way, "../");
-    sh2c_buffer_add_text(&way, path + shared);
-    return sh2c_buffer_text(&way);
 }

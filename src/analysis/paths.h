@@ -1,9 +1,9 @@
-/* Paths as text, with no look at the disk. They may hold two marks for what is known only when the
- * program runs: $0 is SH2C_OWN_PATH. Every result is in the arena. */
+/* Paths as the compiler foresees them. They may hold two marks for what is known only when the
+ * program runs: $0 is SH2C_OWN_PATH. */
 #ifndef SH2C_ANALYSIS_PATHS_H
 #define SH2C_ANALYSIS_PATHS_H
 
-#include "runtime/support/arena.h"
+#include "runtime/support/path.h"
 
 #include <stdbool.h>
 
@@ -22,14 +22,11 @@ static inline bool sh2c_path_is_fixed(const char *path)
     return path[0] == '/' || sh2c_path_is_anchored(path);
 }
 
-/* Without empty or `.` components, and with `..` only at the start. */
-const char *sh2c_path_tidy(sh2c_arena *arena, const char *path);
-const char *sh2c_path_parent(sh2c_arena *arena, const char *path);
+/* As sh2c_path_tidy and sh2c_path_parent, given that the folder's mark stands for a whole path. */
+const char *sh2c_marked_tidy(sh2c_arena *arena, const char *path);
+const char *sh2c_marked_parent(sh2c_arena *arena, const char *path);
 
 /* The tidy path with no mark: absolute, or from the program's folder. Null if there is none. */
 const char *sh2c_path_unmarked(sh2c_arena *arena, const char *path);
-
-/* The way from a folder to a path. Both are tidy and absolute. */
-const char *sh2c_path_between(sh2c_arena *arena, const char *folder, const char *path);
 
 #endif

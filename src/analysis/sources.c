@@ -104,7 +104,7 @@ void sh2c_sources_warn(sh2c_sources *sources, sh2c_script_file *file, unsigned l
     sh2c_buffer_free(&out);
 }
 
-static const sh2c_script_file *file_at(const sh2c_sources *sources, const char *path)
+static sh2c_script_file *file_at(const sh2c_sources *sources, const char *path)
 {
     return sh2c_table_find(&sources->by_path, path, strlen(path));
 }
@@ -148,7 +148,7 @@ int sh2c_sources_add(sh2c_sources *sources, const char *name)
     const char *from = absolute_name(arena, script->name), *to = absolute_name(arena, name);
     if (!from || !to)
         return errno;
-    sh2c_script_file file = {.name = name, .sourcer = script};
+    sh2c_script_file file = {.name = name, .sourcer = script, .from_anywhere = name[0] != '/'};
     file.path = sh2c_path_between(arena, sh2c_path_parent(arena, from), to);
     int failure = load_file(sources, file);
     if (failure || name[0] != '/')
@@ -222,15 +222,22 @@ static const char *follow_word(const source_search *search, const sh2c_word *wor
     const char *path = operand ? sh2c_path_unmarked(&sources->arena, operand) : NULL;
     if (!path)
         return "cannot tell which file is sourced here; name it with --bundle=FILE";
-    if (file_at(sources, path))
+    bool from_anywhere =
+        path[0] != '/' && (!sh2c_path_is_anchored(operand) || search->file->from_anywhere);
+    sh2c_script_file *known = file_at(sources, path);
+    if (known) {
+        known->from_anywhere |= from_anywhere;
         return NULL;
+    }
 
     const char *name = locate_file(sources, operand, path);
     struct stat info;
     if (strncmp(path, "/dev/", 5) == 0 || (stat(name, &info) == 0 && !S_ISREG(info.st_mode)))
         return sh2c_arena_format(&sources->arena, "cannot bundle %s: not a regular file", name);
-    int failure =
-        load_file(sources, (sh2c_script_file){.name = name, .path = path, .sourcer = search->file});
+    int failure = load_file(sources, (sh2c_script_file){.name = name,
+                                                        .path = path,
+                                                        .from_anywhere = from_anywhere,
+                                                        .sourcer = search->file});
     if (failure == 0)
         return NULL;
     return sh2c_arena_format(&sources->arena, "cannot bundle %s: %s", name,

@@ -14,8 +14,9 @@
 #include <stdio.h>
 
 typedef struct sh2c_script_file {
-    const char *name; /* opens it from the working folder */
-    const char *path; /* as sh2c_bundled has it; null for the script */
+    const char *name;   /* opens it from the working folder */
+    const char *path;   /* tidy; null for the script */
+    bool from_anywhere; /* a relative operand names it, so the working folder has no say */
     sh2c_source source;
     const struct sh2c_script_file *sourcer; /* the first file seen to source it */
     const char **lines;                     /* where each starts; null until a warning needs one */

@@ -67,7 +67,9 @@ static bool bundle_sources(sh2c_job *job, const sh2c_arguments *arguments)
     sh2c_input *bundled = sh2c_arena_zeroed(arguments->arena, sources->count * sizeof *bundled);
     for (size_t i = 1; i < sources->count; i++) {
         const sh2c_script_file *file = sources->files[i];
-        bundled[i - 1] = (sh2c_input){file->name, file->source.text, file->source.size, file->path};
+        const char *path = sh2c_arena_format(arguments->arena, "%s%s",
+                                             file->from_anywhere ? "./" : "", file->path);
+        bundled[i - 1] = (sh2c_input){file->name, file->source.text, file->source.size, path};
     }
     job->request.bundled = bundled;
     job->request.bundled_count = sources->count - 1;

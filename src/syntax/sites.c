@@ -76,6 +76,42 @@ static void mark_block_sites(const site_visit *visit)
     sh2c_mark_sites(visit->parser, body, flags);
 }
 
+static bool is_pwd_command(const sh2c_node *node)
+{
+    return node->kind == SH2C_NODE_SIMPLE && node->as.simple.name &&
+           strcmp(node->as.simple.name->text, "pwd") == 0;
+}
+
+/* How many links of a chain come before those at its end that only a failure reaches. */
+static size_t links_on_success(const sh2c_node *node)
+{
+    size_t count = node->as.chain.count;
+    while (count > 1 && node->as.chain.links[count - 1].on_failure)
+        count--;
+    return count;
+}
+
+static void mark_before_pwd(const sh2c_node *before, const sh2c_node *last)
+{
+    if (before->kind == SH2C_NODE_AND_OR)
+        before = before->as.chain.links[links_on_success(before) - 1].command;
+    if (before->kind == SH2C_NODE_SIMPLE && is_pwd_command(last))
+        ((sh2c_node *)before)->as.simple.site.flags |= SH2C_SITE_BEFORE_PWD;
+}
+
+static void mark_end_of_subshell(const sh2c_node *list)
+{
+    size_t count =
+        list->kind == SH2C_NODE_AND_OR ? links_on_success(list) : list->as.sequence.count;
+    if (count < 2)
+        return;
+    if (list->kind == SH2C_NODE_AND_OR)
+        mark_before_pwd(list->as.chain.links[count - 2].command,
+                        list->as.chain.links[count - 1].command);
+    else
+        mark_before_pwd(list->as.sequence.items[count - 2], list->as.sequence.items[count - 1]);
+}
+
 static void mark_list_sites(sh2c_parser *p, const sh2c_node *node, unsigned flags)
 {
     if (node->kind == SH2C_NODE_AND_OR) {
@@ -87,6 +123,8 @@ static void mark_list_sites(sh2c_parser *p, const sh2c_node *node, unsigned flag
             sh2c_mark_sites(p, node->as.sequence.items[i],
                             i + 1 < count ? flags & SH2C_SITE_TESTED : flags);
     }
+    if (flags & SH2C_SITE_LAST)
+        mark_end_of_subshell(node);
 }
 
 static void mark_choice_sites(sh2c_parser *p, const sh2c_node *node, unsigned flags)

@@ -7,6 +7,9 @@ put src/main.sh '#!/bin/bash' \
     'load() { . "$lib/outer.sh"; }; load' \
     'command . "$(dirname "$(readlink -f "$0")")/../shared/above.sh"' \
     '. ./relative.sh; echo "status $?"' \
+    '[ -f "$lib/inner.sh" ] && [[ -r $here/by-trim.sh && ! -e $lib/none.sh ]] && echo tested' \
+    'echo "$(cd "$lib" 2>/dev/null && ls || echo no folder)"' \
+    '[ "$(cd "$lib" || exit; pwd -P)/.." = "$here/lib/.." ] && [ "$(pwd)" = "$PWD" ] && echo named' \
     '. on-path.sh'
 put src/by-dirname.sh 'echo dirname'
 put src/by-trim.sh 'echo "trim $1"'
@@ -28,11 +31,22 @@ inner inner.sh:2
 last
 above
 status 3
+tested
+no folder
+named
 path'
 prints "$output" far/bin/main
 (cd far/bin && prints "$output" ./main)
 ln -s far link
 prints "$output" link/bin/main
+
+# A file that is found from the program's folder does not hide one in the working folder.
+put own/main.sh '. "${0%/*}/settings.sh"' '. "$1"'
+put own/settings.sh 'echo own'
+put settings.sh 'echo local'
+compile --bundle own/main.sh -o own/main 2>/dev/null
+prints 'own
+local' own/main ./settings.sh
 
 # What cannot be found is a warning, and is read when the program runs.
 put loose.sh 'a=one.sh' '[ $# -eq 0 ] || a=two.sh' '  . "./$a"' 'source ./absent.sh' '. /dev/null'

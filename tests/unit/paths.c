@@ -28,8 +28,8 @@ static void parents(void **state)
     assert_string_equal(sh2c_path_parent(&arena, "/a"), "/");
     assert_string_equal(sh2c_path_parent(&arena, "/"), "/");
     assert_string_equal(sh2c_path_parent(&arena, "a/b//"), "a");
-    assert_string_equal(sh2c_path_parent(&arena, SH2C_OWN_PATH), SH2C_OWN_FOLDER);
-    assert_string_equal(sh2c_path_parent(&arena, SH2C_OWN_FOLDER), SH2C_OWN_FOLDER "/..");
+    assert_string_equal(sh2c_marked_parent(&arena, SH2C_OWN_PATH), SH2C_OWN_FOLDER);
+    assert_string_equal(sh2c_marked_parent(&arena, SH2C_OWN_FOLDER), SH2C_OWN_FOLDER "/..");
 }
 
 static void marks(void **state)

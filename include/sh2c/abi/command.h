@@ -11,7 +11,9 @@ enum {
     SH2C_SITE_TESTED = 1,
     /* Nothing follows in the subshell, substitution, stage or background list it is written in,
      * and its status is that of the whole. */
-    SH2C_SITE_LAST = 2
+    SH2C_SITE_LAST = 2,
+    /* If it succeeds, only `pwd` follows in its subshell, as in $(cd … && pwd). */
+    SH2C_SITE_BEFORE_PWD = 4
 };
 
 /* Where a command stands in the script. */

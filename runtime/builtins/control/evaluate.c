@@ -1,5 +1,6 @@
 /* `eval`, `.` and `source`. */
 #include "runtime/builtins/getopt.h"
+#include "runtime/execute/bundle.h"
 #include "runtime/execute/callee.h"
 #include "runtime/execute/eval.h"
 #include "runtime/execute/script.h"

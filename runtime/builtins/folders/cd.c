@@ -1,6 +1,8 @@
 #include "runtime/builtins/folders/cd.h"
 
 #include "runtime/builtins/folders/cwd.h"
+#include "runtime/execute/bundle.h"
+#include "runtime/execute/function.h"
 #include "runtime/execute/simple.h"
 #include "runtime/io/output.h"
 #include "runtime/shell/error.h"
@@ -8,6 +10,7 @@
 #include "runtime/variables/variables.h"
 
 #include <errno.h>
+#include <stdlib.h>
 #include <unistd.h>
 
 void sh2c_cd_option(sh2c_cd_options *cd, const sh2c_getopt *options)
@@ -90,6 +93,21 @@ static int cd_arrive(sh2c *sh, const sh2c_cd_options *options, bool announce)
     return options->physical && options->verified && !sh2c_cwd_physical(sh);
 }
 
+/* `$(cd "$dir" && pwd)` is how a bundled file learns its folder, which need not be on the disk.
+ * Nothing but pwd follows, so nothing can act on the wrong folder. */
+static bool cd_only_names_bundled_folder(sh2c *sh, const char *path)
+{
+    const char *folder =
+        sh->core.site->flags & SH2C_SITE_BEFORE_PWD ? sh2c_bundled_folder(sh, path) : NULL;
+    if (!folder || access(path, F_OK) == 0 || sh2c_function_find(sh, "pwd"))
+        return false;
+    char *copy = sh2c_copy_text(folder);
+    free(sh->builtins.absent_folder);
+    sh->builtins.absent_folder = copy;
+    sh->builtins.absent_epoch = sh->core.epoch;
+    return true;
+}
+
 int sh2c_cd(sh2c *sh, const sh2c_cd_options *options, const char *operand)
 {
     bool announce = operand && sh2c_same(operand, "-");
@@ -98,6 +116,8 @@ int sh2c_cd(sh2c *sh, const sh2c_cd_options *options, const char *operand)
         path = cd_path_in_variable(sh, operand ? SH2C_VAR_OLDPWD : SH2C_VAR_HOME);
     if (!path)
         return 1;
+    if (cd_only_names_bundled_folder(sh, path))
+        return 0;
     if ((path == operand && cd_search(sh, path, options->physical, &announce)) ||
         cd_enter(sh, path, options->physical, &announce))
         return cd_arrive(sh, options, announce);

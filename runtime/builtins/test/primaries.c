@@ -1,6 +1,7 @@
 /* What each operator of `test` and [[ ]] means. */
 #include "runtime/builtins/elements.h"
 #include "runtime/builtins/test/test.h"
+#include "runtime/execute/bundle.h"
 #include "runtime/io/fd.h"
 #include "runtime/pattern/regex.h"
 #include "runtime/shell/error.h"
@@ -192,9 +193,17 @@ static sh2c_verdict primary_terminal(sh2c *sh, const char *text)
     return sh2c_verdict_of(fd >= 0 && fd <= INT_MAX && sh2c_fd_is_terminal(sh, (int)fd));
 }
 
+/* Scripts test for a file before they source it, and a bundled one need not be on the disk. */
+static bool primary_bundled(sh2c *sh, char letter, const char *operand)
+{
+    return sh->execute.bundles && strchr("efrs", letter) && sh2c_bundled_find(sh, operand);
+}
+
 sh2c_verdict sh2c_test_unary(sh2c *sh, char letter, const char *operand)
 {
     struct stat file;
+    if (primary_bundled(sh, letter, operand))
+        return sh2c_verdict_of(true);
     switch (letter) {
     case 'n':
         return sh2c_verdict_of(*operand);
