@@ -7,12 +7,11 @@
 #include <stdbool.h>
 
 typedef struct sh2c_builtins_state {
-    char *cwd;             /* the logical path, or null while unknown */
-    unsigned cwd_epoch;    /* of the unforked subshell that has kept the way back, if any */
-    char *absent_folder;   /* left by cd for the pwd that follows it; see cd.c */
-    unsigned absent_epoch; /* of the subshell that the two are in */
-    int host_folder;       /* a descriptor for the folder to give back to a host, or 0 */
-    char **folders;        /* bash's stack of folders, oldest first, without the working one */
+    char *cwd;           /* the logical path, or null while unknown */
+    unsigned cwd_epoch;  /* of the unforked subshell that has kept the way back, if any */
+    char *absent_folder; /* left by cd for the pwd that follows it; see cd.c */
+    int host_folder;     /* a descriptor for the folder to give back to a host, or 0 */
+    char **folders;      /* bash's stack of folders, oldest first, without the working one */
     size_t folder_count, folder_capacity;
     sh2c_table completions;        /* command name to its specification */
     sh2c_table formats;            /* the text of a printf format to its parse */

@@ -7,6 +7,7 @@
 #include "runtime/io/output.h"
 #include "runtime/shell/error.h"
 #include "runtime/support/text.h"
+#include "runtime/variables/trail.h"
 #include "runtime/variables/variables.h"
 
 #include <errno.h>
@@ -93,6 +94,14 @@ static int cd_arrive(sh2c *sh, const sh2c_cd_options *options, bool announce)
     return options->physical && options->verified && !sh2c_cwd_physical(sh);
 }
 
+static void cd_forget_absent_folder(sh2c *sh, void *data, sh2c_int unused)
+{
+    (void)data;
+    (void)unused;
+    free(sh->builtins.absent_folder);
+    sh->builtins.absent_folder = NULL;
+}
+
 /* `$(cd "$dir" && pwd)` is how a bundled file learns its folder, which need not be on the disk.
  * Nothing but pwd follows, so nothing can act on the wrong folder. */
 static bool cd_only_names_bundled_folder(sh2c *sh, const char *path)
@@ -104,7 +113,8 @@ static bool cd_only_names_bundled_folder(sh2c *sh, const char *path)
     char *copy = sh2c_copy_text(folder);
     free(sh->builtins.absent_folder);
     sh->builtins.absent_folder = copy;
-    sh->builtins.absent_epoch = sh->core.epoch;
+    if (sh->process.unforked)
+        sh2c_trail_undo(sh, cd_forget_absent_folder, NULL, 0);
     return true;
 }
 
@@ -142,7 +152,7 @@ void sh2c_cd_run_hook(sh2c *sh)
         sh2c_list_add_copy(&words, command.bytes, command.size);
     }
     sh2c_run_builtin(sh, sh2c_builtin_find(&sh->features, "eval"), (int)words.count, words.items,
-                     false);
+                     NULL, false);
 }
 
 int sh2c_builtin_cd(sh2c *sh, int argc, char **argv)

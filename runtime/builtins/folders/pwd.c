@@ -15,8 +15,7 @@ int sh2c_builtin_pwd(sh2c *sh, int argc, char **argv)
     if (options.count > 0 && sh2c_has(sh, SH2C_F_CD_YASH_OPTIONS))
         return sh2c_usage_error(sh, argv[0], "no operand is expected");
 
-    const char *path =
-        sh->builtins.absent_epoch == sh->core.epoch ? sh->builtins.absent_folder : NULL;
+    const char *path = sh->builtins.absent_folder;
     if (!path)
         path = wanted.physical ? sh2c_cwd_physical(sh) : sh2c_cwd(sh);
     if (!path) {
