@@ -3,7 +3,7 @@
 #include "runtime/builtins/folders/cwd.h"
 #include "runtime/execute/bundle.h"
 #include "runtime/execute/function.h"
-#include "runtime/execute/simple.h"
+#include "runtime/execute/eval.h"
 #include "runtime/io/output.h"
 #include "runtime/shell/error.h"
 #include "runtime/support/text.h"
@@ -134,25 +134,10 @@ int sh2c_cd(sh2c *sh, const sh2c_cd_options *options, const char *operand)
     return sh2c_builtin_error_status(sh);
 }
 
-/* The hook means `eval -i -- "${YASH_AFTER_CD-}"`. */
 void sh2c_cd_run_hook(sh2c *sh)
 {
-    static const char name[] = "YASH_AFTER_CD";
-    sh2c_variable *hook = sh2c_find_variable(sh, name, sizeof name - 1);
-    if (!sh2c_has(sh, SH2C_F_CD_HOOK) || sh->unwind || !hook || !sh2c_var_has_value(hook))
-        return;
-    sh2c_list words = {.arena = &sh->scratch};
-    sh2c_list_add(&words, "eval");
-    sh2c_list_add(&words, "-i");
-    sh2c_list_add(&words, "--");
-    sh2c_array *commands = sh2c_var_array(sh, hook);
-    for (size_t i = 0; i < (commands ? commands->count : 1); i++) {
-        sh2c_span command =
-            sh2c_value_span(commands ? sh2c_array_get(commands, (sh2c_int)i) : &hook->head.value);
-        sh2c_list_add_copy(&words, command.bytes, command.size);
-    }
-    sh2c_run_builtin(sh, sh2c_builtin_find(&sh->features, "eval"), (int)words.count, words.items,
-                     NULL, false);
+    if (sh2c_has(sh, SH2C_F_CD_HOOK) && !sh->unwind)
+        sh2c_eval_hook(sh, "YASH_AFTER_CD", NULL);
 }
 
 int sh2c_builtin_cd(sh2c *sh, int argc, char **argv)
