@@ -1,5 +1,5 @@
 # TESTFLAGS go to tests/run, as in: make check TESTFLAGS='-e interp -k arith scripts'
-check-local: all unit-programs
+check-local: unit-programs
 	$(AM_V_at)$(srcdir)/tests/run -b . $(TESTFLAGS)
 
 unit-programs: $(unit_programs)

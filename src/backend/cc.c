@@ -78,12 +78,23 @@ static bool add_runtime(const sh2c_build *build, sh2c_list *command)
     return add_runtime_file(build, command, SH2C_LIBRARY_FILE);
 }
 
+static bool wants_symbols(const sh2c_build *build)
+{
+    const sh2c_list *flags = &build->toolchain.cflags;
+    for (size_t i = 0; i < flags->count; i++)
+        if (strncmp(flags->items[i], "-g", 2) == 0 || strstr(flags->items[i], "-fsanitize"))
+            return true;
+    return build->debug || BUILT_WITH_INSTRUMENTS[0] != '\0';
+}
+
 bool sh2c_link_with_cc(const sh2c_build *build, const char *c, const char *output)
 {
     const sh2c_toolchain *toolchain = &build->toolchain;
     sh2c_list command = {.arena = build->arena};
     sh2c_add_all(&command, &toolchain->command);
-    sh2c_add_flags(&command, build->debug ? "-O0 -g" : "-O2 -fno-asynchronous-unwind-tables -s");
+    sh2c_add_flags(&command, build->debug ? "-O0 -g" : "-O2");
+    if (!wants_symbols(build))
+        sh2c_add_flags(&command, "-fno-asynchronous-unwind-tables -s");
     sh2c_add_flags(&command, "-fPIE -pipe -Wl,--gc-sections -Wl,-z,relro -Wl,-z,noexecstack");
     add_word(&command, linking_flag(build));
     sh2c_add_all(&command, &toolchain->cflags);
