@@ -158,15 +158,33 @@ static void format_put_text(format_run *run, const sh2c_field_layout *layout, sh
     if (layout->width == 0 && layout->precision < 0)
         sh2c_buffer_add(run->out, text.bytes, text.size);
     else
-        sh2c_layout_text(run->out, layout, text, sh2c_has(run->sh, SH2C_F_PRINTF_CHARACTERS));
+        sh2c_layout_text(run->out, layout, text);
+}
+
+static void format_put_string(format_run *run, const sh2c_field_layout *layout)
+{
+    sh2c_span text = format_take_text(run);
+    if (layout->precision >= 0 && sh2c_has(run->sh, SH2C_F_PRINTF_CHARACTERS)) {
+        size_t size = 0;
+        for (uint32_t c; size < text.size;) {
+            size_t next = size + sh2c_decode(text.bytes + size, text.size - size, &c);
+            if (next > (size_t)layout->precision)
+                break;
+            size = next;
+        }
+        text.size = size;
+    }
+    format_put_text(run, layout, text);
 }
 
 static void format_put_character(format_run *run, sh2c_field_layout *layout)
 {
     sh2c_span text = format_take_text(run);
-    if (text.size == 0 && !sh2c_has(run->sh, SH2C_F_PRINTF_CHARACTERS))
-        text.size = 1; /* the NUL that follows it */
-    layout->precision = 1;
+    /* Otherwise an empty argument gives the NUL that follows it. */
+    text.size = sh2c_has(run->sh, SH2C_F_PRINTF_CHARACTERS)
+                    ? sh2c_char_offset(text.bytes, text.size, 1)
+                    : 1;
+    layout->precision = SH2C_FORMAT_ABSENT;
     format_put_text(run, layout, text);
 }
 
@@ -243,7 +261,7 @@ static void format_convert(format_run *run, const sh2c_directive *directive)
     case SH2C_CONVERT_NOTHING:
         break;
     case SH2C_CONVERT_STRING:
-        format_put_text(run, &layout, format_take_text(run));
+        format_put_string(run, &layout);
         break;
     case SH2C_CONVERT_SIGNED:
     case SH2C_CONVERT_UNSIGNED:

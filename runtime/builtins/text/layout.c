@@ -20,16 +20,11 @@ static char *layout_fill(char *at, char c, size_t count)
     return at + count;
 }
 
-void sh2c_layout_text(sh2c_buffer *out, const sh2c_field_layout *layout, sh2c_span text,
-                      bool in_characters)
+void sh2c_layout_text(sh2c_buffer *out, const sh2c_field_layout *layout, sh2c_span text)
 {
     if (layout->precision >= 0 && (size_t)layout->precision < text.size)
-        text.size = in_characters
-                        ? sh2c_char_offset(text.bytes, text.size, (size_t)layout->precision)
-                        : (size_t)layout->precision;
-    size_t columns =
-        in_characters && layout->width > 0 ? sh2c_char_count(text.bytes, text.size) : text.size;
-    size_t padding = layout_shortfall(layout->width, columns);
+        text.size = (size_t)layout->precision;
+    size_t padding = layout_shortfall(layout->width, text.size);
     bool left = layout->flags & SH2C_FORMAT_LEFT;
 
     char *at = sh2c_buffer_room(out, text.size + padding);

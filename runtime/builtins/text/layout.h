@@ -4,9 +4,8 @@
 
 #include "runtime/builtins/text/format.h"
 
-/* `in_characters` says what the width and the precision count. */
-void sh2c_layout_text(sh2c_buffer *out, const sh2c_field_layout *layout, sh2c_span text,
-                      bool in_characters);
+/* The width and the precision count bytes. */
+void sh2c_layout_text(sh2c_buffer *out, const sh2c_field_layout *layout, sh2c_span text);
 
 /* Signed or not, and in the base, that the layout's letter says. */
 void sh2c_layout_integer(sh2c_buffer *out, const sh2c_field_layout *layout, sh2c_int number);
