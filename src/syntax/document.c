@@ -126,14 +126,6 @@ static void report_unended_document(sh2c_parser *p, const sh2c_document *documen
         sh2c_buffer_add_char(body, '\n');
 }
 
-static const sh2c_spelling *verbatim_spelling(sh2c_parser *p, const char *text, size_t size)
-{
-    if (!p->options->keep_text)
-        return NULL;
-    sh2c_spelling spelling = {.text = text, .size = size};
-    return sh2c_arena_copy(p->arena, &spelling, sizeof spelling);
-}
-
 static sh2c_word expandable_document(sh2c_parser *p, sh2c_span text, unsigned line)
 {
     sh2c_parser inner;
@@ -149,7 +141,7 @@ static sh2c_word expandable_document(sh2c_parser *p, sh2c_span text, unsigned li
     sh2c_parser_rejoin(p, &inner);
     if (!SH2C_PARSES(p, NORMALIZED_LISTING) && p->options->keep_text)
         word.spelling =
-            verbatim_spelling(p, sh2c_arena_text(p->arena, text.bytes, text.size), text.size);
+            sh2c_verbatim_spelling(p, sh2c_arena_text(p->arena, text.bytes, text.size), text.size);
     return word;
 }
 
@@ -165,9 +157,8 @@ static void read_document(sh2c_parser *p, void *data)
     const char *text = sh2c_buffer_text(&body);
     if (document->quoted || !strpbrk(text, "$`\\")) {
         sh2c_quoting quoting = document->quoted ? SH2C_SINGLE_QUOTED : SH2C_DOUBLE_QUOTED;
-        sh2c_part part = sh2c_text_part(p, SH2C_PART_TEXT, quoting, text, body.size);
-        document->body = sh2c_word_of_part(p, part);
-        document->body.spelling = verbatim_spelling(p, part.as.text, part.size);
+        document->body =
+            sh2c_verbatim_word(p, sh2c_text_part(p, SH2C_PART_TEXT, quoting, text, body.size));
     } else {
         document->body = expandable_document(p, (sh2c_span){text, body.size}, line);
     }

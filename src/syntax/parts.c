@@ -94,7 +94,16 @@ sh2c_word sh2c_end_word(sh2c_parser *p, size_t base)
 
 sh2c_word sh2c_word_of_part(sh2c_parser *p, sh2c_part part)
 {
-    return (sh2c_word){.parts = sh2c_arena_copy(p->arena, &part, sizeof part), .count = 1};
+    sh2c_part *kept = sh2c_arena_alloc(p->arena, sizeof *kept);
+    *kept = part;
+    return (sh2c_word){.parts = kept, .count = 1};
+}
+
+sh2c_word sh2c_verbatim_word(sh2c_parser *p, sh2c_part part)
+{
+    sh2c_word word = sh2c_word_of_part(p, part);
+    word.spelling = sh2c_verbatim_spelling(p, part.as.text, part.size);
+    return word;
 }
 
 sh2c_name *sh2c_name_in_tree(sh2c_parser *p, const char *bytes, size_t size)

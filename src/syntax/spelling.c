@@ -25,6 +25,15 @@ void sh2c_respell(sh2c_parser *p, size_t start, const char *text, const sh2c_nod
     SH2C_STACK_PUSH(&p->respellings, respelling);
 }
 
+const sh2c_spelling *sh2c_verbatim_spelling(sh2c_parser *p, const char *text, size_t size)
+{
+    if (!p->options->keep_text)
+        return NULL;
+    sh2c_spelling *spelling = sh2c_arena_alloc(p->arena, sizeof *spelling);
+    *spelling = (sh2c_spelling){.text = text, .size = size};
+    return spelling;
+}
+
 static void fill_piece(sh2c_parser *p, sh2c_spelling *piece, const char *text, size_t size)
 {
     *piece = (sh2c_spelling){.text = sh2c_arena_text(p->arena, text, size), .size = size};

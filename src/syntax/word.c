@@ -209,9 +209,29 @@ static bool parenthesis_joins_word(sh2c_parser *p, sh2c_place place)
     return p->options->extglob;
 }
 
+/* Most words are a name, an option or a path and nothing else. Returns 0 for the others. */
+static size_t plain_word_size(const char *text)
+{
+    size_t size = 0;
+    while (sh2c_is_name_char(text[size]) || (text[size] >= '+' && text[size] <= '/'))
+        size++;
+    char next = text[size];
+    return next == ' ' || next == '\n' || next == ';' ? size : 0;
+}
+
+static sh2c_word read_plain_word(sh2c_parser *p, size_t size)
+{
+    sh2c_part part = sh2c_text_part(p, SH2C_PART_TEXT, SH2C_UNQUOTED, p->input.bytes + p->at, size);
+    p->at += size;
+    return sh2c_verbatim_word(p, part);
+}
+
 sh2c_word sh2c_read_token_word(sh2c_parser *p, sh2c_place place)
 {
     size_t start = p->at;
+    size_t plain = plain_word_size(p->input.bytes + start);
+    if (plain > 0)
+        return read_plain_word(p, plain);
     size_t base = sh2c_begin_word(p);
     if (SH2C_PARSES(p, ELEMENT_ASSIGNMENT) &&
         (place == SH2C_AT_COMMAND || place == SH2C_AT_PREFIX || place == SH2C_AT_ELEMENT))

@@ -30,6 +30,8 @@ sh2c_part sh2c_text_part(sh2c_parser *p, sh2c_part_kind kind, sh2c_quoting quoti
                          const char *bytes, size_t size);
 /* A word of one part. */
 sh2c_word sh2c_word_of_part(sh2c_parser *p, sh2c_part part);
+/* The same for a text part that is spelled as it reads. */
+sh2c_word sh2c_verbatim_word(sh2c_parser *p, sh2c_part part);
 sh2c_name *sh2c_name_in_tree(sh2c_parser *p, const char *bytes, size_t size);
 
 /* word.c */
@@ -78,6 +80,9 @@ void sh2c_read_braced_param(sh2c_parser *p, size_t start, const sh2c_text_rules 
 void sh2c_respell(sh2c_parser *p, size_t start, const char *text, const sh2c_node *commands);
 /* The spelling of the input from `start` to here. */
 const sh2c_spelling *sh2c_take_spelling(sh2c_parser *p, size_t start);
+
+/* A spelling that borrows `text`, which is in the tree. */
+const sh2c_spelling *sh2c_verbatim_spelling(sh2c_parser *p, const char *text, size_t size);
 
 /* assignment.c */
 

@@ -21,6 +21,8 @@ static void quotes_are_removed_and_remembered(void **state)
     assert_word("\"$@\"", "<\"${@}>");
     assert_word("$'a\\tb\\'c'$\"d\"", "<'a\tb'c' \"d\">");
     assert_word("\"$'a'\"", "<\"$'a'\">");
+    assert_word("-a/b.c\n", "<-a/b.c>");
+    assert_word("-a/b'c'\n", "<-a/b 'c'>");
     assert_word("a#b$", "<a#b$>");
     assert_word("a\\", "<a \\\\>");
     use_dialect(SH2C_YASH, false);
