@@ -48,7 +48,7 @@ static char **environment_for_program(sh2c *sh, const char *path)
     return entries.items;
 }
 
-static sh2c_flow start_program(sh2c *sh, const char *path, char **argv, unsigned how)
+static sh2c_flow execute_program(sh2c *sh, const char *path, char **argv, unsigned how)
 {
     sh2c_program program = {path, argv, environment_for_program(sh, path), how & SH2C_RUN_LAST};
     int error = 0;
@@ -131,7 +131,7 @@ static sh2c_flow run_program_by_path(sh2c *sh, int argc, char **argv, unsigned h
         if (handled)
             return SH2C_GO;
     }
-    return start_program(sh, argv[0], argv, how);
+    return execute_program(sh, argv[0], argv, how);
 }
 
 /* A file of that name that cannot be run, which gets its own message. */
@@ -173,5 +173,5 @@ sh2c_flow sh2c_run_program(sh2c *sh, sh2c_callee *callee, int argc, char **argv,
             return sh2c_current_flow(sh);
         path = path ? path : find_unrunnable_file(sh, argv[0]);
     }
-    return path ? start_program(sh, path, argv, how) : answer_unknown_command(sh, argc, argv);
+    return path ? execute_program(sh, path, argv, how) : answer_unknown_command(sh, argc, argv);
 }

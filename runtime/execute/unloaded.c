@@ -8,12 +8,6 @@ __attribute__((weak)) void sh2c_scripts_free(sh2c *sh)
     (void)sh;
 }
 
-__attribute__((weak)) const sh2c_script *sh2c_bundled_find(sh2c *sh, const char *path)
-{
-    (void)sh, (void)path;
-    return NULL;
-}
-
 __attribute__((weak)) sh2c_flow sh2c_script_run(sh2c *sh, const void *script)
 {
     return sh2c_fail(sh, SH2C_FAULT_RESOURCE, "%s: compiled scripts cannot be loaded",

@@ -109,14 +109,14 @@ void sh2c_job_add_process(sh2c *sh, sh2c_job *job, unsigned index, pid_t pid)
         job->next = jobs->live;
         jobs->live = job;
     }
-    job->tasks[index] = (sh2c_task){.pid = pid, .state = SH2C_JOB_RUNNING};
+    job->tasks[index] = (sh2c_job_task){.pid = pid, .state = SH2C_JOB_RUNNING};
 }
 
-const sh2c_task *sh2c_job_outcome(const sh2c_job *job)
+const sh2c_job_task *sh2c_job_outcome(const sh2c_job *job)
 {
     bool stopped = sh2c_job_state_of(job) == SH2C_JOB_STOPPED;
     for (unsigned i = job->count; (stopped || job->pipefail) && i-- > 0;) {
-        const sh2c_task *task = &job->tasks[i];
+        const sh2c_job_task *task = &job->tasks[i];
         if (stopped ? task->state == SH2C_JOB_STOPPED : task->status != 0)
             return task;
     }
@@ -200,7 +200,7 @@ void sh2c_job_enlist(sh2c *sh, sh2c_job *job, const char *text)
     jobs->table[at] = job;
 }
 
-static const sh2c_task *task_with_pid(const sh2c_job *job, pid_t pid)
+static const sh2c_job_task *task_with_pid(const sh2c_job *job, pid_t pid)
 {
     for (unsigned i = 0; i < job->count; i++) {
         if (job->tasks[i].pid == pid)
@@ -209,7 +209,7 @@ static const sh2c_task *task_with_pid(const sh2c_job *job, pid_t pid)
     return NULL;
 }
 
-sh2c_job *sh2c_job_of_process(sh2c *sh, pid_t pid, const sh2c_task **task)
+sh2c_job *sh2c_job_of_process(sh2c *sh, pid_t pid, const sh2c_job_task **task)
 {
     sh2c_jobs *jobs = sh2c_jobs_of(sh);
     for (sh2c_job *job = jobs->live; job; job = job->next) {
@@ -300,7 +300,7 @@ bool sh2c_job_continue(sh2c_job *job)
 {
     for (unsigned i = 0; i < job->count; i++) {
         if (job->tasks[i].state == SH2C_JOB_STOPPED)
-            job->tasks[i] = (sh2c_task){.pid = job->tasks[i].pid, .state = SH2C_JOB_RUNNING};
+            job->tasks[i] = (sh2c_job_task){.pid = job->tasks[i].pid, .state = SH2C_JOB_RUNNING};
     }
     job->changed = false;
     return sh2c_job_signal(job, SIGCONT);

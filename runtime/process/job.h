@@ -15,13 +15,13 @@ typedef enum sh2c_job_state {
     SH2C_JOB_RUNNING
 } sh2c_job_state;
 
-typedef struct sh2c_task {
+typedef struct sh2c_job_task {
     pid_t pid; /* 0 for a stage that never needed a process */
     sh2c_job_state state;
     int status;
     int signal; /* that ended or stopped it, or 0 */
     bool dumped;
-} sh2c_task;
+} sh2c_job_task;
 
 typedef struct sh2c_job {
     struct sh2c_job *next; /* among those with a process */
@@ -37,7 +37,7 @@ typedef struct sh2c_job {
     char *text;
     struct sh2c_coprocess *coprocess;
     unsigned count;
-    sh2c_task tasks[];
+    sh2c_job_task tasks[];
 } sh2c_job;
 
 typedef struct sh2c_past_task {
@@ -88,10 +88,10 @@ int sh2c_past_status(sh2c *sh, pid_t pid, bool forget);
 sh2c_job_state sh2c_job_state_of(const sh2c_job *job);
 
 /* The task whose status is the job's. */
-const sh2c_task *sh2c_job_outcome(const sh2c_job *job);
+const sh2c_job_task *sh2c_job_outcome(const sh2c_job *job);
 
 /* The job that has this process, or null. */
-sh2c_job *sh2c_job_of_process(sh2c *sh, pid_t pid, const sh2c_task **task);
+sh2c_job *sh2c_job_of_process(sh2c *sh, pid_t pid, const sh2c_job_task **task);
 
 /* %+ for rank 0 and %- for rank 1, or null. */
 sh2c_job *sh2c_job_ranked(sh2c *sh, unsigned rank);

@@ -14,7 +14,7 @@ char sh2c_job_mark(sh2c *sh, const sh2c_job *job)
     return job == sh2c_job_ranked(sh, 0) ? '+' : job == sh2c_job_ranked(sh, 1) ? '-' : ' ';
 }
 
-static const char *describe_signal_of(sh2c *sh, const sh2c_task *task)
+static const char *describe_signal_of(sh2c *sh, const sh2c_job_task *task)
 {
     return sh2c_arena_format(&sh->scratch, "%s%s", strsignal(task->signal),
                              task->dumped ? " (core dumped)" : "");
@@ -22,7 +22,7 @@ static const char *describe_signal_of(sh2c *sh, const sh2c_task *task)
 
 static const char *describe_job_state(sh2c *sh, const sh2c_job *job)
 {
-    const sh2c_task *task = sh2c_job_outcome(job);
+    const sh2c_job_task *task = sh2c_job_outcome(job);
     sh2c_job_state state = sh2c_job_state_of(job);
     bool terse = sh2c_has(sh, SH2C_F_JOBS_TERSE);
     if (state == SH2C_JOB_RUNNING)
@@ -117,7 +117,7 @@ void sh2c_report_stop(sh2c *sh, sh2c_job *job)
 
 void sh2c_report_death(sh2c *sh, const sh2c_job *job, const char *text)
 {
-    const sh2c_task *task = &job->tasks[job->count - 1];
+    const sh2c_job_task *task = &job->tasks[job->count - 1];
     if (!task->signal || task->signal == SIGINT || task->signal == SIGPIPE ||
         !(talks_to_user(sh) || sh2c_has(sh, SH2C_F_DEATH_NOTICE)))
         return;

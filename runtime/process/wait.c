@@ -19,9 +19,9 @@ enum {
     LOST_CHILD_STATUS = 127      /* somebody else has reaped it */
 };
 
-static sh2c_task task_after(const sh2c *sh, pid_t pid, int raw)
+static sh2c_job_task task_after(const sh2c *sh, pid_t pid, int raw)
 {
-    sh2c_task task = {.pid = pid, .state = SH2C_JOB_DONE};
+    sh2c_job_task task = {.pid = pid, .state = SH2C_JOB_DONE};
     if (WIFEXITED(raw)) {
         task.status = WEXITSTATUS(raw);
     } else if (WIFCONTINUED(raw)) {
@@ -35,7 +35,7 @@ static sh2c_task task_after(const sh2c *sh, pid_t pid, int raw)
     return task;
 }
 
-static void record_task(sh2c *sh, sh2c_task news)
+static void record_task(sh2c *sh, sh2c_job_task news)
 {
     sh2c_jobs *jobs = sh->process.jobs;
     for (sh2c_job **link = &jobs->live; *link; link = &(*link)->next) {
@@ -66,7 +66,7 @@ static bool reap_one(sh2c *sh, pid_t pid, int options)
     if (got > 0)
         record_task(sh, task_after(sh, got, raw));
     else if (got < 0 && errno == ECHILD)
-        record_task(sh, (sh2c_task){.pid = pid, .status = LOST_CHILD_STATUS});
+        record_task(sh, (sh2c_job_task){.pid = pid, .status = LOST_CHILD_STATUS});
     else
         return false;
     return true;

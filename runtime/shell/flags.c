@@ -7,7 +7,7 @@
 
 bool sh2c_apply_option_name(sh2c *sh, sh2c_option_family family, const char *name, bool on)
 {
-    sh2c_spelling spelling;
+    sh2c_option_spelling spelling;
     sh2c_option_match match = sh2c_find_option(sh, family, name, &spelling);
     if (match != SH2C_OPTION_FOUND) {
         sh2c_error(sh, "%s: %s option name", name,

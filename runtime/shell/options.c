@@ -163,16 +163,17 @@ bool sh2c_option_is_fixed(sh2c_option option)
 }
 
 /* The name is null if the dialect's family does not have the option. */
-static sh2c_spelling spell_option(const sh2c *sh, sh2c_option_family family, sh2c_option option)
+static sh2c_option_spelling spell_option(const sh2c *sh, sh2c_option_family family,
+                                         sh2c_option option)
 {
     const option_row *row = &option_rows[option];
     if (sh2c_has(sh, SH2C_F_LOOSE_OPTION_NAMES))
-        return (sh2c_spelling){row->yash_name, option, row->flags & SH2C_OPTION_INVERSE};
+        return (sh2c_option_spelling){row->yash_name, option, row->flags & SH2C_OPTION_INVERSE};
     unsigned wanted = sh2c_has(sh, SH2C_F_SHOPT_OPTIONS) ? SH2C_OPTION_BASH : SH2C_OPTION_POSIX;
     if (!(row->flags & (family == SH2C_SHOPT_OPTIONS ? SH2C_OPTION_SHOPT : wanted)))
-        return (sh2c_spelling){NULL, option, false};
+        return (sh2c_option_spelling){NULL, option, false};
     bool hyphenated = option == SH2C_OPT_INTERACTIVE_COMMENTS && family == SH2C_SET_OPTIONS;
-    return (sh2c_spelling){hyphenated ? "interactive-comments" : row->name, option, false};
+    return (sh2c_option_spelling){hyphenated ? "interactive-comments" : row->name, option, false};
 }
 
 /* Lower case, without punctuation. False if it is too long to be any option's name. */
@@ -187,7 +188,7 @@ static bool normalise_option_name(const char *name, char out[OPTION_NAME_ROOM])
 }
 
 static sh2c_option_match find_option_loosely(const sh2c *sh, const char *given,
-                                             sh2c_spelling *found)
+                                             sh2c_option_spelling *found)
 {
     char name[OPTION_NAME_ROOM];
     if (!normalise_option_name(given, name))
@@ -196,10 +197,10 @@ static sh2c_option_match find_option_loosely(const sh2c *sh, const char *given,
     for (unsigned negated = 0; negated < readings; negated++) {
         const char *prefix = negated ? name + 2 : name;
         for (sh2c_option option = 0; option < SH2C_OPTION_COUNT; option++) {
-            sh2c_spelling spelling = spell_option(sh, SH2C_SET_OPTIONS, option);
+            sh2c_option_spelling spelling = spell_option(sh, SH2C_SET_OPTIONS, option);
             if (!spelling.name || strncmp(spelling.name, prefix, strlen(prefix)) != 0)
                 continue;
-            *found = (sh2c_spelling){spelling.name, option, spelling.inverse != negated};
+            *found = (sh2c_option_spelling){spelling.name, option, spelling.inverse != negated};
             if (sh2c_same(spelling.name, prefix))
                 return SH2C_OPTION_FOUND;
             matches++;
@@ -211,7 +212,7 @@ static sh2c_option_match find_option_loosely(const sh2c *sh, const char *given,
 }
 
 sh2c_option_match sh2c_find_option(const sh2c *sh, sh2c_option_family family, const char *name,
-                                   sh2c_spelling *found)
+                                   sh2c_option_spelling *found)
 {
     if (sh2c_has(sh, SH2C_F_LOOSE_OPTION_NAMES))
         return find_option_loosely(sh, name, found);
@@ -237,15 +238,15 @@ bool sh2c_find_option_letter(const sh2c *sh, char letter, sh2c_option *option)
 
 static int compare_spellings(const void *a, const void *b)
 {
-    return strcmp(((const sh2c_spelling *)a)->name, ((const sh2c_spelling *)b)->name);
+    return strcmp(((const sh2c_option_spelling *)a)->name, ((const sh2c_option_spelling *)b)->name);
 }
 
 size_t sh2c_list_options(const sh2c *sh, sh2c_option_family family,
-                         sh2c_spelling out[SH2C_OPTION_COUNT])
+                         sh2c_option_spelling out[SH2C_OPTION_COUNT])
 {
     size_t count = 0;
     for (sh2c_option option = 0; option < SH2C_OPTION_COUNT; option++) {
-        sh2c_spelling spelling = spell_option(sh, family, option);
+        sh2c_option_spelling spelling = spell_option(sh, family, option);
         if (spelling.name)
             out[count++] = spelling;
     }
@@ -257,7 +258,7 @@ size_t sh2c_list_options(const sh2c *sh, sh2c_option_family family,
 
 void sh2c_option_names(const sh2c *sh, sh2c_option_family family, sh2c_buffer *out)
 {
-    sh2c_spelling spellings[SH2C_OPTION_COUNT];
+    sh2c_option_spelling spellings[SH2C_OPTION_COUNT];
     size_t count = sh2c_list_options(sh, family, spellings), start = out->size;
     for (size_t i = 0; i < count; i++)
         if (sh2c_spelling_is_on(sh->options, &spellings[i]))

@@ -37,11 +37,11 @@ void sh2c_set_option(sh2c *sh, sh2c_option option, bool on);
 bool sh2c_option_is_fixed(sh2c_option option);
 
 /* An option as the dialect spells it. */
-typedef struct sh2c_spelling {
+typedef struct sh2c_option_spelling {
     const char *name;
     sh2c_option option;
     bool inverse; /* turning the name on turns the option off */
-} sh2c_spelling;
+} sh2c_option_spelling;
 
 typedef enum sh2c_option_family {
     SH2C_SET_OPTIONS,
@@ -57,16 +57,16 @@ typedef enum sh2c_option_match {
 /* Finds the name that follows -o, or shopt's. yash ignores case and punctuation, and takes any
  * unique prefix and a leading "no". */
 sh2c_option_match sh2c_find_option(const sh2c *sh, sh2c_option_family family, const char *name,
-                                   sh2c_spelling *found);
+                                   sh2c_option_spelling *found);
 
 /* The option that -letter turns on, fixed ones included. */
 bool sh2c_find_option_letter(const sh2c *sh, char letter, sh2c_option *option);
 
 /* Fills `out` in the order that the dialect lists them, and returns how many there are. */
 size_t sh2c_list_options(const sh2c *sh, sh2c_option_family family,
-                         sh2c_spelling out[SH2C_OPTION_COUNT]);
+                         sh2c_option_spelling out[SH2C_OPTION_COUNT]);
 
-static inline bool sh2c_spelling_is_on(const bool *options, const sh2c_spelling *spelling)
+static inline bool sh2c_spelling_is_on(const bool *options, const sh2c_option_spelling *spelling)
 {
     return options[spelling->option] != spelling->inverse;
 }

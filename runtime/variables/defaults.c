@@ -144,7 +144,7 @@ static void inherit_option_family(sh2c *sh, sh2c_option_family family, const cha
     sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
     while (names && *names) {
         size_t size = strcspn(names, ":");
-        sh2c_spelling found;
+        sh2c_option_spelling found;
         if (sh2c_find_option(sh, family, sh2c_arena_text(&sh->scratch, names, size), &found) ==
                 SH2C_OPTION_FOUND &&
             !sh2c_option_is_fixed(found.option))

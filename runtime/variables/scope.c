@@ -65,7 +65,7 @@ void sh2c_make_options_local(sh2c *sh)
 static void restore_local_options(sh2c *sh, const sh2c_variable *var)
 {
     const char *saved = var->head.value.text->bytes;
-    sh2c_spelling spellings[SH2C_OPTION_COUNT];
+    sh2c_option_spelling spellings[SH2C_OPTION_COUNT];
     size_t count = sh2c_list_options(sh, SH2C_SET_OPTIONS, spellings);
     for (size_t i = 0; i < count; i++)
         sh2c_set_option(sh, spellings[i].option, saved[spellings[i].option]);

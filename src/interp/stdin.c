@@ -27,7 +27,7 @@ static bool interrupt_reading(stdin_reader *input)
     return false;
 }
 
-static void add_without_nuls(sh2c_buffer *line, sh2c_span piece)
+static void add_input_piece(sh2c_buffer *line, sh2c_span piece)
 {
     for (size_t i = 0; i < piece.size; i++) {
         if (piece.bytes[i] != '\0')
@@ -45,7 +45,7 @@ static bool read_plain_line(stdin_reader *input, sh2c_span *line)
         sh2c_span piece;
         sh2c_input_result result = sh2c_input_take(sh, &request, &piece);
         if (result == SH2C_INPUT_DATA)
-            add_without_nuls(text, piece);
+            add_input_piece(text, piece);
         else if (result != SH2C_INPUT_SIGNAL)
             break;
         else if (sh2c_poll_signals(sh))

@@ -17,7 +17,7 @@ void sh2c_expect_keyword(sh2c_parser *p, sh2c_keyword keyword, const sh2c_openin
                               inside);
 }
 
-sh2c_word sh2c_expect_word(sh2c_parser *p, sh2c_place place, const char *what,
+sh2c_word sh2c_expect_word(sh2c_parser *p, sh2c_word_place place, const char *what,
                            const sh2c_opening *inside)
 {
     if (!sh2c_accept_token(p, place, SH2C_TOKEN_WORD))

@@ -59,7 +59,8 @@ static const char *binary_test_operator(const sh2c_parser *p, const sh2c_token *
     return NULL;
 }
 
-static sh2c_word parse_test_operand(sh2c_parser *p, sh2c_place place, const sh2c_opening *opening)
+static sh2c_word parse_test_operand(sh2c_parser *p, sh2c_word_place place,
+                                    const sh2c_opening *opening)
 {
     if (sh2c_peek_token(p, place)->keyword == SH2C_KEYWORD_CLOSE_TEST)
         sh2c_unexpected_token(p, "an operand", opening);
@@ -72,7 +73,7 @@ static void set_test_operator(sh2c_test *test, sh2c_test_kind kind, const char *
     memcpy(test->op, text, strlen(text) + 1);
 }
 
-static sh2c_place place_after_operator(const char *op)
+static sh2c_word_place place_after_operator(const char *op)
 {
     if (sh2c_same(op, "=~"))
         return SH2C_AT_REGEX;

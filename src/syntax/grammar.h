@@ -27,7 +27,7 @@ sh2c_node *sh2c_parse_one_command(sh2c_parser *p);
 /* simple.c */
 
 /* The place that the operands of a command stand in. `name` may be null. */
-sh2c_place sh2c_place_of_operands(const sh2c_parser *p, const char *name);
+sh2c_word_place sh2c_place_of_operands(const sh2c_parser *p, const char *name);
 /* `first` is null, or a word that has been taken already. */
 void sh2c_parse_simple(sh2c_parser *p, sh2c_node *node, const sh2c_token *first);
 
@@ -45,7 +45,7 @@ void sh2c_parse_conditional(sh2c_parser *p, sh2c_node *node);
 sh2c_opening sh2c_take_opener(sh2c_parser *p);
 void sh2c_expect_keyword(sh2c_parser *p, sh2c_keyword keyword, const sh2c_opening *inside);
 /* `what` describes the word for the error when there is none. */
-sh2c_word sh2c_expect_word(sh2c_parser *p, sh2c_place place, const char *what,
+sh2c_word sh2c_expect_word(sh2c_parser *p, sh2c_word_place place, const char *what,
                            const sh2c_opening *inside);
 
 /* redirect.c */

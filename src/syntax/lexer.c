@@ -163,7 +163,7 @@ static void join_descriptor(sh2c_parser *p, sh2c_token *token)
         token->fd = fd;
 }
 
-static void lex_word(sh2c_parser *p, sh2c_place place, sh2c_token *token)
+static void lex_word(sh2c_parser *p, sh2c_word_place place, sh2c_token *token)
 {
     token->kind = SH2C_TOKEN_WORD;
     token->word = sh2c_read_token_word(p, place);
@@ -179,7 +179,7 @@ static void lex_word(sh2c_parser *p, sh2c_place place, sh2c_token *token)
         join_descriptor(p, token);
 }
 
-static bool begins_word(sh2c_parser *p, sh2c_place place, char c)
+static bool begins_word(sh2c_parser *p, sh2c_word_place place, char c)
 {
     switch (c) {
     case '\n':
@@ -210,13 +210,13 @@ static char skip_blanks_and_comment(sh2c_parser *p)
     return p->input.bytes[p->at];
 }
 
-static bool is_reserved_here(const sh2c_parser *p, const sh2c_token *token, sh2c_place place)
+static bool is_reserved_here(const sh2c_parser *p, const sh2c_token *token, sh2c_word_place place)
 {
     return token->keyword != SH2C_KEYWORD_NONE && !SH2C_PARSES(p, ALIAS_HIDES_KEYWORD) &&
            (place == SH2C_AT_COMMAND || place == SH2C_AT_KEYWORD);
 }
 
-static void lex_token(sh2c_parser *p, sh2c_place place, sh2c_token *token)
+static void lex_token(sh2c_parser *p, sh2c_word_place place, sh2c_token *token)
 {
     bool any_alias = place == SH2C_AT_COMMAND || place == SH2C_AT_PREFIX;
     do {
@@ -233,7 +233,7 @@ static void lex_token(sh2c_parser *p, sh2c_place place, sh2c_token *token)
              sh2c_replace_alias(p, token, any_alias));
 }
 
-const sh2c_token *sh2c_peek_token(sh2c_parser *p, sh2c_place place)
+const sh2c_token *sh2c_peek_token(sh2c_parser *p, sh2c_word_place place)
 {
     if (p->has_token)
         return &p->token;
@@ -253,7 +253,7 @@ void sh2c_drop_token(sh2c_parser *p)
     p->has_token = false;
 }
 
-bool sh2c_accept_token(sh2c_parser *p, sh2c_place place, sh2c_token_kind kind)
+bool sh2c_accept_token(sh2c_parser *p, sh2c_word_place place, sh2c_token_kind kind)
 {
     if (sh2c_peek_token(p, place)->kind != kind)
         return false;
@@ -269,7 +269,7 @@ bool sh2c_accept_keyword(sh2c_parser *p, sh2c_keyword keyword)
     return true;
 }
 
-const sh2c_token *sh2c_skip_newlines(sh2c_parser *p, sh2c_place place)
+const sh2c_token *sh2c_skip_newlines(sh2c_parser *p, sh2c_word_place place)
 {
     while (sh2c_peek_token(p, place)->kind == SH2C_TOKEN_NEWLINE)
         sh2c_drop_token(p);

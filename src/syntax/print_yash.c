@@ -23,7 +23,7 @@ static void separate_yash_command(sh2c_printer *printer, const sh2c_node *comman
     break_yash_line(printer);
 }
 
-static bool is_empty_list(const sh2c_node *list)
+static bool prints_as_empty(const sh2c_node *list)
 {
     return !list || (list->kind == SH2C_NODE_SEQUENCE && list->as.sequence.count == 0);
 }
@@ -31,7 +31,7 @@ static bool is_empty_list(const sh2c_node *list)
 /* After a reserved word: a list, starting on the same line or not, up to the next reserved word. */
 static void print_yash_list(sh2c_printer *printer, const sh2c_node *list, bool same_line)
 {
-    if (is_empty_list(list)) {
+    if (prints_as_empty(list)) {
         break_yash_line(printer);
         return;
     }

@@ -6,7 +6,7 @@
 
 /* What the words so far say about those to come. */
 typedef struct {
-    sh2c_place place;
+    sh2c_word_place place;
     bool named;    /* the name of the utility has been seen, past any `command` */
     bool declares; /* that utility takes assignments */
 } operand_state;
@@ -21,7 +21,7 @@ static bool is_declaration_utility(const sh2c_parser *p, const char *name)
            (sh2c_same(name, "declare") || sh2c_same(name, "typeset"));
 }
 
-sh2c_place sh2c_place_of_operands(const sh2c_parser *p, const char *name)
+sh2c_word_place sh2c_place_of_operands(const sh2c_parser *p, const char *name)
 {
     bool takes_code =
         name && SH2C_PARSES(p, LIST_OPERANDS) && sh2c_char_in(name[0], "ela") &&

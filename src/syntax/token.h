@@ -54,7 +54,7 @@ typedef enum sh2c_keyword {
 } sh2c_keyword;
 
 /* What kind of place a token stands in. */
-typedef enum sh2c_place {
+typedef enum sh2c_word_place {
     SH2C_AT_COMMAND,  /* the start of one: a reserved word, an alias or an assignment */
     SH2C_AT_PREFIX,   /* after assignments and redirections: an alias or an assignment */
     SH2C_AT_KEYWORD,  /* where a reserved word may come, and no command */
@@ -65,7 +65,7 @@ typedef enum sh2c_place {
     SH2C_AT_TEST,     /* in [[ … ]] */
     SH2C_AT_PATTERN,  /* after == or != */
     SH2C_AT_REGEX     /* after =~ */
-} sh2c_place;
+} sh2c_word_place;
 
 typedef struct sh2c_token {
     sh2c_token_kind kind;
@@ -81,12 +81,12 @@ typedef struct sh2c_token {
 } sh2c_token;
 
 /* The next token. The place counts only the first time that it is looked at. */
-const sh2c_token *sh2c_peek_token(sh2c_parser *p, sh2c_place place);
+const sh2c_token *sh2c_peek_token(sh2c_parser *p, sh2c_word_place place);
 /* The first token that is not a newline. */
-const sh2c_token *sh2c_skip_newlines(sh2c_parser *p, sh2c_place place);
+const sh2c_token *sh2c_skip_newlines(sh2c_parser *p, sh2c_word_place place);
 /* Moves past the token that was peeked. */
 void sh2c_drop_token(sh2c_parser *p);
-bool sh2c_accept_token(sh2c_parser *p, sh2c_place place, sh2c_token_kind kind);
+bool sh2c_accept_token(sh2c_parser *p, sh2c_word_place place, sh2c_token_kind kind);
 bool sh2c_accept_keyword(sh2c_parser *p, sh2c_keyword keyword);
 
 const char *sh2c_keyword_text(sh2c_keyword keyword);

@@ -180,7 +180,7 @@ static void read_enclosed_text(sh2c_parser *p, const sh2c_text_rules *rules)
 }
 
 /* Where an assignment can stand, a subscript may have blanks in it. */
-static void read_leading_subscript(sh2c_parser *p, sh2c_place place)
+static void read_leading_subscript(sh2c_parser *p, sh2c_word_place place)
 {
     const char *text = p->input.bytes + p->at;
     size_t name = place == SH2C_AT_ELEMENT ? 0 : sh2c_name_length(text);
@@ -192,7 +192,7 @@ static void read_leading_subscript(sh2c_parser *p, sh2c_place place)
 }
 
 /* At a (: whether it carries the word on. */
-static bool parenthesis_joins_word(sh2c_parser *p, sh2c_place place)
+static bool parenthesis_joins_word(sh2c_parser *p, sh2c_word_place place)
 {
     if (place == SH2C_AT_REGEX)
         return true;
@@ -226,7 +226,7 @@ static sh2c_word read_plain_word(sh2c_parser *p, size_t size)
     return sh2c_verbatim_word(p, part);
 }
 
-sh2c_word sh2c_read_token_word(sh2c_parser *p, sh2c_place place)
+sh2c_word sh2c_read_token_word(sh2c_parser *p, sh2c_word_place place)
 {
     size_t start = p->at;
     size_t plain = plain_word_size(p->input.bytes + start);

@@ -38,7 +38,7 @@ sh2c_name *sh2c_name_in_tree(sh2c_parser *p, const char *bytes, size_t size);
 
 /* Adds parts up to a stop, which it returns without moving past it; NUL at the end. */
 char sh2c_read_text(sh2c_parser *p, const sh2c_text_rules *rules);
-sh2c_word sh2c_read_token_word(sh2c_parser *p, sh2c_place place);
+sh2c_word sh2c_read_token_word(sh2c_parser *p, sh2c_word_place place);
 /* Both take all the rest of the input. */
 sh2c_word sh2c_read_whole_word(sh2c_parser *p);
 sh2c_word sh2c_read_document_text(sh2c_parser *p);

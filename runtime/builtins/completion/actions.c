@@ -69,7 +69,7 @@ static void action_keywords(const action_search *search)
 
 static void action_options(const action_search *search, sh2c_option_family family)
 {
-    sh2c_spelling options[SH2C_OPTION_COUNT];
+    sh2c_option_spelling options[SH2C_OPTION_COUNT];
     size_t count = sh2c_list_options(search->sh, family, options);
     for (size_t i = 0; i < count; i++)
         action_offer(search, options[i].name);

@@ -81,7 +81,7 @@ static void disown_job(sh2c *sh, sh2c_job *job, const sh2c_getopt *options)
 
 static int disown_operand(sh2c *sh, const char *operand, const sh2c_getopt *options)
 {
-    const sh2c_task *task;
+    const sh2c_job_task *task;
     int pid = sh2c_parse_count(operand);
     sh2c_job *job = pid > 0 ? sh2c_job_of_process(sh, pid, &task) : NULL;
     if (!job || !job->number)

@@ -57,7 +57,7 @@ static int wait_for_job(sh2c *sh, wait_request *request, sh2c_job *job)
 
 static int wait_for_process(sh2c *sh, wait_request *request, pid_t pid)
 {
-    const sh2c_task *task;
+    const sh2c_job_task *task;
     sh2c_job *job = sh2c_job_of_process(sh, pid, &task);
     if (job && job->number) {
         bool is_last = task == &job->tasks[job->count - 1];
@@ -99,7 +99,7 @@ static void wait_for_all(sh2c *sh, wait_request *request)
                 return;
         }
     }
-    const sh2c_task *task;
+    const sh2c_job_task *task;
     const sh2c_job *last = sh2c_job_of_process(sh, sh->process.last_background, &task);
     if (last && last->released && sh2c_has(sh, SH2C_F_PROCESS_SETS_LAST_PID))
         wait_for_process(sh, request, sh->process.last_background);
@@ -115,7 +115,7 @@ static sh2c_job *job_for_wait_operand(sh2c *sh, const char *operand)
 {
     if (*operand == '%')
         return sh2c_job_named(sh, operand);
-    const sh2c_task *task;
+    const sh2c_job_task *task;
     int pid = sh2c_parse_count(operand);
     sh2c_job *job = pid > 0 ? sh2c_job_of_process(sh, pid, &task) : NULL;
     if (job && job->number)

@@ -152,7 +152,7 @@ static bool primary_permitted(sh2c *sh, const char *path, int mode)
 static bool primary_option(const sh2c *sh, const char *name)
 {
     bool only_exists = *name == '?' && sh2c_has(sh, SH2C_F_TEST_VERSIONS);
-    sh2c_spelling found;
+    sh2c_option_spelling found;
     return sh2c_find_option(sh, SH2C_SET_OPTIONS, name + only_exists, &found) ==
                SH2C_OPTION_FOUND &&
            (only_exists || sh2c_spelling_is_on(sh->options, &found));

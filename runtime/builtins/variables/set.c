@@ -40,7 +40,7 @@ static bool plan_set_change(set_command *command, const char *written, sh2c_opti
 
 static bool read_set_name(set_command *command, const char *name, bool on)
 {
-    sh2c_spelling found;
+    sh2c_option_spelling found;
     sh2c_option_match match = sh2c_find_option(command->sh, SH2C_SET_OPTIONS, name, &found);
     if (match == SH2C_OPTION_FOUND)
         return plan_set_change(command, name, found.option, on != found.inverse);
@@ -122,7 +122,7 @@ static void list_set_options(sh2c *sh, bool reusable)
 {
     if (!reusable && !sh2c_has(sh, SH2C_F_BASH_LISTINGS) && !sh2c_has(sh, SH2C_F_YASH_LISTINGS))
         sh2c_buffer_add_text(sh2c_out(sh), "Current option settings\n");
-    sh2c_spelling spellings[SH2C_OPTION_COUNT];
+    sh2c_option_spelling spellings[SH2C_OPTION_COUNT];
     size_t count = sh2c_list_options(sh, SH2C_SET_OPTIONS, spellings);
     for (size_t i = 0; i < count; i++)
         sh2c_print_option(sh, SH2C_SET_OPTIONS, &spellings[i], reusable);

@@ -9,7 +9,7 @@ typedef struct shopt_command {
 
 static void list_shopt_options(sh2c *sh, const shopt_command *command)
 {
-    sh2c_spelling spellings[SH2C_OPTION_COUNT];
+    sh2c_option_spelling spellings[SH2C_OPTION_COUNT];
     size_t count = command->quiet ? 0 : sh2c_list_options(sh, command->family, spellings);
     for (size_t i = 0; i < count; i++)
         if (!(sh2c_spelling_is_on(sh->options, &spellings[i]) ? command->unset : command->set))
@@ -19,7 +19,7 @@ static void list_shopt_options(sh2c *sh, const shopt_command *command)
 /* False if the option is unknown, could not be changed, or was asked about and is off. */
 static bool apply_shopt(sh2c *sh, const shopt_command *command, const char *name)
 {
-    sh2c_spelling found;
+    sh2c_option_spelling found;
     if (sh2c_find_option(sh, command->family, name, &found) != SH2C_OPTION_FOUND) {
         sh2c_error(sh, "%s: invalid %soption name", name,
                    command->family == SH2C_SHOPT_OPTIONS ? "shell " : "");

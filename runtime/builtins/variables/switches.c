@@ -20,7 +20,7 @@ sh2c_result sh2c_switch_option(sh2c *sh, sh2c_option option, bool on)
     return SH2C_OK;
 }
 
-void sh2c_print_option(sh2c *sh, sh2c_option_family family, const sh2c_spelling *spelling,
+void sh2c_print_option(sh2c *sh, sh2c_option_family family, const sh2c_option_spelling *spelling,
                        bool reusable)
 {
     bool on = sh2c_spelling_is_on(sh->options, spelling);

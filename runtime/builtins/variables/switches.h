@@ -8,7 +8,7 @@
 sh2c_result sh2c_switch_option(sh2c *sh, sh2c_option option, bool on);
 
 /* Prints a line of a table or, when `reusable`, the command that would restore the option. */
-void sh2c_print_option(sh2c *sh, sh2c_option_family family, const sh2c_spelling *spelling,
+void sh2c_print_option(sh2c *sh, sh2c_option_family family, const sh2c_option_spelling *spelling,
                        bool reusable);
 
 #endif
