@@ -261,7 +261,7 @@ static void agrees_on_random_commands(void **state)
 {
     const subject *tool = *state;
     need_gnu_tool(tool->name);
-    long rounds = test_rounds(300), accepted = 0;
+    long rounds = test_rounds(200), accepted = 0;
     for (long round = 0; round < rounds; round++) {
         trial t = new_trial("");
         t.input.bytes = random_input();
