@@ -12,7 +12,8 @@ typedef struct sh2c_journal_entry {
             sh2c_int number;
         };
         struct {
-            sh2c_shadow saved;
+            sh2c_binding saved;
+            sh2c_variable *var;
             unsigned level; /* of the shadow that it came from; 0 for the cell itself */
         };
     };
@@ -32,7 +33,8 @@ static void journal_binding(sh2c *sh, sh2c_variable *var, sh2c_binding *binding,
     if (sh2c_trail_active(sh)) {
         sh2c_journal_entry *entry = add_journal_entry(sh);
         entry->undo = NULL;
-        entry->saved = (sh2c_shadow){sh2c_binding_share(binding), var};
+        entry->saved = sh2c_binding_share(binding);
+        entry->var = var;
         entry->level = level;
     }
     binding->epoch = sh->core.epoch;
@@ -64,12 +66,13 @@ static void replay_journal_entry(sh2c *sh, const sh2c_journal_entry *entry)
     if (entry->undo) {
         entry->undo(sh, entry->data, entry->number);
     } else if (entry->level == 0) {
-        sh2c_var_restore(sh, entry->saved.var, &entry->saved.binding);
+        sh2c_var_restore(sh, entry->var, &entry->saved);
     } else {
         sh2c_shadow *shadow = &sh->variables.shadows[entry->level - 1];
         if (shadow->var)
             sh2c_binding_empty(&shadow->binding);
-        *shadow = entry->saved;
+        shadow->binding = entry->saved;
+        shadow->var = entry->var;
         sh->variables.environment = NULL;
     }
 }
@@ -113,8 +116,8 @@ void sh2c_trail_reset(sh2c *sh)
     while (state->journal_count > 0) {
         /* The scopes are gone, so only what was saved of a global still has a place to go. */
         sh2c_journal_entry *entry = &state->journal[state->journal_count - 1];
-        if (!entry->undo && entry->saved.binding.level > 0) {
-            sh2c_binding_empty(&entry->saved.binding);
+        if (!entry->undo && entry->saved.level > 0) {
+            sh2c_binding_empty(&entry->saved);
             state->journal_count--;
             continue;
         }

@@ -24,7 +24,7 @@ static void inherit_binding(sh2c_variable *var, const sh2c_binding *hidden)
     sh2c_binding shared = sh2c_binding_share(hidden);
     var->head.value = shared.head.value;
     var->array = shared.array;
-    var->attributes = hidden->attributes & ~(SH2C_TEMPORARY | SH2C_READONLY);
+    var->attributes = hidden->attributes & ~(SH2C_TEMPORARY | SH2C_ADOPTED | SH2C_READONLY);
 }
 
 static bool may_be_shadowed(sh2c *sh, const sh2c_variable *var)
@@ -36,10 +36,27 @@ static bool may_be_shadowed(sh2c *sh, const sh2c_variable *var)
     return sh2c_check_writable(sh, var);
 }
 
+static unsigned current_nesting(const sh2c *sh)
+{
+    return sh->execute.call_depth + sh->execute.eval_depth;
+}
+
+/* Whether the binding is a temporary, made for the command this many calls and texts out. */
+static bool is_temporary_of(const sh2c *sh, const sh2c_variable *var, unsigned distance)
+{
+    return (var->attributes & (SH2C_TEMPORARY | SH2C_ADOPTED)) == SH2C_TEMPORARY &&
+           sh->variables.shadows[var->level - 1].nesting + distance == current_nesting(sh);
+}
+
 sh2c_result sh2c_make_local_slow(sh2c *sh, sh2c_variable *var)
 {
     if (sh2c_is_local(sh, var))
         return SH2C_OK;
+    if (is_temporary_of(sh, var, 1) && sh2c_has(sh, SH2C_F_LOCAL_ADOPTS_TEMPORARY)) {
+        sh->variables.shadows[var->level - 1].adopter = sh->execute.call_depth;
+        sh2c_var_change_attributes(sh, var, SH2C_ADOPTED, 0);
+        return SH2C_OK;
+    }
     if (!may_be_shadowed(sh, var))
         return SH2C_FAILED;
     const sh2c_binding *hidden = shadow_variable(sh, var);
@@ -110,6 +127,7 @@ sh2c_result sh2c_make_temporary(sh2c *sh, sh2c_variable *var)
     if (!sh2c_check_writable(sh, var))
         return SH2C_FAILED;
     shadow_variable(sh, var);
+    sh->variables.shadows[var->level - 1].nesting = current_nesting(sh);
     var->attributes |= SH2C_TEMPORARY | SH2C_EXPORTED;
     sh2c_var_did_change(sh, var);
     return SH2C_OK;
@@ -154,7 +172,7 @@ void sh2c_temporaries_end(sh2c *sh, sh2c_temporaries temporaries)
 
 void sh2c_keep_temporary(sh2c *sh, sh2c_variable *var)
 {
-    while (var->attributes & SH2C_TEMPORARY) {
+    while (is_temporary_of(sh, var, 0)) {
         sh2c_binding kept = sh2c_binding_share(&var->binding);
         sh2c_remove_binding(sh, var);
         sh2c_var_will_change(sh, var);

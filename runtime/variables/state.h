@@ -26,8 +26,9 @@ enum {
     SH2C_ASSOCIATIVE = 1 << 9,
     SH2C_DECLARED = 1 << 10,  /* listed even while it has no value */
     SH2C_TEMPORARY = 1 << 11, /* bound for the length of one command */
-    SH2C_WATCHED = 1 << 12,   /* the shell acts when it changes */
-    SH2C_COMPUTED = 1 << 13,  /* the shell works out its value on each use */
+    SH2C_ADOPTED = 1 << 12,   /* a temporary that `local` has since taken for its own */
+    SH2C_WATCHED = 1 << 13,   /* the shell acts when it changes */
+    SH2C_COMPUTED = 1 << 14,  /* the shell works out its value on each use */
 
     SH2C_ARRAY = SH2C_INDEXED | SH2C_ASSOCIATIVE,
     SH2C_CASED = SH2C_LOWERCASE | SH2C_UPPERCASE | SH2C_CAPITALISED
@@ -66,6 +67,9 @@ typedef struct sh2c_variable {
 typedef struct sh2c_shadow {
     sh2c_binding binding;
     sh2c_variable *var;
+    /* Only below a temporary: the calls and texts in progress when it was made, and the depth of
+     * the call that has adopted it. */
+    unsigned nesting, adopter;
 } sh2c_shadow;
 
 typedef enum sh2c_known_name {

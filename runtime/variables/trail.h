@@ -41,8 +41,10 @@ static inline bool sh2c_in_scope(const sh2c *sh)
 /* Whether the variable is a local of the current function. */
 static inline bool sh2c_is_local(const sh2c *sh, const sh2c_variable *var)
 {
-    return sh2c_in_scope(sh) && var->level >= sh->variables.function_level &&
-           !(var->attributes & SH2C_TEMPORARY);
+    if (var->attributes & SH2C_TEMPORARY)
+        return (var->attributes & SH2C_ADOPTED) &&
+               sh->variables.shadows[var->level - 1].adopter == sh->execute.call_depth;
+    return sh2c_in_scope(sh) && var->level >= sh->variables.function_level;
 }
 
 /* Hides the variable behind a plain, unset binding. There must be room for one more shadow. */
@@ -92,7 +94,8 @@ sh2c_result sh2c_make_temporary(sh2c *sh, sh2c_variable *var);
 /* Removes them, but not the locals that the command has declared meanwhile. */
 void sh2c_temporaries_end(sh2c *sh, sh2c_temporaries temporaries);
 
-/* Makes a variable's temporary binding permanent, as `name=value export name` does. */
+/* If an assignment in front of this very command made the binding, makes it permanent, as
+ * `name=value export name` does. */
 void sh2c_keep_temporary(sh2c *sh, sh2c_variable *var);
 
 /* Unforked subshells. Variables, options and positional parameters are covered; other modules

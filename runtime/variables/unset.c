@@ -22,7 +22,8 @@ static bool unsetting_uncovers(const sh2c *sh, const sh2c_variable *var)
     if (sh2c_is_local(sh, var))
         return sh2c_has(sh, SH2C_F_UNSET_REMOVES_OWN_LOCAL);
     return sh2c_has(sh, SH2C_F_UNSET_REMOVES_OUTER_LOCAL) &&
-           ((var->attributes & SH2C_TEMPORARY) || !sh->options[SH2C_OPT_LOCALVAR_UNSET]);
+           ((var->attributes & (SH2C_TEMPORARY | SH2C_ADOPTED)) == SH2C_TEMPORARY ||
+            !sh->options[SH2C_OPT_LOCALVAR_UNSET]);
 }
 
 sh2c_result sh2c_var_unset_cell(sh2c *sh, sh2c_variable *var)
@@ -34,7 +35,7 @@ sh2c_result sh2c_var_unset_cell(sh2c *sh, sh2c_variable *var)
     } else if (sh2c_var_exists(var)) {
         sh2c_var_will_change(sh, var);
         sh2c_binding_empty(&var->binding);
-        var->attributes &= SH2C_WATCHED | SH2C_TEMPORARY;
+        var->attributes &= SH2C_WATCHED | SH2C_TEMPORARY | SH2C_ADOPTED;
         sh2c_var_did_change(sh, var);
     }
     return SH2C_OK;

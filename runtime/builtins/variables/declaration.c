@@ -153,6 +153,8 @@ static sh2c_result declare_in_cell(sh2c *sh, const sh2c_declaration *declaration
             operand->subscript = subscript;
     }
     const char *conflict = attribute_conflict(declaration, operand, var);
+    if (conflict && declaration->marks_only && !(declaration->add & SH2C_ARRAY))
+        sh2c_var_change_attributes(sh, var, declaration->add, declaration->remove);
     if (conflict)
         return refuse_declaration(sh, var, conflict);
     if (operand->list && operand->subscript.bytes)
@@ -177,12 +179,6 @@ static sh2c_result make_declared_local(sh2c *sh, const sh2c_declaration *declara
     sh2c_result result = sh2c_make_local(sh, var);
     sh->variables.locals_inherit = usually;
     return result;
-}
-
-/* Whether the binding was made by an assignment in front of this very command. */
-static bool is_own_temporary(const sh2c *sh, const sh2c_variable *var)
-{
-    return (var->attributes & SH2C_TEMPORARY) && var->level >= sh->variables.function_level;
 }
 
 static sh2c_flow trace_declared_value(sh2c *sh, const declared_operand *operand)
@@ -218,8 +214,7 @@ static sh2c_result declare_operand(sh2c *sh, const sh2c_declaration *declaration
     if (declaration->reach == SH2C_REACH_LOCAL) {
         if (make_declared_local(sh, declaration, var))
             return SH2C_FAILED;
-    } else if (is_own_temporary(sh, var) &&
-               (operand->value || (declaration->add & (SH2C_EXPORTED | SH2C_READONLY)))) {
+    } else if (operand->value || (declaration->add & (SH2C_EXPORTED | SH2C_READONLY))) {
         sh2c_keep_temporary(sh, var);
     }
     return declare_in_cell(sh, declaration, operand);

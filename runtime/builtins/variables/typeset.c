@@ -102,14 +102,13 @@ static sh2c_result print_typeset_operand(sh2c *sh, const typeset_command *comman
 static sh2c_result typeset_operand(sh2c *sh, const typeset_command *command, const char *operand)
 {
     size_t name_size = strcspn(operand, "=");
-    if (name_size == 0 && !sh2c_check_name(sh, operand))
+    if (name_size == 0 && (command->add & SH2C_EXPORTED) && !sh2c_check_name(sh, operand))
         return SH2C_FAILED;
     sh2c_variable *var = sh2c_intern(sh, operand, name_size);
     if (command->print && !operand[name_size])
         return print_typeset_operand(sh, command, var);
     if (command->global || !sh2c_in_scope(sh)) {
-        if (var->level >= sh->variables.function_level)
-            sh2c_keep_temporary(sh, var);
+        sh2c_keep_temporary(sh, var);
     } else if (sh2c_make_local(sh, var)) {
         return SH2C_FAILED;
     }
