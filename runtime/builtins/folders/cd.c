@@ -2,8 +2,8 @@
 
 #include "runtime/builtins/folders/cwd.h"
 #include "runtime/execute/bundle.h"
-#include "runtime/execute/function.h"
 #include "runtime/execute/eval.h"
+#include "runtime/execute/function.h"
 #include "runtime/io/output.h"
 #include "runtime/shell/error.h"
 #include "runtime/support/text.h"

@@ -63,17 +63,28 @@ static sh2c_verdict test_group(test_parser *parser)
     return parser->inner;
 }
 
+/* Whether the next `count` words may be taken as one primary. */
+static bool test_primary_fits(const test_parser *parser, ptrdiff_t count)
+{
+    if (parser->end - parser->at <= count)
+        return parser->end - parser->at == count;
+    const char *next = parser->at[count];
+    return !sh2c_has(parser->sh, SH2C_F_TEST_LOOKS_AHEAD) || test_word_is(next, ')') ||
+           test_word_joins(next, 'a') || test_word_joins(next, 'o');
+}
+
 /* primary: group | word binary word | unary word | word */
 static sh2c_verdict test_primary(test_parser *parser)
 {
     sh2c *sh = parser->sh;
     char **words = parser->at;
-    ptrdiff_t left = parser->end - words;
-    if (left == 0)
-        return test_refuse(sh, NULL, "argument expected");
+    if (words == parser->end)
+        return sh2c_has(sh, SH2C_F_TEST_MISSING_IS_FALSE)
+                   ? SH2C_FAILS
+                   : test_refuse(sh, NULL, "argument expected");
     if (test_word_is(words[0], '('))
         return test_group(parser);
-    if (left >= 3) {
+    if (test_primary_fits(parser, 3)) {
         sh2c_binary_test binary = sh2c_test_binary_named(&sh->features, words[1]);
         if (binary.comparison != SH2C_COMPARE_NONE) {
             parser->at += 3;
@@ -81,7 +92,7 @@ static sh2c_verdict test_primary(test_parser *parser)
         }
     }
     char unary = sh2c_test_unary_named(&sh->features, words[0]);
-    if (unary && left >= 2) {
+    if (unary && test_primary_fits(parser, 2)) {
         parser->at += 2;
         return sh2c_test_unary(sh, unary, words[1]);
     }
@@ -145,8 +156,11 @@ static sh2c_verdict test_two_words(sh2c *sh, char **words)
     if (test_word_is(words[0], '!'))
         return sh2c_verdict_of(!*words[1]);
     char unary = sh2c_test_unary_named(&sh->features, words[0]);
-    return unary ? sh2c_test_unary(sh, unary, words[1])
-                 : test_refuse(sh, words[0], "unary operator expected");
+    if (unary)
+        return sh2c_test_unary(sh, unary, words[1]);
+    return sh2c_has(sh, SH2C_F_TEST_MISSING_IS_FALSE)
+               ? test_by_grammar(sh, words, 2)
+               : test_refuse(sh, words[0], "unary operator expected");
 }
 
 static sh2c_verdict test_three_words(sh2c *sh, char **words)
@@ -162,7 +176,9 @@ static sh2c_verdict test_three_words(sh2c *sh, char **words)
         return sh2c_verdict_not(test_two_words(sh, words + 1));
     if (test_word_is(words[0], '(') && test_word_is(words[2], ')'))
         return sh2c_verdict_of(*words[1]);
-    return test_refuse(sh, words[1], "binary operator expected");
+    return sh2c_has(sh, SH2C_F_TEST_MISSING_IS_FALSE)
+               ? test_by_grammar(sh, words, 3)
+               : test_refuse(sh, words[1], "binary operator expected");
 }
 
 static sh2c_verdict test_words(sh2c *sh, char **words, int count)
