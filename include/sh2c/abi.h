@@ -17,6 +17,8 @@
 
 #include <sh2c/abi/calls.h>
 
+#include <sh2c/abi/fast.h>
+
 #include <sh2c/abi/script.h>
 
 #endif

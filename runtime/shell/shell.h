@@ -8,6 +8,7 @@
 #include "runtime/builtins/state.h"
 #include "runtime/execute/state.h"
 #include "runtime/expand/state.h"
+#include "runtime/fast/state.h"
 #include "runtime/io/state.h"
 #include "runtime/process/state.h"
 #include "runtime/shell/options.h"
@@ -40,6 +41,7 @@ struct sh2c {
     sh2c_variables_state variables;
     sh2c_execute_state execute;
     sh2c_expand_state expand;
+    sh2c_fast_state fast;
     sh2c_io_state io;
     sh2c_process_state process;
     sh2c_builtins_state builtins;

@@ -13,6 +13,7 @@ libsh2c_a_SOURCES += \
 	runtime/support/dialect/syntax.def \
 	runtime/support/dialect/utilities.def \
 	runtime/support/dialect/variables.def \
+	runtime/support/digest.h \
 	runtime/support/escape.c \
 	runtime/support/escape.h \
 	runtime/support/list.h \

@@ -8,7 +8,7 @@
 
 static void count_change(sh2c *sh, sh2c_variable *var)
 {
-    (void)sh;
+    sh->core.ints_stay_whole = false;
     if (++var->changes == 0)
         var->changes = 1;
 }

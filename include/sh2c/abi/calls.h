@@ -66,6 +66,9 @@ SH2C_API sh2c_flow sh2c_case_begin(sh2c *sh, const sh2c_case *head, sh2c_value *
 SH2C_API int sh2c_case_find(sh2c *sh, sh2c_value *subject, const sh2c_arm *arms, int from,
                             int count);
 
+/* Runs the traps of pending signals, if there are any. */
+SH2C_API sh2c_flow sh2c_poll_signals(sh2c *sh);
+
 SH2C_API void sh2c_value_release(sh2c_value *value);
 
 #endif

@@ -4,19 +4,29 @@
 
 #include <sh2c/abi/word.h>
 
+/* What the compile-time parse of a unit relied on. */
+enum {
+    SH2C_UNIT_EXTGLOB = 1,    /* extglob is on */
+    SH2C_UNIT_POSIX_MODE = 2, /* the shell is in its POSIX mode; without this, it is not */
+    SH2C_UNIT_ALIASED = 4     /* an alias was substituted */
+};
+
+struct sh2c_reading;
+
 /* One complete command at the top level of a script: what a shell reads before it runs any. */
 typedef struct sh2c_unit {
-    sh2c_code *run; /* null: the text does not parse, and is left to the interpreter */
+    sh2c_code *run;
     const void *arg;
-    unsigned offset, line; /* where reading it starts */
-    unsigned aliases;      /* 0, or sh2c_alias_digest of the aliases that were substituted in it */
+    /* The rest matters only in a script that has its text. */
+    unsigned end, next_line; /* where reading it leaves off */
+    unsigned flags;          /* SH2C_UNIT_* */
+    sh2c_uint aliases;       /* the digest of those that were in force */
 } sh2c_unit;
 
 enum {
     SH2C_SCRIPT_PRIVILEGED = 1,       /* keep set-id privileges, and distrust the environment */
     SH2C_SCRIPT_UTILITIES_NEVER = 2,  /* --utilities=never */
-    SH2C_SCRIPT_UTILITIES_ALWAYS = 4, /* --utilities=always */
-    SH2C_SCRIPT_POSIX_MODE = 8        /* parsed in its shell's POSIX mode */
+    SH2C_SCRIPT_UTILITIES_ALWAYS = 4  /* --utilities=always */
 };
 
 /* A file that the script sources, compiled in. */
@@ -33,8 +43,10 @@ typedef struct sh2c_script {
     const char *const *options; /* from the #! line, ended by a null; may be null */
     const sh2c_unit *units;
     unsigned unit_count;
-    /* The source in lines, ended by a null. Null when nothing can change how it parses or ask to
-     * see it. */
+    /* For debuggers, in place of each unit's `run`: runs every unit that sh2c_unit_due lets it. */
+    void (*run_units)(sh2c *sh, struct sh2c_reading *reading);
+    /* The source in pieces, ended by a null. Null when nothing can change how it parses or ask to
+     * see it. Whatever follows the last unit did not parse, and is left to the interpreter. */
     const char *const *text;
     /* Bound to the running handle before any unit runs. Each list is ended by a null. */
     sh2c_name *const *variables;
@@ -42,6 +54,12 @@ typedef struct sh2c_script {
     const sh2c_bundled *bundled;
     unsigned bundled_count;
 } sh2c_script;
+
+/* Whether to run the next unit. If it would now be read differently, interprets it instead. */
+SH2C_API _Bool sh2c_unit_due(sh2c *sh, struct sh2c_reading *reading);
+
+/* sh2c_run_simple, as the code of a unit or a body. */
+SH2C_API sh2c_flow sh2c_simple_code(sh2c *sh, const void *command);
 
 /* The whole of a compiled program's main. */
 SH2C_API int sh2c_main(const sh2c_script *script, int argc, char **argv);

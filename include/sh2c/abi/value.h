@@ -100,6 +100,10 @@ enum {
     SH2C_ATTEND_OPTION = 16   /* a rare option changes plain commands: -a, -k, -n, nocasematch… */
 };
 
+enum {
+    SH2C_SLOT_COUNT = 12
+};
+
 /* The first member of the handle. */
 typedef struct sh2c_core {
     volatile unsigned attention; /* SH2C_ATTEND_* */
@@ -109,6 +113,8 @@ typedef struct sh2c_core {
     sh2c_value *args;            /* $1…, each of them set */
     sh2c_size arg_count;
     const struct sh2c_site *site; /* the command that last took a general call; never null */
+    _Bool ints_stay_whole;        /* IFS is known to split no integer; cleared when it changes */
+    sh2c_value slots[SH2C_SLOT_COUNT]; /* for text made within one specialised command */
 } sh2c_core;
 
 #endif

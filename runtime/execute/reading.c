@@ -1,0 +1,121 @@
+/* Stepping through the units of a compiled script, as a shell would read through its text.
+ *
+ * Aliases and options can change how a later command parses. A script that can reach either has
+ * its text with it, and each unit is checked against the shell's state just before it runs. */
+#include "runtime/execute/script.h"
+
+#include "runtime/execute/alias.h"
+#include "runtime/execute/eval.h"
+#include "runtime/shell/lifecycle.h"
+#include "runtime/support/digest.h"
+
+#include <stdlib.h>
+
+typedef struct sh2c_reading {
+    const sh2c_script *script;
+    bool recovers; /* goes on after an abandoned command, as a main script does */
+    unsigned next; /* unit */
+    sh2c_position at;
+    sh2c_buffer text; /* joined when first needed */
+    bool digested;
+    unsigned alias_generation;
+    sh2c_uint aliases;
+} sh2c_reading;
+
+static sh2c_span text_being_read(sh2c_reading *reading)
+{
+    if (!reading->text.bytes)
+        for (const char *const *piece = reading->script->text; *piece; piece++)
+            sh2c_buffer_add_text(&reading->text, *piece);
+    const char *bytes = sh2c_buffer_text(&reading->text);
+    return (sh2c_span){bytes, reading->text.size};
+}
+
+static sh2c_uint aliases_in_force(sh2c *sh, sh2c_reading *reading)
+{
+    if (!sh2c_aliases_active(sh))
+        return 0;
+    if (reading->digested && reading->alias_generation == sh->execute.alias_generation)
+        return reading->aliases;
+    reading->digested = true;
+    reading->alias_generation = sh->execute.alias_generation;
+    reading->aliases = 0;
+    for (size_t i = 0; i < sh->execute.aliases.capacity; i++) {
+        const sh2c_alias *alias = sh->execute.aliases.slots[i].item;
+        if (alias)
+            reading->aliases += sh2c_alias_digest(alias->name, alias->value, alias->global);
+    }
+    return reading->aliases;
+}
+
+static bool unit_still_parses(sh2c *sh, sh2c_reading *reading, const sh2c_unit *unit)
+{
+    if (sh->options[SH2C_OPT_VERBOSE] || sh->options[SH2C_OPT_NOEXEC] ||
+        ((unit->flags & SH2C_UNIT_EXTGLOB) && !sh->options[SH2C_OPT_EXTGLOB]) ||
+        ((unit->flags & SH2C_UNIT_POSIX_MODE) != 0) != sh->features.posix_mode)
+        return false;
+    if (unit->aliases == aliases_in_force(sh, reading))
+        return true;
+    sh2c_position probe = reading->at;
+    return !(unit->flags & SH2C_UNIT_ALIASED) &&
+           sh->execute.parser->probe_next(sh, text_being_read(reading), &probe) ==
+               SH2C_PROBE_PLAIN;
+}
+
+static bool reading_goes_on(sh2c *sh, const sh2c_reading *reading)
+{
+    return sh->unwind == SH2C_UNWIND_NONE || (reading->recovers && sh2c_recover(sh));
+}
+
+static void interpret_as_far_as(sh2c *sh, sh2c_reading *reading, size_t end)
+{
+    sh2c_span text = text_being_read(reading);
+    while (reading->at.offset < end && reading->at.offset < text.size &&
+           reading_goes_on(sh, reading))
+        sh->execute.parser->run_next(sh, text, &reading->at);
+}
+
+bool sh2c_unit_due(sh2c *sh, sh2c_reading *reading)
+{
+    const sh2c_unit *unit = &reading->script->units[reading->next++];
+    if (!reading_goes_on(sh, reading))
+        return false;
+    if (!reading->script->text)
+        return true;
+    size_t start = reading->next > 1 ? unit[-1].end : 0;
+    if (reading->at.offset == start && unit_still_parses(sh, reading, unit)) {
+        reading->at = (sh2c_position){unit->end, unit->next_line};
+        return true;
+    }
+    interpret_as_far_as(sh, reading, unit->end);
+    return false;
+}
+
+static sh2c_flow read_through_script(sh2c *sh, const sh2c_script *script, bool recovers)
+{
+    sh2c_reading reading = {.script = script, .recovers = recovers, .at.line = 1};
+    sh2c_script_load(sh, script);
+    if (script->run_units)
+        script->run_units(sh, &reading);
+    while (reading.next < script->unit_count) {
+        const sh2c_unit *unit = &script->units[reading.next];
+        if (sh2c_unit_due(sh, &reading))
+            unit->run(sh, unit->arg);
+    }
+    if (script->text && reading_goes_on(sh, &reading))
+        interpret_as_far_as(sh, &reading, SIZE_MAX);
+    sh2c_buffer_free(&reading.text);
+    return reading_goes_on(sh, &reading) ? SH2C_GO : SH2C_STOP;
+}
+
+sh2c_flow sh2c_script_run(sh2c *sh, const void *script)
+{
+    return read_through_script(sh, script, true);
+}
+
+sh2c_flow sh2c_script_source(sh2c *sh, const void *script)
+{
+    if (((const sh2c_script *)script)->unit_count == 0)
+        sh->core.status = 0;
+    return read_through_script(sh, script, false);
+}

@@ -1,0 +1,26 @@
+/* The structs of the tree, printed as the static data that the general calls take. */
+#ifndef SH2C_CODEGEN_DATA_H
+#define SH2C_CODEGEN_DATA_H
+
+#include "src/codegen/generator.h"
+
+/* word_data.c. Initializers, null when all zeros; and names of arrays, null when empty. */
+const char *sh2c_word_initializer(sh2c_generator *gen, const sh2c_word *word);
+const char *sh2c_arith_initializer(sh2c_generator *gen, const sh2c_arith *arith);
+const char *sh2c_words_data(sh2c_generator *gen, const sh2c_word *words, size_t count);
+const char *sh2c_assignments_data(sh2c_generator *gen, const sh2c_assignment *assignments,
+                                  size_t count);
+
+/* command_data.c. The initializer of an sh2c_body. Its code, if it needs any, joins the queue. */
+const char *sh2c_body_initializer(sh2c_generator *gen, const sh2c_body *body);
+
+/* Expressions for pointers: to the struct that a node holds, which for `for` and `case` is the
+ * head; to a clause of for (( )); and to the arms of a `case`. */
+const char *sh2c_node_data(sh2c_generator *gen, const sh2c_node *node);
+const char *sh2c_clause_data(sh2c_generator *gen, const sh2c_arith_command *clause);
+const char *sh2c_arms_data(sh2c_generator *gen, const sh2c_node *node);
+
+/* A pointer to the site of what one of those points to. */
+const char *sh2c_site_of(sh2c_generator *gen, const char *data);
+
+#endif

@@ -1,0 +1,105 @@
+#include "src/codegen/generator.h"
+
+#include "runtime/support/text.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+enum {
+    IDENTIFIER_STEM_LIMIT = 60
+};
+
+void sh2c_generator_init(sh2c_generator *gen, sh2c_dialect dialect)
+{
+    *gen = (sh2c_generator){0};
+    sh2c_features_init(&gen->features, dialect, false);
+    gen->variables.arena = gen->commands.arena = gen->source_lines.arena = &gen->arena;
+}
+
+void sh2c_generator_free(sh2c_generator *gen)
+{
+    sh2c_buffer_free(&gen->names);
+    sh2c_buffer_free(&gen->prototypes);
+    sh2c_buffer_free(&gen->data);
+    sh2c_buffer_free(&gen->functions);
+    sh2c_table_free(&gen->identifiers, NULL);
+    sh2c_table_free(&gen->shared, NULL);
+    sh2c_table_free(&gen->translated, NULL);
+    free(gen->queue);
+    free(gen->notes);
+    sh2c_arena_clear(&gen->arena);
+}
+
+const char *sh2c_c(sh2c_generator *gen, const char *format, ...)
+{
+    char room[256];
+    va_list args;
+    va_start(args, format);
+    int size = vsnprintf(room, sizeof room, format, args);
+    va_end(args);
+    if (size >= 0 && (size_t)size < sizeof room)
+        return sh2c_arena_text(&gen->arena, room, (size_t)size);
+
+    sh2c_buffer text = {.arena = &gen->arena};
+    va_start(args, format);
+    sh2c_buffer_vformat(&text, format, args);
+    va_end(args);
+    return sh2c_buffer_text(&text);
+}
+
+const char *sh2c_c_join(sh2c_generator *gen, const sh2c_list *pieces, const char *separator)
+{
+    sh2c_buffer text = {.arena = &gen->arena};
+    for (size_t i = 0; i < pieces->count; i++) {
+        if (i > 0)
+            sh2c_buffer_add_text(&text, separator);
+        sh2c_buffer_add_text(&text, pieces->items[i]);
+    }
+    return sh2c_buffer_text(&text);
+}
+
+const char *sh2c_fresh_name(sh2c_generator *gen, const char *prefix, const char *name)
+{
+    char *stem = (char *)sh2c_c(gen, "%s%.*s", prefix, IDENTIFIER_STEM_LIMIT, name);
+    for (char *c = stem; *c; c++)
+        if (!sh2c_is_name_char(*c))
+            *c = '_';
+    const char *identifier = stem;
+    unsigned *uses = sh2c_table_find(&gen->identifiers, stem, strlen(stem));
+    while (uses && sh2c_table_find(&gen->identifiers, identifier, strlen(identifier)))
+        identifier = sh2c_c(gen, "%s_%u", stem, ++*uses + 1);
+    sh2c_table_put(&gen->identifiers, identifier, strlen(identifier),
+                   SH2C_NEW(&gen->arena, unsigned));
+    return identifier;
+}
+
+const char *sh2c_translated(const sh2c_generator *gen, const void *part)
+{
+    return sh2c_table_find(&gen->translated, (const char *)&part, sizeof part);
+}
+
+void sh2c_set_translated(sh2c_generator *gen, const void *part, const char *name)
+{
+    sh2c_table_put(&gen->translated, sh2c_arena_copy(&gen->arena, &part, sizeof part), sizeof part,
+                   (char *)name);
+}
+
+void sh2c_add_note(sh2c_generator *gen, unsigned line, const char *text)
+{
+    if (!gen->explaining)
+        return;
+    gen->notes =
+        sh2c_reserve(gen->notes, &gen->note_capacity, gen->note_count + 1, sizeof *gen->notes);
+    gen->notes[gen->note_count] = (sh2c_note){line, (unsigned)gen->note_count, text};
+    gen->note_count++;
+}
+
+void sh2c_generator_collect(const sh2c_generator *gen, sh2c_buffer *out)
+{
+    const sh2c_buffer *sections[] = {&gen->names, &gen->prototypes, &gen->data, &gen->functions};
+    for (size_t i = 0; i < SH2C_COUNT(sections); i++) {
+        if (sections[i]->size > 0 && *sections[i]->bytes != '\n')
+            sh2c_buffer_add_char(out, '\n');
+        sh2c_buffer_add(out, sections[i]->bytes, sections[i]->size);
+    }
+}
