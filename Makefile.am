@@ -13,8 +13,7 @@ libsh2c_a_SOURCES =
 noinst_LIBRARIES = libcompiler.a
 libcompiler_a_SOURCES =
 
-bin_PROGRAMS = sh2c-sh
-EXTRA_PROGRAMS = sh2c
+bin_PROGRAMS = sh2c sh2c-sh
 sh2c_SOURCES =
 sh2c_LDADD = libcompiler.a libsh2c.a $(TCC_LIBS)
 sh2c_sh_SOURCES =

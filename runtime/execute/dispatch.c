@@ -8,8 +8,7 @@
 #include "runtime/shell/error.h"
 #include "runtime/variables/value.h"
 
-/* Writes out what the builtin printed, sets $? and goes back to the outer invocation. */
-static sh2c_flow end_invocation(sh2c *sh, const sh2c_invocation *outer, int status)
+sh2c_flow sh2c_end_invocation(sh2c *sh, const sh2c_invocation *outer, int status)
 {
     if (sh->unwind == SH2C_UNWIND_FORKED)
         sh2c_out(sh)->size = 0;
@@ -32,7 +31,7 @@ sh2c_flow sh2c_run_builtin(sh2c *sh, const sh2c_builtin *builtin, int argc, char
         SH2C_TRY(sh2c_own_process(sh));
     sh2c_invocation outer = sh->execute.builtin;
     sh->execute.builtin = (sh2c_invocation){builtin->name, special, operands, false};
-    return end_invocation(sh, &outer, builtin->run(sh, argc, argv));
+    return sh2c_end_invocation(sh, &outer, builtin->run(sh, argc, argv));
 }
 
 static sh2c_flow run_host_builtin(sh2c *sh, const sh2c_callee *callee, int argc, char **argv)
@@ -42,7 +41,7 @@ static sh2c_flow run_host_builtin(sh2c *sh, const sh2c_callee *callee, int argc,
         argv[i] = sh2c_arena_text(&sh->scratch, argv[i], strlen(argv[i]));
     sh2c_invocation outer = sh->execute.builtin;
     sh->execute.builtin = (sh2c_invocation){.name = callee->name};
-    return end_invocation(sh, &outer, callee->host(sh, argc, argv, callee->host_data) & 0xff);
+    return sh2c_end_invocation(sh, &outer, callee->host(sh, argc, argv, callee->host_data) & 0xff);
 }
 
 static sh2c_flow call_with_words(sh2c *sh, sh2c_callee *callee, char *const *words, size_t count)

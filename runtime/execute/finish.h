@@ -17,8 +17,6 @@ static inline sh2c_flow sh2c_command_begin(sh2c *sh, const sh2c_site *site)
 
 /* With $? set and not 0: the ERR trap and `set -e`, unless the failure is tested. */
 sh2c_flow sh2c_command_failed(sh2c *sh, const sh2c_site *site);
-/* Runs the traps of pending signals, if there are any. */
-sh2c_flow sh2c_poll_signals(sh2c *sh);
 
 /* Whether `set -n` keeps commands from being run. */
 static inline bool sh2c_only_reading(const sh2c *sh)

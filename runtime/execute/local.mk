@@ -22,6 +22,8 @@ libsh2c_a_SOURCES += \
 	runtime/execute/program.c \
 	runtime/execute/program.h \
 	runtime/execute/range.c \
+	runtime/execute/reading.c \
+	runtime/execute/script.c \
 	runtime/execute/script.h \
 	runtime/execute/search.c \
 	runtime/execute/select.c \

@@ -5,15 +5,16 @@
 #include "runtime/execute/script.h"
 
 #include "runtime/execute/alias.h"
+#include "runtime/execute/bundle.h"
 #include "runtime/execute/eval.h"
-#include "runtime/shell/lifecycle.h"
 #include "runtime/support/digest.h"
 
 #include <stdlib.h>
 
 typedef struct sh2c_reading {
     const sh2c_script *script;
-    bool recovers; /* goes on after an abandoned command, as a main script does */
+    sh2c_text_kind kind;
+    unsigned subshells; /* around it */
     unsigned next; /* unit */
     sh2c_position at;
     sh2c_buffer text; /* joined when first needed */
@@ -64,7 +65,7 @@ static bool unit_still_parses(sh2c *sh, sh2c_reading *reading, const sh2c_unit *
 
 static bool reading_goes_on(sh2c *sh, const sh2c_reading *reading)
 {
-    return sh->unwind == SH2C_UNWIND_NONE || (reading->recovers && sh2c_recover(sh));
+    return sh->unwind == SH2C_UNWIND_NONE || sh2c_text_goes_on(sh, reading->kind, reading->subshells);
 }
 
 static void interpret_as_far_as(sh2c *sh, sh2c_reading *reading, size_t end)
@@ -91,9 +92,9 @@ bool sh2c_unit_due(sh2c *sh, sh2c_reading *reading)
     return false;
 }
 
-static sh2c_flow read_through_script(sh2c *sh, const sh2c_script *script, bool recovers)
+static sh2c_flow read_through_script(sh2c *sh, const sh2c_script *script, sh2c_text_kind kind)
 {
-    sh2c_reading reading = {.script = script, .recovers = recovers, .at.line = 1};
+    sh2c_reading reading = {.script = script, .kind = kind, .subshells = sh->process.depth, .at.line = 1};
     sh2c_script_load(sh, script);
     if (script->run_units)
         script->run_units(sh, &reading);
@@ -110,12 +111,13 @@ static sh2c_flow read_through_script(sh2c *sh, const sh2c_script *script, bool r
 
 sh2c_flow sh2c_script_run(sh2c *sh, const void *script)
 {
-    return read_through_script(sh, script, true);
+    sh2c_bundle_mount(sh, script);
+    return read_through_script(sh, script, SH2C_TEXT_SCRIPT);
 }
 
 sh2c_flow sh2c_script_source(sh2c *sh, const void *script)
 {
     if (((const sh2c_script *)script)->unit_count == 0)
         sh->core.status = 0;
-    return read_through_script(sh, script, false);
+    return read_through_script(sh, script, SH2C_TEXT_SOURCE);
 }

@@ -21,7 +21,4 @@ sh2c_flow sh2c_script_run(sh2c *sh, const void *script);
 /* The same for a file that is sourced, which such a command ends. */
 sh2c_flow sh2c_script_source(sh2c *sh, const void *script);
 
-/* The compiled-in file that `. path` would read, or null. */
-const sh2c_script *sh2c_bundled_find(sh2c *sh, const char *path);
-
 #endif

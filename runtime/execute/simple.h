@@ -21,6 +21,9 @@ sh2c_flow sh2c_run_argv(sh2c *sh, int argc, char **argv, unsigned how);
 sh2c_flow sh2c_run_callee(sh2c *sh, sh2c_callee *callee, int argc, char **argv,
                           const sh2c_assignment *const *operands, unsigned how);
 
+/* Writes out what a builtin printed, sets $? and goes back to the outer invocation. */
+sh2c_flow sh2c_end_invocation(sh2c *sh, const sh2c_invocation *outer, int status);
+
 /* Runs a builtin's row, and writes out what it printed. */
 sh2c_flow sh2c_run_builtin(sh2c *sh, const sh2c_builtin *builtin, int argc, char **argv,
                            const sh2c_assignment *const *operands, bool special);

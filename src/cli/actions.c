@@ -10,6 +10,7 @@
 #include "src/backend/report.h"
 #include "src/cli/depfile.h"
 #include "src/cli/input.h"
+#include "src/interp/program.h"
 
 #include <stdlib.h>
 
@@ -86,12 +87,21 @@ static bool compile_job(const sh2c_arguments *arguments, sh2c_job *job, sh2c_buf
     return done;
 }
 
+static unsigned describe_command(const sh2c_features *features, const char *name)
+{
+    const sh2c_builtin *builtin = sh2c_builtin_find(features, name);
+    if (!builtin)
+        return 0;
+    return SH2C_COMMAND_BUILTIN | (builtin->flags & SH2C_UNFORKED ? SH2C_COMMAND_UNFORKED : 0);
+}
+
 static bool make_product(const sh2c_arguments *arguments, sh2c_job *job, sh2c_buffer *out)
 {
     switch (arguments->action) {
     case SH2C_ACTION_DEPS:
         return list_deps(arguments, job, out);
     case SH2C_ACTION_EXPLAIN:
+        job->request.describe_command = describe_command;
         return sh2c_explain(&job->request, out);
     default:
         return compile_job(arguments, job, out);
@@ -166,7 +176,7 @@ int sh2c_run_in_memory(const sh2c_arguments *arguments)
                                     ? compile_to_memory(&job.request, &image)
                                     : NULL;
     sh2c_job_free(&job);
-    int status = script ? sh2c_main(script, (int)words->count, words->items) : EXIT_FAILURE;
+    int status = script ? sh2c_run_program_script(script, words->items[0], words->items + 1) : EXIT_FAILURE;
     sh2c_image_free(&image);
     return status;
 }

@@ -8,6 +8,7 @@
 #include "runtime/variables/variables.h"
 #include "src/cli/shell_startup.h"
 #include "src/interp/interp.h"
+#include "src/jit/jit.h"
 #include "src/syntax/source.h"
 
 #include <errno.h>
@@ -204,6 +205,8 @@ static int run_shell(sh2c *sh, void *data)
         return report_unreadable_script(sh, run);
     if (!take_shell_operands(sh, run))
         return SHELL_USAGE_STATUS;
+    if (run->engine != ENGINE_INTERP)
+        sh2c_interp_accelerate(sh, run->engine == ENGINE_JIT ? &sh2c_jit_engine : &sh2c_auto_engine);
     sh2c_start(sh, environ);
     if (sh2c_shell_startup(sh, &run->line) == SH2C_GO)
         run_shell_commands(sh, run);

@@ -69,7 +69,7 @@ static void end_translation(translation *job)
 static void gather_facts(translation *job)
 {
     const sh2c_request *request = job->request;
-    if (request->name && !request->in_memory)
+    if (request->observed || (request->name && !request->in_memory))
         sh2c_facts_assume_anything(&job->facts);
     for (const char *const *option = request->options; option && *option; option++)
         sh2c_facts_note_option(&job->facts, *option);
@@ -181,7 +181,7 @@ static void write_explanation(translation *job, sh2c_buffer *out)
     gen.terse = gen.explaining = true;
     for (size_t i = 0; i < job->count; i++) {
         translate_input(&gen, job, i);
-        sh2c_explain_program(&gen, &job->programs[i], out);
+        sh2c_explain_program(&gen, job->request, &job->programs[i], out);
     }
     sh2c_generator_free(&gen);
 }

@@ -14,6 +14,11 @@ typedef struct sh2c_input {
     const char *bundle_path; /* for a bundled file: see sh2c_bundled */
 } sh2c_input;
 
+enum {
+    SH2C_COMMAND_BUILTIN = 1,
+    SH2C_COMMAND_UNFORKED = 2 /* a builtin that a subshell can run without forking */
+};
+
 typedef struct sh2c_request {
     sh2c_input script;
     const sh2c_input *bundled;
@@ -26,6 +31,10 @@ typedef struct sh2c_request {
     bool line_directives; /* -g */
     /* The C is for libtcc in memory: it has no comments, and leaves out #include <sh2c/abi.h>. */
     bool in_memory;
+    /* Other code shares its shell, and so may change how it parses or ask to see its text. */
+    bool observed;
+    /* For --explain: the SH2C_COMMAND_* bits of a name. */
+    unsigned (*describe_command)(const sh2c_features *features, const char *name);
     FILE *diagnostics; /* errors and warnings; null for silence */
     bool colour;
 } sh2c_request;

@@ -1,7 +1,6 @@
 #include "src/codegen/explain.h"
 
 #include "runtime/support/text.h"
-#include "src/analysis/commands.h"
 #include "src/analysis/words.h"
 #include "src/syntax/walk.h"
 
@@ -9,6 +8,7 @@
 
 typedef struct explanation {
     sh2c_generator *gen;
+    const sh2c_request *request;
     unsigned line;
     unsigned subshells; /* that the walk is inside */
 } explanation;
@@ -41,10 +41,10 @@ static void explain_command(const explanation *e, const sh2c_simple *command)
     const char *name = command->name->text;
     if (sh2c_facts_say(e->gen->facts, name, SH2C_NAMES_FUNCTION))
         return;
-    sh2c_command_kind kind = sh2c_kind_of_command(&e->gen->features, name);
-    if (kind == SH2C_COMMAND_PROGRAM)
+    unsigned kind = e->request->describe_command(&e->gen->features, name);
+    if (!(kind & SH2C_COMMAND_BUILTIN))
         explain_program_call(e, command);
-    else if (kind == SH2C_COMMAND_FORKING_BUILTIN && e->subshells > 0)
+    else if (!(kind & SH2C_COMMAND_UNFORKED) && e->subshells > 0)
         say(e, sh2c_c(e->gen, "forks: the subshell, since %s cannot be undone", name));
     if (sh2c_name_among(name, " eval trap "))
         say(e, sh2c_c(e->gen, "interpreted: the text given to %s", name));
@@ -94,7 +94,7 @@ static bool explain_word(void *context, const sh2c_word *word)
         say(e, "forks: a process substitution is a process");
     if (word->parts->kind != SH2C_PART_COMMAND)
         return true;
-    explanation inner = {e->gen, e->line, e->subshells + 1};
+    explanation inner = {e->gen, e->request, e->line, e->subshells + 1};
     sh2c_visitor visitor = explaining_visitor(&inner);
     sh2c_walk(&visitor, sh2c_body_node(word->parts->as.body));
     return false;
@@ -105,9 +105,9 @@ static sh2c_visitor explaining_visitor(explanation *e)
     return (sh2c_visitor){.enter = explain_node, .leave = leave_node, .word = explain_word, .context = e};
 }
 
-static void explain_unit(sh2c_generator *gen, const sh2c_program_unit *unit)
+static void explain_unit(sh2c_generator *gen, const sh2c_request *request, const sh2c_program_unit *unit)
 {
-    explanation e = {gen, unit->node->line, 0};
+    explanation e = {gen, request, unit->node->line, 0};
     if (unit->reading.flags & SH2C_UNIT_ALIASED)
         say(&e, "checked: compiled with an alias, and interpreted if the aliases differ by then");
     if (unit->reading.flags & SH2C_UNIT_EXTGLOB)
@@ -124,10 +124,10 @@ static int compare_notes(const void *a, const void *b)
     return first->order < second->order ? -1 : 1;
 }
 
-void sh2c_explain_program(sh2c_generator *gen, const sh2c_program *program, sh2c_buffer *out)
+void sh2c_explain_program(sh2c_generator *gen, const sh2c_request *request, const sh2c_program *program, sh2c_buffer *out)
 {
     for (size_t i = 0; i < program->count; i++)
-        explain_unit(gen, &program->units[i]);
+        explain_unit(gen, request, &program->units[i]);
     if (program->unparsed_tail && !program->after_exit)
         sh2c_add_note(gen, program->error.what.line, "interpreted: from here on, since it does not parse");
     if (gen->facts->reads_last_word)

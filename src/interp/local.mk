@@ -5,6 +5,8 @@ libsh2c_a_SOURCES += \
 	src/interp/heat.h \
 	src/interp/interp.c \
 	src/interp/interp.h \
+	src/interp/program.c \
+	src/interp/program.h \
 	src/interp/reader.c \
 	src/interp/reader.h \
 	src/interp/state.h \

@@ -73,17 +73,6 @@ void sh2c_echo_input(sh2c *sh, sh2c_span lines)
         sh2c_write_message(sh, STDERR_FILENO, "\n", 1);
 }
 
-static bool goes_on_after_stop(sh2c *sh, sh2c_text_kind kind, unsigned subshells)
-{
-    if (kind == SH2C_TEXT_SCRIPT)
-        return sh2c_recover(sh);
-    if (sh->unwind != SH2C_UNWIND_ABANDON || !sh2c_has(sh, SH2C_F_EVAL_RECOVERS) || subshells > 0 ||
-        sh->execute.interactive)
-        return false;
-    sh->unwind = SH2C_UNWIND_NONE;
-    return true;
-}
-
 /* The site of a main script's last command stays good for the EXIT trap. */
 static void keep_for_exit_trap(sh2c *sh, sh2c_arena *arena)
 {
@@ -119,7 +108,7 @@ static sh2c_flow run_and_recover(sh2c_reader *reader, const sh2c_node *node, sh2
     sh2c *sh = reader->sh;
     reader->ran = true;
     if (run_complete_command(sh, node, arena, reader->kind) &&
-        !goes_on_after_stop(sh, reader->kind, sh->process.depth))
+        !sh2c_text_goes_on(sh, reader->kind, sh->process.depth))
         return SH2C_STOP;
     if (reader->kind == SH2C_TEXT_SCRIPT && sh->options[SH2C_OPT_ONECMD] &&
         !sh->execute.from_string)

@@ -204,8 +204,7 @@ enum {
 };
 
 SH2C_API _Bool sh2c_fast_may_be_local(sh2c *sh, sh2c_var *var);
-/* Gives the variable's value, to be set if `local` has one for it. */
-SH2C_API sh2c_value *sh2c_fast_local(sh2c *sh, sh2c_var *var);
+SH2C_API void sh2c_fast_local(sh2c *sh, sh2c_var *var);
 SH2C_API void sh2c_fast_declare(sh2c *sh, sh2c_var *var, unsigned attributes);
 
 /* The first arm of a `case` that matches, or `count` for none, or -1 to stop. */

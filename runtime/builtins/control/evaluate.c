@@ -87,7 +87,7 @@ static int source_named_file(sh2c *sh, const char *name, char *const *args, bool
 {
     const sh2c_script *bundled = autoload ? NULL : sh2c_bundled_find(sh, name);
     if (bundled) {
-        sh2c_source_body(sh, name, &(sh2c_body){sh2c_script_run, bundled, NULL}, args);
+        sh2c_source_body(sh, name, &(sh2c_body){sh2c_script_source, bundled, NULL}, args);
         return status_of_text(sh);
     }
     const char *path = autoload ? find_in_load_path(sh, name) : find_sourced_file(sh, name);

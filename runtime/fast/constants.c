@@ -1,0 +1,39 @@
+#include "runtime/fast/constants.h"
+
+#include "runtime/builtins/text/format.h"
+#include "runtime/pattern/pattern.h"
+
+#include <stdlib.h>
+
+static void adopt_constant(sh2c *sh, sh2c_constant *constant)
+{
+    constant->next = sh->fast.constants;
+    sh->fast.constants = constant;
+}
+
+/* Code that uses a pattern with a group in it has checked for extglob, where that matters. */
+void sh2c_prepare_pattern(sh2c *sh, sh2c_constant *constant)
+{
+    constant->pattern = sh2c_pattern_new(constant->text, strlen(constant->text), SH2C_PATTERN_EXTENDED);
+    adopt_constant(sh, constant);
+}
+
+void sh2c_prepare_format(sh2c *sh, sh2c_constant *constant)
+{
+    constant->format = sh2c_format_parse(&sh->features, constant->text);
+    adopt_constant(sh, constant);
+}
+
+void sh2c_fast_free(sh2c *sh)
+{
+    while (sh->fast.constants) {
+        sh2c_constant *constant = sh->fast.constants;
+        sh->fast.constants = constant->next;
+        sh2c_pattern_free(constant->pattern);
+        free(constant->format);
+        *constant = (sh2c_constant){.text = constant->text};
+    }
+    for (size_t i = 0; i < SH2C_SLOT_COUNT; i++)
+        sh2c_value_release(&sh->core.slots[i]);
+    sh2c_buffer_free(&sh->fast.work);
+}
