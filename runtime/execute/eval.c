@@ -236,12 +236,12 @@ const sh2c_arith *sh2c_parse_subscript_text(sh2c *sh, const char *text, sh2c_are
     return parse_computed_text(sh, SH2C_FRAGMENT_SUBSCRIPT, text, arena);
 }
 
-bool sh2c_text_goes_on(sh2c *sh, sh2c_text_kind kind, unsigned subshells)
+bool sh2c_text_goes_on(sh2c *sh, sh2c_text_kind kind)
 {
     if (kind == SH2C_TEXT_SCRIPT)
         return sh2c_recover(sh);
-    if (sh->unwind != SH2C_UNWIND_ABANDON || !sh2c_has(sh, SH2C_F_EVAL_RECOVERS) || subshells > 0 ||
-        sh->execute.interactive)
+    if (sh->unwind != SH2C_UNWIND_ABANDON || !sh2c_has(sh, SH2C_F_EVAL_RECOVERS) ||
+        sh->process.depth > 0 || sh->execute.interactive)
         return false;
     sh->unwind = SH2C_UNWIND_NONE;
     return true;

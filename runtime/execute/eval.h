@@ -65,9 +65,8 @@ sh2c_flow sh2c_eval_hook(sh2c *sh, const char *variable, int *status);
 /* Reads a script on to the heap. Returns null, or else why it cannot. Needs the parser hook. */
 const char *sh2c_load_script_file(sh2c *sh, const char *path, char **text, size_t *size);
 
-/* After one of a text's commands stopped: true, with the unwinding over, if the next is to run.
- * `subshells` were around the text when it began. */
-bool sh2c_text_goes_on(sh2c *sh, sh2c_text_kind kind, unsigned subshells);
+/* After one of a text's commands stopped: true, with the unwinding over, if the next is to run. */
+bool sh2c_text_goes_on(sh2c *sh, sh2c_text_kind kind);
 
 /* Runs a file as `.` does, once it has been found: `return` ends it. `args` are its $1…, or null
  * to share the caller's. A file that cannot be read is reported, and sets `*unreadable`. */

@@ -14,7 +14,6 @@
 typedef struct sh2c_reading {
     const sh2c_script *script;
     sh2c_text_kind kind;
-    unsigned subshells; /* around it */
     unsigned next; /* unit */
     sh2c_position at;
     sh2c_buffer text; /* joined when first needed */
@@ -59,13 +58,12 @@ static bool unit_still_parses(sh2c *sh, sh2c_reading *reading, const sh2c_unit *
         return true;
     sh2c_position probe = reading->at;
     return !(unit->flags & SH2C_UNIT_ALIASED) &&
-           sh->execute.parser->probe_next(sh, text_being_read(reading), &probe) ==
-               SH2C_PROBE_PLAIN;
+           sh->execute.parser->probe_next(sh, text_being_read(reading), &probe) == SH2C_PROBE_PLAIN;
 }
 
 static bool reading_goes_on(sh2c *sh, const sh2c_reading *reading)
 {
-    return sh->unwind == SH2C_UNWIND_NONE || sh2c_text_goes_on(sh, reading->kind, reading->subshells);
+    return sh->unwind == SH2C_UNWIND_NONE || sh2c_text_goes_on(sh, reading->kind);
 }
 
 static void interpret_as_far_as(sh2c *sh, sh2c_reading *reading, size_t end)
@@ -94,7 +92,7 @@ bool sh2c_unit_due(sh2c *sh, sh2c_reading *reading)
 
 static sh2c_flow read_through_script(sh2c *sh, const sh2c_script *script, sh2c_text_kind kind)
 {
-    sh2c_reading reading = {.script = script, .kind = kind, .subshells = sh->process.depth, .at.line = 1};
+    sh2c_reading reading = {.script = script, .kind = kind, .at.line = 1};
     sh2c_script_load(sh, script);
     if (script->run_units)
         script->run_units(sh, &reading);

@@ -18,7 +18,8 @@ static sh2c_variable *referred_cell(const sh2c *sh, sh2c_var *var)
     return cell;
 }
 
-/* The array, if the variable is one of this kind that has a value and reads without side effects. */
+/* The array, if the variable is one of this kind that has a value and reads without side effects.
+ */
 static sh2c_array *readable_array(const sh2c *sh, sh2c_var *var, unsigned kind)
 {
     const sh2c_variable *cell = referred_cell(sh, var);
@@ -50,7 +51,8 @@ sh2c_value *sh2c_fast_entry(sh2c *sh, sh2c_var *var, const char *key, sh2c_size 
 sh2c_int sh2c_fast_count(sh2c *sh, sh2c_var *var)
 {
     const sh2c_variable *cell = referred_cell(sh, var);
-    return cell && cell->array && !(cell->attributes & SH2C_COMPUTED) ? (sh2c_int)cell->array->count : -1;
+    return cell && cell->array && !(cell->attributes & SH2C_COMPUTED) ? (sh2c_int)cell->array->count
+                                                                      : -1;
 }
 
 sh2c_var *sh2c_fast_open(sh2c *sh, sh2c_var *var, unsigned how)
@@ -98,8 +100,10 @@ void sh2c_fast_store_int(sh2c_var *array, sh2c_int index, sh2c_int number)
     sh2c_value_set_int(element_place(array, index), number);
 }
 
-void sh2c_fast_store_entry(sh2c_var *map, const char *key, sh2c_size size, sh2c_value *value, bool append)
+void sh2c_fast_store_entry(sh2c_var *map, const char *key, sh2c_size size, sh2c_value *value,
+                           bool append)
 {
     sh2c_value source = *value;
-    store_in_place(sh2c_assoc_put(((sh2c_variable *)map)->array, (sh2c_span){key, size}), source, append);
+    store_in_place(sh2c_assoc_put(((sh2c_variable *)map)->array, (sh2c_span){key, size}), source,
+                   append);
 }

@@ -37,7 +37,8 @@ static void release_arguments(sh2c_value *args, size_t count)
         sh2c_str_drop(args[i].text);
 }
 
-sh2c_flow sh2c_fast_call(sh2c *sh, const sh2c_site *site, sh2c_callee *callee, sh2c_value *args, sh2c_size count)
+sh2c_flow sh2c_fast_call(sh2c *sh, const sh2c_site *site, sh2c_callee *callee, sh2c_value *args,
+                         sh2c_size count)
 {
     sh2c_flow flow = sh2c_function_command(sh, site, callee, args, count);
     release_arguments(args, count);
@@ -49,7 +50,9 @@ static int format_into_variable(sh2c *sh, sh2c_var *target, const sh2c_format *f
 {
     sh2c_buffer out = {.arena = &sh->scratch};
     int status = sh2c_format_values(sh, format, args, count, &out);
-    return sh->unwind || sh2c_var_set_text(sh, (sh2c_variable *)target, sh2c_buffer_text(&out)) ? 1 : status;
+    return sh->unwind || sh2c_var_set_text(sh, (sh2c_variable *)target, sh2c_buffer_text(&out))
+               ? 1
+               : status;
 }
 
 sh2c_flow sh2c_fast_printf(sh2c *sh, const sh2c_site *site, sh2c_var *target, sh2c_constant *format,
@@ -70,7 +73,8 @@ sh2c_flow sh2c_fast_printf(sh2c *sh, const sh2c_site *site, sh2c_var *target, sh
 
 bool sh2c_fast_return(sh2c *sh, sh2c_int status)
 {
-    if (sh->execute.call_depth == 0 || status > HIGHEST_STATUS || (status < 0 && sh2c_current_trap(sh)))
+    if (sh->execute.call_depth == 0 || status > HIGHEST_STATUS ||
+        (status < 0 && sh2c_current_trap(sh)))
         return false;
     sh2c_stop(sh, SH2C_UNWIND_RETURN, status < 0 ? sh->core.status : (int)status);
     return true;
@@ -85,7 +89,8 @@ bool sh2c_fast_may_be_local(sh2c *sh, sh2c_var *var)
     if (cell->level >= sh->variables.function_level)
         return sh2c_var_is_plain(sh, cell);
     bool hides_readonly = cell->level > 0 && sh2c_has(sh, SH2C_F_LOCAL_HIDES_READONLY_LOCAL);
-    return !(cell->attributes & ~(SH2C_DECLARED | SH2C_INTEGER | (hides_readonly ? SH2C_READONLY : 0)));
+    return !(cell->attributes &
+             ~(SH2C_DECLARED | SH2C_INTEGER | (hides_readonly ? SH2C_READONLY : 0)));
 }
 
 void sh2c_fast_local(sh2c *sh, sh2c_var *var)
@@ -97,13 +102,15 @@ void sh2c_fast_declare(sh2c *sh, sh2c_var *var, unsigned attributes)
 {
     sh2c_var_change_attributes(sh, (sh2c_variable *)var,
                                (attributes & SH2C_LOCAL_INTEGER ? SH2C_INTEGER : 0) |
-                                   (attributes & SH2C_LOCAL_READONLY ? SH2C_READONLY : 0), 0);
+                                   (attributes & SH2C_LOCAL_READONLY ? SH2C_READONLY : 0),
+                               0);
 }
 
 int sh2c_case_choose(sh2c *sh, const sh2c_case *head, const sh2c_arm *arms, int count)
 {
     sh2c_value subject = {0};
-    int arm = sh2c_case_begin(sh, head, &subject) ? -1 : sh2c_case_find(sh, &subject, arms, 0, count);
+    int arm =
+        sh2c_case_begin(sh, head, &subject) ? -1 : sh2c_case_find(sh, &subject, arms, 0, count);
     sh2c_value_release(&subject);
     return arm;
 }

@@ -14,7 +14,8 @@ static void adopt_constant(sh2c *sh, sh2c_constant *constant)
 /* Code that uses a pattern with a group in it has checked for extglob, where that matters. */
 void sh2c_prepare_pattern(sh2c *sh, sh2c_constant *constant)
 {
-    constant->pattern = sh2c_pattern_new(constant->text, strlen(constant->text), SH2C_PATTERN_EXTENDED);
+    constant->pattern =
+        sh2c_pattern_new(constant->text, strlen(constant->text), SH2C_PATTERN_EXTENDED);
     adopt_constant(sh, constant);
 }
 

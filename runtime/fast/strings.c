@@ -92,7 +92,8 @@ static sh2c_pattern *starred_pattern(sh2c *sh, unsigned stars, sh2c_span text)
     return sh2c_pattern_cached(&sh->expand.patterns, bytes, pattern->size, 0);
 }
 
-bool sh2c_fast_match_text(sh2c *sh, const sh2c_span *span, unsigned stars, const char *text, sh2c_size size)
+bool sh2c_fast_match_text(sh2c *sh, const sh2c_span *span, unsigned stars, const char *text,
+                          sh2c_size size)
 {
     sh2c_span sought = {text, size};
     const char *at = stars == (SH2C_STAR_BEFORE | SH2C_STAR_AFTER)
@@ -108,7 +109,8 @@ bool sh2c_fast_trim(sh2c *sh, sh2c_span *span, int op, sh2c_constant *pattern)
     return true;
 }
 
-bool sh2c_fast_trim_text(sh2c *sh, sh2c_span *span, int op, unsigned stars, const char *text, sh2c_size size)
+bool sh2c_fast_trim_text(sh2c *sh, sh2c_span *span, int op, unsigned stars, const char *text,
+                         sh2c_size size)
 {
     sh2c_span sought = {text, size};
     bool prefix = op == SH2C_PARAM_SHORT_PREFIX || op == SH2C_PARAM_LONG_PREFIX;

@@ -12,7 +12,8 @@ sh2c_value *sh2c_fast_unset(sh2c *sh, int need)
 sh2c_value *sh2c_fast_scalar(sh2c *sh, sh2c_var *var, int need)
 {
     unsigned attributes = ((sh2c_variable *)var)->attributes;
-    return attributes & (SH2C_ARRAY | SH2C_NAMEREF | SH2C_COMPUTED) ? NULL : sh2c_fast_unset(sh, need);
+    return attributes & (SH2C_ARRAY | SH2C_NAMEREF | SH2C_COMPUTED) ? NULL
+                                                                    : sh2c_fast_unset(sh, need);
 }
 
 bool sh2c_fast_is_integer(sh2c *sh, sh2c_var *var)

@@ -74,10 +74,10 @@ static void find_parameter(void *context, const sh2c_param *param)
 
 static bool expression_mentions(const sh2c_expr *expr, const char *name)
 {
-    return expr && ((expr->name && sh2c_same(expr->name->text, name)) ||
-                    expression_mentions(expr->left, name) ||
-                    expression_mentions(expr->right, name) ||
-                    expression_mentions(expr->third, name));
+    return expr &&
+           ((expr->name && sh2c_same(expr->name->text, name)) ||
+            expression_mentions(expr->left, name) || expression_mentions(expr->right, name) ||
+            expression_mentions(expr->third, name));
 }
 
 static void find_in_arithmetic(void *context, const sh2c_arith *arith)

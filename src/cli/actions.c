@@ -176,7 +176,8 @@ int sh2c_run_in_memory(const sh2c_arguments *arguments)
                                     ? compile_to_memory(&job.request, &image)
                                     : NULL;
     sh2c_job_free(&job);
-    int status = script ? sh2c_run_program_script(script, words->items[0], words->items + 1) : EXIT_FAILURE;
+    int status =
+        script ? sh2c_run_program_script(script, words->items[0], words->items + 1) : EXIT_FAILURE;
     sh2c_image_free(&image);
     return status;
 }

@@ -206,7 +206,8 @@ static int run_shell(sh2c *sh, void *data)
     if (!take_shell_operands(sh, run))
         return SHELL_USAGE_STATUS;
     if (run->engine != ENGINE_INTERP)
-        sh2c_interp_accelerate(sh, run->engine == ENGINE_JIT ? &sh2c_jit_engine : &sh2c_auto_engine);
+        sh2c_interp_accelerate(sh,
+                               run->engine == ENGINE_JIT ? &sh2c_jit_engine : &sh2c_auto_engine);
     sh2c_start(sh, environ);
     if (sh2c_shell_startup(sh, &run->line) == SH2C_GO)
         run_shell_commands(sh, run);

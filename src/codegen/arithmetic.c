@@ -38,10 +38,12 @@ static const char *quotient(sh2c_attempt *attempt, bool remainder, const char *a
 
 static const char *combine(sh2c_attempt *attempt, sh2c_operator op, const char *a, const char *b)
 {
-    static const char *const calls[SH2C_OP_COMMA] = {
-        [SH2C_OP_POWER] = "power",           [SH2C_OP_MULTIPLY] = "multiply",
-        [SH2C_OP_ADD] = "add",               [SH2C_OP_SUBTRACT] = "subtract",
-        [SH2C_OP_SHIFT_LEFT] = "shift_left", [SH2C_OP_SHIFT_RIGHT] = "shift_right"};
+    static const char *const calls[SH2C_OP_COMMA] = {[SH2C_OP_POWER] = "power",
+                                                     [SH2C_OP_MULTIPLY] = "multiply",
+                                                     [SH2C_OP_ADD] = "add",
+                                                     [SH2C_OP_SUBTRACT] = "subtract",
+                                                     [SH2C_OP_SHIFT_LEFT] = "shift_left",
+                                                     [SH2C_OP_SHIFT_RIGHT] = "shift_right"};
     static const char *const symbols[SH2C_OP_COMMA] = {
         [SH2C_OP_LESS] = "<",           [SH2C_OP_LESS_EQUAL] = "<=", [SH2C_OP_GREATER] = ">",
         [SH2C_OP_GREATER_EQUAL] = ">=", [SH2C_OP_EQUAL] = "==",      [SH2C_OP_NOT_EQUAL] = "!=",
@@ -79,7 +81,8 @@ static const char *read_variable(sh2c_attempt *attempt, const sh2c_name *name)
 {
     const char *variable = sh2c_variable_symbol(attempt->gen, name);
     const char *assigned = sh2c_deferred_value(attempt, variable);
-    return assigned ? assigned : sh2c_as_int(attempt, (sh2c_operand){SH2C_OPERAND_VARIABLE, variable});
+    return assigned ? assigned
+                    : sh2c_as_int(attempt, (sh2c_operand){SH2C_OPERAND_VARIABLE, variable});
 }
 
 static const char *write_variable(sh2c_attempt *attempt, const sh2c_name *name, const char *number)
@@ -154,9 +157,10 @@ static const char *update(evaluation *e, const sh2c_expr *expr)
     sh2c_subscripted place = is_element ? locate(e, expr->left) : (sh2c_subscripted){0};
     const char *old =
         is_element ? read_number_at(attempt, &place) : read_variable(attempt, expr->left->name);
-    const char *number = expr->kind == SH2C_EXPR_ASSIGN
-                             ? combine(attempt, expr->op, old, evaluate(e, expr->right))
-                             : combine(attempt, SH2C_OP_ADD, old, sh2c_c_int(attempt->gen, expr->number));
+    const char *number =
+        expr->kind == SH2C_EXPR_ASSIGN
+            ? combine(attempt, expr->op, old, evaluate(e, expr->right))
+            : combine(attempt, SH2C_OP_ADD, old, sh2c_c_int(attempt->gen, expr->number));
     if (is_element && attempt->stores_made != stores)
         return sh2c_decline(attempt, "it assigns while updating an element");
     number = is_element ? write_number_at(attempt, &place, number)
@@ -189,7 +193,8 @@ static void prepare_branch(sh2c_attempt *attempt, const sh2c_expr *expr)
 }
 
 /* The guards of a prepared branch, as an expression that also sets `result`. */
-static const char *branch(evaluation *e, const sh2c_expr *expr, const char *result, const char *suffix)
+static const char *branch(evaluation *e, const sh2c_expr *expr, const char *result,
+                          const char *suffix)
 {
     sh2c_attempt *attempt = e->attempt;
     sh2c_deferred before[SH2C_DEFERRED_LIMIT];
@@ -274,7 +279,8 @@ static const char *evaluate(evaluation *e, const sh2c_expr *expr)
  * is not taken. */
 static void require_integer_holes(evaluation *e, const sh2c_expr *expr)
 {
-    if (!expr || (expr->kind == SH2C_EXPR_ELEMENT && sh2c_takes_keys(e->attempt, expr->name, expr->left)))
+    if (!expr ||
+        (expr->kind == SH2C_EXPR_ELEMENT && sh2c_takes_keys(e->attempt, expr->name, expr->left)))
         return;
     if (expr->kind == SH2C_EXPR_HOLE)
         e->holes[expr->number] =

@@ -24,8 +24,9 @@ static void assign_integer(sh2c_attempt *attempt, const sh2c_assignment *assignm
     sh2c_guard(attempt, "sh2c_fast_is_integer(sh, %s.var)", variable);
     const char *number = sh2c_word_arith_code(attempt, &assignment->value);
     if (assignment->append)
-        number = sh2c_c(attempt->gen, "sh2c_add(%s, %s)",
-                        sh2c_as_int(attempt, (sh2c_operand){SH2C_OPERAND_VARIABLE, variable}), number);
+        number =
+            sh2c_c(attempt->gen, "sh2c_add(%s, %s)",
+                   sh2c_as_int(attempt, (sh2c_operand){SH2C_OPERAND_VARIABLE, variable}), number);
     sh2c_add_step(attempt, "SH2C_SET_INT(%s, %s);", variable, number);
 }
 
@@ -44,7 +45,8 @@ static bool extends_itself(const sh2c_assignment *assignment)
         return false;
     const sh2c_param *param = word->parts->as.param;
     return param->source == SH2C_PARAM_VARIABLE && param->op == SH2C_PARAM_PLAIN && !param->index &&
-           !(param->flags & ~SH2C_PARAM_BRACED) && sh2c_same(param->name->text, assignment->name->text);
+           !(param->flags & ~SH2C_PARAM_BRACED) &&
+           sh2c_same(param->name->text, assignment->name->text);
 }
 
 static bool is_one_expansion(const sh2c_word *word)
@@ -80,13 +82,15 @@ static void assign_scalar(sh2c_attempt *attempt, const sh2c_assignment *assignme
     const sh2c_word *word = &assignment->value;
     const char *variable = sh2c_variable_symbol(attempt->gen, assignment->name);
     bool integer = sh2c_facts_say(attempt->gen->facts, assignment->name->text, SH2C_NAMES_INTEGER);
-    if (integer && (assignment->append || !(is_one_expansion(word) || is_plain_number(attempt, word)))) {
+    if (integer &&
+        (assignment->append || !(is_one_expansion(word) || is_plain_number(attempt, word)))) {
         assign_integer(attempt, assignment, variable);
     } else if (assignment->append) {
         append_word(attempt, variable, word);
     } else if (extends_itself(assignment)) {
         sh2c_looked_at(attempt, (sh2c_operand){SH2C_OPERAND_VARIABLE, variable});
-        append_word(attempt, variable, &(sh2c_word){word->parts + 1, word->count - 1, .flags = word->flags});
+        append_word(attempt, variable,
+                    &(sh2c_word){word->parts + 1, word->count - 1, .flags = word->flags});
     } else {
         replace_scalar(attempt, variable, word, integer);
     }
@@ -107,7 +111,8 @@ static void assign_element(sh2c_attempt *attempt, const sh2c_assignment *assignm
 static void append_elements(sh2c_attempt *attempt, const sh2c_assignment *assignment)
 {
     const char *cell = sh2c_new_cell(attempt);
-    sh2c_guard(attempt, "(%s = SH2C_OPEN(%s, 0))", cell, sh2c_variable_symbol(attempt->gen, assignment->name));
+    sh2c_guard(attempt, "(%s = SH2C_OPEN(%s, 0))", cell,
+               sh2c_variable_symbol(attempt->gen, assignment->name));
     sh2c_guard(attempt, "sh2c_fast_is_dense(%s)", cell);
     for (unsigned i = 0; i < assignment->element_count && !attempt->declined; i++) {
         const sh2c_element *element = &assignment->elements[i];
@@ -116,7 +121,8 @@ static void append_elements(sh2c_attempt *attempt, const sh2c_assignment *assign
         sh2c_operand value = sh2c_field_operand(attempt, &element->value);
         if (i > 0 && value.kind == SH2C_OPERAND_VALUE) /* the first store may move an element */
             value = (sh2c_operand){SH2C_OPERAND_SPAN, sh2c_as_span(attempt, value)};
-        sh2c_add_step(attempt, "sh2c_fast_store_element(%s, -1, %s, 0);", cell, sh2c_as_value(attempt, value));
+        sh2c_add_step(attempt, "sh2c_fast_store_element(%s, -1, %s, 0);", cell,
+                      sh2c_as_value(attempt, value));
     }
 }
 
@@ -136,7 +142,8 @@ sh2c_ending sh2c_inline_assignment(sh2c_attempt *attempt, const sh2c_assignment 
 }
 
 /* Reads the options of `local` into `attributes`, and gives the place of the first operand. */
-static unsigned local_options(sh2c_attempt *attempt, const sh2c_simple *command, unsigned *attributes)
+static unsigned local_options(sh2c_attempt *attempt, const sh2c_simple *command,
+                              unsigned *attributes)
 {
     unsigned i = 1;
     for (; i < command->word_count; i++) {
@@ -163,7 +170,8 @@ static sh2c_operand local_value(sh2c_attempt *attempt, const sh2c_assignment *as
     sh2c_operand value = sh2c_looked_at(attempt, sh2c_string_operand(attempt, &assignment->value));
     if (value.kind == SH2C_OPERAND_INT || (attributes & SH2C_LOCAL_INTEGER))
         return (sh2c_operand){SH2C_OPERAND_INT, sh2c_pin(attempt, sh2c_as_int(attempt, value))};
-    if (value.kind != SH2C_OPERAND_VALUE || !sh2c_word_mentions(&assignment->value, assignment->name->text))
+    if (value.kind != SH2C_OPERAND_VALUE ||
+        !sh2c_word_mentions(&assignment->value, assignment->name->text))
         return value;
     const char *slot = sh2c_new_slot(attempt);
     sh2c_guard(attempt, "(%s, 1)", sh2c_store_code(attempt, slot, value));
@@ -209,7 +217,8 @@ sh2c_ending sh2c_inline_local(sh2c_attempt *attempt, const sh2c_node *node)
         declare_local(attempt, &command->words[i], name, attributes);
         for (unsigned later = i + 1; later < command->word_count; later++) {
             const char *other = declared_name(attempt, &command->words[later]);
-            if ((other && sh2c_same(other, name)) || sh2c_word_mentions(&command->words[later], name))
+            if ((other && sh2c_same(other, name)) ||
+                sh2c_word_mentions(&command->words[later], name))
                 sh2c_decline(attempt, "one operand uses the name of another");
         }
     }

@@ -152,7 +152,8 @@ static const char *condition_of(const sh2c_attempt *attempt)
         const char *guard = attempt->guards.items[i];
         bool fits = text.size - line_start + strlen(guard) <= GUARD_LINE_WIDTH;
         if (i > 0)
-            sh2c_buffer_add_text(&text, fits || attempt->gen->line_directives ? " && " : " &&\n    ");
+            sh2c_buffer_add_text(&text,
+                                 fits || attempt->gen->line_directives ? " && " : " &&\n    ");
         if (!fits)
             line_start = text.size;
         sh2c_buffer_add_text(&text, guard);

@@ -16,7 +16,8 @@ enum {
 
 static const char *constant_at(sh2c_attempt *attempt, const sh2c_simple *command, unsigned i)
 {
-    return i < command->word_count ? sh2c_word_constant(&attempt->gen->arena, &command->words[i]) : NULL;
+    return i < command->word_count ? sh2c_word_constant(&attempt->gen->arena, &command->words[i])
+                                   : NULL;
 }
 
 static sh2c_ending inline_colon(sh2c_attempt *attempt, const sh2c_node *node)
@@ -49,7 +50,8 @@ static sh2c_ending inline_test(sh2c_attempt *attempt, const sh2c_node *node)
         else
             sh2c_decline(attempt, "it does not end with a literal ]");
     }
-    sh2c_add_step(attempt, "core->status = !%s;", sh2c_test_code(attempt, command->words + 1, count));
+    sh2c_add_step(attempt, "core->status = !%s;",
+                  sh2c_test_code(attempt, command->words + 1, count));
     return SH2C_MAY_FAIL;
 }
 
@@ -60,7 +62,8 @@ static sh2c_ending inline_let(sh2c_attempt *attempt, const sh2c_node *node)
     for (unsigned i = 1; i < command->word_count; i++) {
         const sh2c_word *word = &command->words[i];
         bool expands = !sh2c_word_constant(&attempt->gen->arena, word);
-        if ((word->flags & (SH2C_WORD_BRACE | SH2C_WORD_GLOB)) || (expands && attempt->stores_made > 0))
+        if ((word->flags & (SH2C_WORD_BRACE | SH2C_WORD_GLOB)) ||
+            (expands && attempt->stores_made > 0))
             sh2c_decline(attempt, "an operand is a pattern, or is expanded before another assigns");
         for (unsigned j = 0; j < word->count; j++)
             if (word->parts[j].kind != SH2C_PART_TEXT && word->parts[j].quoted == SH2C_UNQUOTED)
@@ -74,7 +77,8 @@ static sh2c_ending inline_let(sh2c_attempt *attempt, const sh2c_node *node)
 }
 
 /* The one operand as an integer, or `absent`. */
-static const char *count_operand(sh2c_attempt *attempt, const sh2c_simple *command, const char *absent)
+static const char *count_operand(sh2c_attempt *attempt, const sh2c_simple *command,
+                                 const char *absent)
 {
     if (command->word_count > 2)
         return sh2c_decline(attempt, "it has several operands");
@@ -145,12 +149,14 @@ static const char *pass_arguments(sh2c_attempt *attempt, const sh2c_word *words,
         sh2c_operand argument = sh2c_looked_at(attempt, sh2c_field_operand(attempt, &words[i]));
         sh2c_int number;
         if (argument.kind == SH2C_OPERAND_INT || sh2c_literal_int(argument, &number)) {
-            sh2c_add_step(attempt, "SH2C_PASS_INT(args + %u, %s);", i, sh2c_as_int(attempt, argument));
+            sh2c_add_step(attempt, "SH2C_PASS_INT(args + %u, %s);", i,
+                          sh2c_as_int(attempt, argument));
         } else if (argument.kind == SH2C_OPERAND_VALUE || argument.kind == SH2C_OPERAND_SLOT) {
             sh2c_add_step(attempt, "sh2c_fast_pass(args + %u, %s);", i, argument.code);
         } else {
             sh2c_text text = sh2c_as_text(attempt, argument);
-            sh2c_add_step(attempt, "sh2c_fast_pass_text(args + %u, %s, %s);", i, text.bytes, text.size);
+            sh2c_add_step(attempt, "sh2c_fast_pass_text(args + %u, %s, %s);", i, text.bytes,
+                          text.size);
         }
     }
     attempt->temporaries.args = count;
@@ -164,7 +170,8 @@ static sh2c_ending finish_call(sh2c_attempt *attempt, const sh2c_node *node, con
     sh2c_step_deferred(attempt);
     if (!attempt->declined)
         sh2c_add_step(attempt, "if (%s(sh, %s, %s))\n%s", function,
-                      sh2c_site_of(gen, sh2c_node_data(gen, node)), operands, sh2c_stop_statement(gen));
+                      sh2c_site_of(gen, sh2c_node_data(gen, node)), operands,
+                      sh2c_stop_statement(gen));
     return SH2C_COMPLETE;
 }
 
@@ -174,7 +181,8 @@ static sh2c_ending inline_call(sh2c_attempt *attempt, const sh2c_node *node)
     const char *callee = sh2c_command_symbol(attempt->gen, command->name);
     sh2c_guard(attempt, "SH2C_IS_FUNCTION(%s)", callee);
     const char *arguments = pass_arguments(attempt, command->words + 1, command->word_count - 1);
-    return finish_call(attempt, node, "sh2c_fast_call", sh2c_c(attempt->gen, "%s.callee, %s", callee, arguments));
+    return finish_call(attempt, node, "sh2c_fast_call",
+                       sh2c_c(attempt->gen, "%s.callee, %s", callee, arguments));
 }
 
 static sh2c_ending inline_printf(sh2c_attempt *attempt, const sh2c_node *node)
@@ -191,10 +199,13 @@ static sh2c_ending inline_printf(sh2c_attempt *attempt, const sh2c_node *node)
         return SH2C_COMPLETE;
     }
     const char *target =
-        to_variable ? sh2c_c(gen, "%s.var", sh2c_variable_symbol(gen, &(sh2c_name){.text = name})) : "0";
-    const char *arguments = pass_arguments(attempt, command->words + at + 1, command->word_count - at - 1);
-    return finish_call(attempt, node, "sh2c_fast_printf",
-                       sh2c_c(gen, "%s, &%s, %s", target, sh2c_constant_symbol(gen, "format", format), arguments));
+        to_variable ? sh2c_c(gen, "%s.var", sh2c_variable_symbol(gen, &(sh2c_name){.text = name}))
+                    : "0";
+    const char *arguments =
+        pass_arguments(attempt, command->words + at + 1, command->word_count - at - 1);
+    return finish_call(
+        attempt, node, "sh2c_fast_printf",
+        sh2c_c(gen, "%s, &%s, %s", target, sh2c_constant_symbol(gen, "format", format), arguments));
 }
 
 sh2c_inliner *sh2c_inliner_for(const sh2c_generator *gen, const char *name)
@@ -224,7 +235,8 @@ sh2c_inliner *sh2c_inliner_for(const sh2c_generator *gen, const char *name)
         {"typeset", sh2c_inline_local, BASH},
     };
     for (size_t i = 0; i < SH2C_COUNT(inliners); i++)
-        if (sh2c_same(name, inliners[i].name) && sh2c_dialect_in(&gen->features, inliners[i].dialects))
+        if (sh2c_same(name, inliners[i].name) &&
+            sh2c_dialect_in(&gen->features, inliners[i].dialects))
             return inliners[i].inliner;
     return sh2c_facts_say(gen->facts, name, SH2C_NAMES_FUNCTION) ? inline_call : NULL;
 }

@@ -30,7 +30,8 @@ static void add_alternative(arm_choice *choice, const sh2c_word *pattern, size_t
     sh2c_shape shape = sh2c_pattern_shape(choice->attempt, pattern, false);
     alternative *added = &choice->alternatives[choice->count++];
     *added = (alternative){sh2c_match_code(choice->attempt, choice->subject, &shape), arm, 0};
-    if (!shape.constant && shape.text.kind == SH2C_OPERAND_LITERAL && !(shape.stars & SH2C_STAR_BEFORE))
+    if (!shape.constant && shape.text.kind == SH2C_OPERAND_LITERAL &&
+        !(shape.stars & SH2C_STAR_BEFORE))
         added->first = *shape.text.code;
 }
 
@@ -81,8 +82,8 @@ void sh2c_inline_choice(sh2c_attempt *attempt, const sh2c_node *node, const char
         return;
     }
     arm_choice choice = {
-        attempt, sh2c_as_span(attempt, sh2c_string_operand(attempt, &node->as.match.head.subject)), arm,
-        sh2c_arena_alloc(&attempt->gen->arena, total * sizeof(alternative)), 0};
+        attempt, sh2c_as_span(attempt, sh2c_string_operand(attempt, &node->as.match.head.subject)),
+        arm, sh2c_arena_alloc(&attempt->gen->arena, total * sizeof(alternative)), 0};
     unsigned stores = attempt->stores_made;
     for (size_t i = 0; i < node->as.match.count; i++)
         for (unsigned j = 0; j < node->as.match.arms[i].count; j++)

@@ -113,7 +113,7 @@ static const char *conditional_match(sh2c_attempt *attempt, const sh2c_test *tes
 {
     sh2c_operand subject = sh2c_string_operand(attempt, &test->left);
     sh2c_shape shape = sh2c_pattern_shape(attempt, &test->right,
-attempt->gen->features.on[SH2C_F_CONDITIONAL_EXTGLOB]);
+                                          attempt->gen->features.on[SH2C_F_CONDITIONAL_EXTGLOB]);
     if (!shape.constant && !shape.stars)
         return sh2c_equal_code(attempt, subject, shape.text);
     return sh2c_match_code(attempt, sh2c_as_span(attempt, subject), &shape);
@@ -142,8 +142,8 @@ static const char *conditional_logic(sh2c_attempt *attempt, const sh2c_test *tes
     const char *result = sh2c_new_number(attempt);
     size_t guards = attempt->guards.count;
     sh2c_guard(attempt, "SH2C_LET(%s, %s)", result, sh2c_conditional_code(attempt, test->second));
-    sh2c_guard(attempt, "(%s(%s = %s) || %s)", test->kind == SH2C_TEST_AND ? "!" : "", result, first,
-               sh2c_guards_since(attempt, guards));
+    sh2c_guard(attempt, "(%s(%s = %s) || %s)", test->kind == SH2C_TEST_AND ? "!" : "", result,
+               first, sh2c_guards_since(attempt, guards));
     return result;
 }
 

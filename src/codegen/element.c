@@ -64,6 +64,7 @@ const char *sh2c_write_element(sh2c_attempt *attempt, const sh2c_subscripted *el
     if (is_int)
         return sh2c_c(gen, "SH2C_STORE_INT(%s, %s, %s);", cell, element->index,
                       sh2c_pin(attempt, sh2c_as_int(attempt, value)));
-    return sh2c_c(gen, append ? "sh2c_fast_store_element(%s, %s, %s, 1);" : "SH2C_STORE(%s, %s, %s);",
+    return sh2c_c(gen,
+                  append ? "sh2c_fast_store_element(%s, %s, %s, 1);" : "SH2C_STORE(%s, %s, %s);",
                   cell, element->index, sh2c_as_value(attempt, value));
 }

@@ -22,7 +22,8 @@ static void explain_program_call(const explanation *e, const sh2c_simple *comman
 {
     const char *name = command->name->text;
     if (sh2c_name_among(name, " basename cat cut dirname expr grep head seq sed tail tr wc ")) {
-        say(e, sh2c_c(e->gen, "in process: %s, in its everyday forms; others start the program", name));
+        say(e, sh2c_c(e->gen, "in process: %s, in its everyday forms; others start the program",
+                      name));
         return;
     }
     say(e, sh2c_c(e->gen, "forks: %s is a program", name));
@@ -50,7 +51,8 @@ static void explain_command(const explanation *e, const sh2c_simple *command)
         say(e, sh2c_c(e->gen, "interpreted: the text given to %s", name));
     if (sh2c_name_among(name, " . source "))
         say(e, "interpreted: the sourced file, unless it is bundled");
-    if (sh2c_same(name, "alias") && !sh2c_word_spelled(&e->gen->arena, &command->words[command->word_count - 1]))
+    if (sh2c_same(name, "alias") &&
+        !sh2c_word_spelled(&e->gen->arena, &command->words[command->word_count - 1]))
         say(e, "interpreted: later commands that use this alias, since it is computed");
 }
 
@@ -102,10 +104,12 @@ static bool explain_word(void *context, const sh2c_word *word)
 
 static sh2c_visitor explaining_visitor(explanation *e)
 {
-    return (sh2c_visitor){.enter = explain_node, .leave = leave_node, .word = explain_word, .context = e};
+    return (sh2c_visitor){
+        .enter = explain_node, .leave = leave_node, .word = explain_word, .context = e};
 }
 
-static void explain_unit(sh2c_generator *gen, const sh2c_request *request, const sh2c_program_unit *unit)
+static void explain_unit(sh2c_generator *gen, const sh2c_request *request,
+                         const sh2c_program_unit *unit)
 {
     explanation e = {gen, request, unit->node->line, 0};
     if (unit->reading.flags & SH2C_UNIT_ALIASED)
@@ -124,12 +128,14 @@ static int compare_notes(const void *a, const void *b)
     return first->order < second->order ? -1 : 1;
 }
 
-void sh2c_explain_program(sh2c_generator *gen, const sh2c_request *request, const sh2c_program *program, sh2c_buffer *out)
+void sh2c_explain_program(sh2c_generator *gen, const sh2c_request *request,
+                          const sh2c_program *program, sh2c_buffer *out)
 {
     for (size_t i = 0; i < program->count; i++)
         explain_unit(gen, request, &program->units[i]);
     if (program->unparsed_tail && !program->after_exit)
-        sh2c_add_note(gen, program->error.what.line, "interpreted: from here on, since it does not parse");
+        sh2c_add_note(gen, program->error.what.line,
+                      "interpreted: from here on, since it does not parse");
     if (gen->facts->reads_last_word)
         sh2c_add_note(gen, 1, "general: every simple command, since the script reads $_");
     if (gen->note_count > 0)

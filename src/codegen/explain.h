@@ -7,6 +7,7 @@
 
 /* Adds what forks and what is interpreted to the notes made while translating the program, then
  * appends them all in order of line, and forgets them. */
-void sh2c_explain_program(sh2c_generator *gen, const sh2c_request *request, const sh2c_program *program, sh2c_buffer *out);
+void sh2c_explain_program(sh2c_generator *gen, const sh2c_request *request,
+                          const sh2c_program *program, sh2c_buffer *out);
 
 #endif

@@ -72,7 +72,8 @@ static void write_if(sh2c_generator *gen, const sh2c_node *node)
     size_t count = node->as.choice.count;
     unsigned id = count > 1 ? ++gen->routine.ids : 0;
     for (size_t i = 0; i < count; i++) {
-        sh2c_line(gen, "if (%s) {", sh2c_write_condition(gen, node->as.choice.branches[i].condition, true));
+        sh2c_line(gen, "if (%s) {",
+                  sh2c_write_condition(gen, node->as.choice.branches[i].condition, true));
         sh2c_write_statement(gen, node->as.choice.branches[i].body);
         if (i + 1 < count) {
             sh2c_line(gen, "goto fi%u;", id);
@@ -140,7 +141,8 @@ static void write_resuming_case(sh2c_generator *gen, const sh2c_node *node)
     enclosure.tidy = sh2c_c(gen, "sh2c_value_release(&subject%u);", id);
     sh2c_local(gen, sh2c_c(gen, "int arm%u", id));
     sh2c_local(gen, sh2c_c(gen, "sh2c_value subject%u = {0, 0, 0}", id));
-    sh2c_try(gen, sh2c_c(gen, "sh2c_case_begin(sh, %s, &subject%u)", sh2c_node_data(gen, node), id));
+    sh2c_try(gen,
+             sh2c_c(gen, "sh2c_case_begin(sh, %s, &subject%u)", sh2c_node_data(gen, node), id));
     write_search(gen, node, id, 0);
     sh2c_line(gen, "again%u:", id);
     write_arms(gen, node, id);
@@ -238,10 +240,10 @@ void sh2c_write_queued_functions(sh2c_generator *gen)
         sh2c_routine_begin(gen, function.node->line, function.heat);
         sh2c_write_statement(gen, function.node);
         sh2c_line(gen, "return SH2C_GO;");
-        sh2c_routine_end(gen,
-                         sh2c_c(gen,
-                                "static sh2c_flow %s(sh2c *sh SH2C_UNUSED, const void *arg SH2C_UNUSED)",
-                                function.name),
-                         function.node->line);
+        sh2c_routine_end(
+            gen,
+            sh2c_c(gen, "static sh2c_flow %s(sh2c *sh SH2C_UNUSED, const void *arg SH2C_UNUSED)",
+                   function.name),
+            function.node->line);
     }
 }

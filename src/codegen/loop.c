@@ -63,7 +63,8 @@ static void write_while(sh2c_generator *gen, const sh2c_node *node)
     sh2c_enclosure loop;
     const char *last = begin_last_status(gen);
     begin_rounds(gen, &loop);
-    write_exit(gen, sh2c_write_condition(gen, node->as.loop.condition, node->kind == SH2C_NODE_UNTIL),
+    write_exit(gen,
+               sh2c_write_condition(gen, node->as.loop.condition, node->kind == SH2C_NODE_UNTIL),
                last);
     sh2c_write_statement(gen, node->as.loop.body);
     write_next_label(gen, &loop);
@@ -77,7 +78,8 @@ static void write_for(sh2c_generator *gen, const sh2c_node *node)
     unsigned id = gen->routine.ids + 1;
     sh2c_local(gen, sh2c_c(gen, "sh2c_iterator *items%u", id));
     sh2c_local(gen, sh2c_c(gen, "sh2c_step step%u", id));
-    sh2c_try(gen, sh2c_c(gen, "!(items%u = sh2c_for_begin(sh, %s))", id, sh2c_node_data(gen, node)));
+    sh2c_try(gen,
+             sh2c_c(gen, "!(items%u = sh2c_for_begin(sh, %s))", id, sh2c_node_data(gen, node)));
     begin_rounds(gen, &loop);
     loop.tidy = sh2c_c(gen, "sh2c_for_end(sh, items%u);", id);
     sh2c_line(gen, "step%u = sh2c_%s_next(sh, items%u);", id,

@@ -32,15 +32,16 @@ static sh2c_operand fetched(sh2c_attempt *attempt, const char *code)
     return (sh2c_operand){SH2C_OPERAND_VALUE, value};
 }
 
-static sh2c_operand element_operand(sh2c_attempt *attempt, const sh2c_param *param, const char *need)
+static sh2c_operand element_operand(sh2c_attempt *attempt, const sh2c_param *param,
+                                    const char *need)
 {
     sh2c_subscripted element = sh2c_subscript(attempt, param->name, param->index);
     if (attempt->gen->features.on[SH2C_F_ARRAYS_ARE_LISTS]) {
         if (!element.index)
             return unusual_parameter(attempt);
         sh2c_guard(attempt, "%s != 0", element.index);
-        element.index = sh2c_pin(
-            attempt, sh2c_c(attempt->gen, "%s - (%s > 0)", element.index, element.index));
+        element.index =
+            sh2c_pin(attempt, sh2c_c(attempt->gen, "%s - (%s > 0)", element.index, element.index));
     }
     return (sh2c_operand){SH2C_OPERAND_VALUE, sh2c_read_element(attempt, &element, need)};
 }
@@ -114,9 +115,11 @@ static sh2c_operand chosen(sh2c_attempt *attempt, const sh2c_param *param)
 static sh2c_operand trimmed(sh2c_attempt *attempt, const sh2c_param *param, const char *span)
 {
     const char *op = edit_names[param->op];
-    sh2c_shape shape = sh2c_pattern_shape(attempt, param->operand ? param->operand : &no_word, false);
+    sh2c_shape shape =
+        sh2c_pattern_shape(attempt, param->operand ? param->operand : &no_word, false);
     if (shape.constant) {
-        sh2c_guard(attempt, "sh2c_fast_trim(sh, &%s, SH2C_PARAM_%s, &%s)", span, op, shape.constant);
+        sh2c_guard(attempt, "sh2c_fast_trim(sh, &%s, SH2C_PARAM_%s, &%s)", span, op,
+                   shape.constant);
     } else {
         sh2c_text text = sh2c_as_text(attempt, shape.text);
         sh2c_guard(attempt, "sh2c_fast_trim_text(sh, &%s, SH2C_PARAM_%s, %s, %s, %s)", span, op,
@@ -151,8 +154,8 @@ static sh2c_operand replaced(sh2c_attempt *attempt, const sh2c_param *param, con
     sh2c_text with = replacement_text(attempt, param->replacement ? param->replacement : &no_word);
     const char *slot = sh2c_new_slot(attempt);
     sh2c_guard(attempt, "sh2c_fast_replace%s(sh, %s, &%s, SH2C_PARAM_%s, &%s, %s, %s)",
-               shape.constant ? "" : "_text", slot, span, edit_names[param->op], pattern, with.bytes,
-               with.size);
+               shape.constant ? "" : "_text", slot, span, edit_names[param->op], pattern,
+               with.bytes, with.size);
     return (sh2c_operand){SH2C_OPERAND_SLOT, slot};
 }
 
@@ -168,13 +171,15 @@ static sh2c_operand case_changed(sh2c_attempt *attempt, const sh2c_param *param,
 
 static sh2c_operand sliced(sh2c_attempt *attempt, const sh2c_param *param, const char *value)
 {
-    const char *offset = param->offset ? sh2c_pin(attempt, sh2c_arith_code(attempt, param->offset)) : "0";
+    const char *offset =
+        param->offset ? sh2c_pin(attempt, sh2c_arith_code(attempt, param->offset)) : "0";
     const char *span = sh2c_new_span(attempt);
     if (param->length)
         sh2c_guard(attempt, "SH2C_SLICE(%s, %s, %s, %s)", span, value, offset,
                    sh2c_pin(attempt, sh2c_arith_code(attempt, param->length)));
     else
-        sh2c_guard(attempt, "sh2c_fast_slice(&%s, %s, %s, 0x7fffffffffffffffLL)", span, value, offset);
+        sh2c_guard(attempt, "sh2c_fast_slice(&%s, %s, %s, 0x7fffffffffffffffLL)", span, value,
+                   offset);
     return (sh2c_operand){SH2C_OPERAND_SPAN, span};
 }
 

@@ -38,7 +38,8 @@ static sh2c_shape constant_shape(sh2c_attempt *attempt, const sh2c_word *word, b
 }
 
 /* Copies the parts, less a star at either end. False if what is left has pattern characters. */
-static bool strip_stars(sh2c_generator *gen, const sh2c_word *word, sh2c_part *parts, unsigned *stars)
+static bool strip_stars(sh2c_generator *gen, const sh2c_word *word, sh2c_part *parts,
+                        unsigned *stars)
 {
     for (unsigned i = 0; i < word->count; i++) {
         parts[i] = word->parts[i];
@@ -138,15 +139,16 @@ const char *sh2c_equal_code(sh2c_attempt *attempt, sh2c_operand a, sh2c_operand 
     if (b.kind == SH2C_OPERAND_LITERAL)
         return literal_comparison(gen, span, "==", b.code);
     sh2c_text text = sh2c_as_text(attempt, b);
-    return sh2c_c(gen, "(%s.size == %s && sh2c_fast_equal(%s.bytes, %s, %s))", span, text.size, span,
-                  text.bytes, text.size);
+    return sh2c_c(gen, "(%s.size == %s && sh2c_fast_equal(%s.bytes, %s, %s))", span, text.size,
+                  span, text.bytes, text.size);
 }
 
 const char *sh2c_match_code(sh2c_attempt *attempt, const char *span, const sh2c_shape *shape)
 {
     sh2c_generator *gen = attempt->gen;
     if (shape->constant)
-        return sh2c_c(gen, "sh2c_fast_match(sh, %s.bytes, %s.size, &%s)", span, span, shape->constant);
+        return sh2c_c(gen, "sh2c_fast_match(sh, %s.bytes, %s.size, &%s)", span, span,
+                      shape->constant);
     if (!shape->stars)
         return sh2c_equal_code(attempt, (sh2c_operand){SH2C_OPERAND_SPAN, span}, shape->text);
     const char *literal = shape->text.kind == SH2C_OPERAND_LITERAL ? shape->text.code : NULL;

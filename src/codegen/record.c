@@ -145,7 +145,8 @@ static const char *name_symbol(sh2c_generator *gen, const char *type, const char
     if (symbol)
         return symbol;
     symbol = sh2c_fresh_name(gen, prefix, text);
-    sh2c_buffer_format(&gen->names, "static %s %s = {.text = %s};\n", type, symbol, sh2c_c_string(gen, text));
+    sh2c_buffer_format(&gen->names, "static %s %s = {.text = %s};\n", type, symbol,
+                       sh2c_c_string(gen, text));
     sh2c_list_add(all, (char *)symbol);
     return share_as(gen, key, symbol);
 }

@@ -28,14 +28,16 @@ static const char *text_data(sh2c_generator *gen, sh2c_span text)
     for (size_t at = 0; at < size; at += TEXT_PIECE_SIZE) {
         sh2c_mark mark = sh2c_arena_mark(&gen->arena);
         sh2c_buffer_format(out, "        %s,\n",
-                           sh2c_c_text(gen, text.bytes + at, size - at < TEXT_PIECE_SIZE ? size - at : TEXT_PIECE_SIZE));
+                           sh2c_c_text(gen, text.bytes + at,
+                                       size - at < TEXT_PIECE_SIZE ? size - at : TEXT_PIECE_SIZE));
         sh2c_arena_release(&gen->arena, mark);
     }
     sh2c_buffer_add_text(out, "        0};\n\n");
     return name;
 }
 
-static const char *unit_initializer(sh2c_generator *gen, const sh2c_program_unit *unit, bool checked)
+static const char *unit_initializer(sh2c_generator *gen, const sh2c_program_unit *unit,
+                                    bool checked)
 {
     sh2c_record record = sh2c_record_begin(gen);
     if (!gen->line_directives && unit->node->kind == SH2C_NODE_SIMPLE) {
@@ -71,7 +73,8 @@ static const char *write_units(sh2c_generator *gen, const sh2c_program *program)
         sh2c_line(gen, "}");
         gen->routine.enclosure = NULL;
     }
-    sh2c_routine_end(gen, sh2c_c(gen, "static void %s(sh2c *sh, struct sh2c_reading *reading)", name), line);
+    sh2c_routine_end(
+        gen, sh2c_c(gen, "static void %s(sh2c *sh, struct sh2c_reading *reading)", name), line);
     return name;
 }
 
@@ -91,7 +94,8 @@ sh2c_record sh2c_translate_program(sh2c_generator *gen, const sh2c_program *prog
     bool checked = keeps_text(gen, program);
     sh2c_list units = {.arena = &gen->arena};
     index_lines(gen, program->text);
-    const char *top_level = gen->line_directives && program->count > 0 ? write_units(gen, program) : NULL;
+    const char *top_level =
+        gen->line_directives && program->count > 0 ? write_units(gen, program) : NULL;
     for (size_t i = 0; i < program->count; i++) {
         sh2c_list_add(&units, (char *)unit_initializer(gen, &program->units[i], checked));
         sh2c_write_queued_functions(gen);
@@ -100,7 +104,8 @@ sh2c_record sh2c_translate_program(sh2c_generator *gen, const sh2c_program *prog
     sh2c_record script = sh2c_record_begin(gen);
     sh2c_field(&script, "abi", "SH2C_ABI");
     sh2c_field(&script, "dialect",
-               sh2c_c(gen, "%u %s", gen->features.dialect, sh2c_c_comment(gen, sh2c_dialect_name(gen->features.dialect))));
+               sh2c_c(gen, "%u %s", gen->features.dialect,
+                      sh2c_c_comment(gen, sh2c_dialect_name(gen->features.dialect))));
     sh2c_field_string(&script, "file", gen->file);
     sh2c_field(&script, "units", sh2c_define_array(gen, "sh2c_unit", &units));
     sh2c_field_number(&script, "unit_count", (sh2c_int)units.count);
@@ -109,7 +114,8 @@ sh2c_record sh2c_translate_program(sh2c_generator *gen, const sh2c_program *prog
     return script;
 }
 
-static const char *name_list(sh2c_generator *gen, const char *type, const char *name, const sh2c_list *symbols)
+static const char *name_list(sh2c_generator *gen, const char *type, const char *name,
+                             const sh2c_list *symbols)
 {
     sh2c_buffer_format(&gen->names, "\nstatic %s *const %s[] = {\n", type, name);
     for (size_t i = 0; i < symbols->count; i++)
@@ -121,11 +127,14 @@ static const char *name_list(sh2c_generator *gen, const char *type, const char *
 void sh2c_add_name_lists(sh2c_record *script)
 {
     sh2c_generator *gen = script->gen;
-    sh2c_field(script, "variables", name_list(gen, "sh2c_name", "script_variables", &gen->variables));
-    sh2c_field(script, "commands", name_list(gen, "sh2c_command_name", "script_commands", &gen->commands));
+    sh2c_field(script, "variables",
+               name_list(gen, "sh2c_name", "script_variables", &gen->variables));
+    sh2c_field(script, "commands",
+               name_list(gen, "sh2c_command_name", "script_commands", &gen->commands));
 }
 
-void sh2c_define_script(sh2c_buffer *out, const char *name, bool exported, const sh2c_record *script)
+void sh2c_define_script(sh2c_buffer *out, const char *name, bool exported,
+                        const sh2c_record *script)
 {
     if (exported)
         sh2c_buffer_format(out, "\nextern const sh2c_script %s;", name);

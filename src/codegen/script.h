@@ -11,6 +11,7 @@ sh2c_record sh2c_translate_program(sh2c_generator *gen, const sh2c_program *prog
 void sh2c_add_name_lists(sh2c_record *script);
 
 /* Appends the definition, with external linkage if `exported`. */
-void sh2c_define_script(sh2c_buffer *out, const char *name, bool exported, const sh2c_record *script);
+void sh2c_define_script(sh2c_buffer *out, const char *name, bool exported,
+                        const sh2c_record *script);
 
 #endif

@@ -55,7 +55,8 @@ static void end_attempt(sh2c_attempt *attempt, const sh2c_node *node, const sh2c
         sh2c_add_step(attempt, "core->status = 0;");
     bool always = gen->facts->reads_statuses;
     if (always || (ending == SH2C_MAY_FAIL && !(site->flags & SH2C_SITE_TESTED)))
-        sh2c_add_step(attempt, "if (%ssh2c_fast_settle(sh, %s))\n%s", always ? "" : "core->status && ",
+        sh2c_add_step(attempt, "if (%ssh2c_fast_settle(sh, %s))\n%s",
+                      always ? "" : "core->status && ",
                       sh2c_site_of(gen, sh2c_node_data(gen, node)), sh2c_stop_statement(gen));
 }
 
@@ -66,15 +67,18 @@ static void write_specialised(sh2c_generator *gen, const sh2c_node *node)
     const char *what;
     if (node->kind == SH2C_NODE_ARITH) {
         what = "(( ))";
-        sh2c_add_step(&attempt, "core->status = %s == 0;", sh2c_arith_code(&attempt, &node->as.arith.arith));
+        sh2c_add_step(&attempt, "core->status = %s == 0;",
+                      sh2c_arith_code(&attempt, &node->as.arith.arith));
         end_attempt(&attempt, node, &node->as.arith.site, SH2C_MAY_FAIL);
     } else if (node->kind == SH2C_NODE_CONDITIONAL) {
         what = "[[ ]]";
-        sh2c_add_step(&attempt, "core->status = !%s;", sh2c_conditional_code(&attempt, node->as.conditional.test));
+        sh2c_add_step(&attempt, "core->status = !%s;",
+                      sh2c_conditional_code(&attempt, node->as.conditional.test));
         end_attempt(&attempt, node, &node->as.conditional.site, SH2C_MAY_FAIL);
     } else if (command->word_count == 0) {
         what = sh2c_c(gen, "%s=", command->assignments->name->text);
-        end_attempt(&attempt, node, &command->site, sh2c_inline_assignment(&attempt, command->assignments));
+        end_attempt(&attempt, node, &command->site,
+                    sh2c_inline_assignment(&attempt, command->assignments));
     } else {
         what = command->name->text;
         end_attempt(&attempt, node, &command->site, sh2c_inliner_for(gen, what)(&attempt, node));
@@ -129,13 +133,15 @@ void sh2c_write_clause(sh2c_generator *gen, const sh2c_arith_command *clause, co
     sh2c_add_step(&attempt, "%s = %s != 0 ? SH2C_CLAUSE_NONZERO : SH2C_CLAUSE_ZERO;", result,
                   sh2c_arith_code(&attempt, &clause->arith));
     sh2c_step_deferred(&attempt);
-    write_general(gen, is_hot(gen) && sh2c_write_attempt(&attempt, "a clause of for (( ))"), general);
+    write_general(gen, is_hot(gen) && sh2c_write_attempt(&attempt, "a clause of for (( ))"),
+                  general);
 }
 
 void sh2c_write_choice_of_arm(sh2c_generator *gen, const sh2c_node *node, const char *arm)
 {
-    const char *general = sh2c_c(gen, "(%s = sh2c_case_choose(sh, %s, %s, %zu)) < 0", arm,
-                                 sh2c_node_data(gen, node), sh2c_arms_data(gen, node), node->as.match.count);
+    const char *general =
+        sh2c_c(gen, "(%s = sh2c_case_choose(sh, %s, %s, %zu)) < 0", arm, sh2c_node_data(gen, node),
+               sh2c_arms_data(gen, node), node->as.match.count);
     sh2c_attempt attempt = sh2c_attempt_begin(gen);
     bool hot = is_hot(gen);
     if (hot)

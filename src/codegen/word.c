@@ -44,7 +44,8 @@ sh2c_operand sh2c_joined(sh2c_attempt *attempt, const sh2c_operand *operands, si
     const char *slot = sh2c_new_slot(attempt);
     bool starts_with_text =
         operands->kind == SH2C_OPERAND_LITERAL || operands->kind == SH2C_OPERAND_SPAN;
-    sh2c_text start = starts_with_text ? sh2c_as_text(attempt, *operands) : (sh2c_text){"\"\"", "0"};
+    sh2c_text start =
+        starts_with_text ? sh2c_as_text(attempt, *operands) : (sh2c_text){"\"\"", "0"};
     const char *code =
         sh2c_c(attempt->gen, "sh2c_fast_set(%s, %s, %s)", slot, start.bytes, start.size);
     for (size_t i = starts_with_text; i < count; i++)
@@ -74,7 +75,8 @@ static sh2c_operand word_operand(sh2c_attempt *attempt, const sh2c_word *word, b
     if (word->count > PART_LIMIT)
         return declined_operand(attempt, "it is very long");
 
-    sh2c_operand *pieces = sh2c_arena_alloc(&attempt->gen->arena, (word->count + 1) * sizeof *pieces);
+    sh2c_operand *pieces =
+        sh2c_arena_alloc(&attempt->gen->arena, (word->count + 1) * sizeof *pieces);
     size_t count = 0;
     for (unsigned i = 0; i < word->count; i++) {
         const sh2c_part *part = &word->parts[i];
@@ -83,7 +85,8 @@ static sh2c_operand word_operand(sh2c_attempt *attempt, const sh2c_word *word, b
             piece = kept_whole(attempt, piece);
         if (piece.kind == SH2C_OPERAND_LITERAL && count > 0 &&
             pieces[count - 1].kind == SH2C_OPERAND_LITERAL)
-            pieces[count - 1].code = sh2c_c(attempt->gen, "%s%s", pieces[count - 1].code, piece.code);
+            pieces[count - 1].code =
+                sh2c_c(attempt->gen, "%s%s", pieces[count - 1].code, piece.code);
         else if (piece.kind != SH2C_OPERAND_LITERAL || *piece.code)
             pieces[count++] = piece;
     }

@@ -12,18 +12,18 @@ static const char *const word_flags[] = {"TILDE", "BRACE", "GLOB", "ASSIGNMENT"}
 static const char *const expr_kinds[] = {"NUMBER", "HOLE",   "VARIABLE", "ELEMENT", "UNARY",
                                          "BINARY", "CHOICE", "ASSIGN",   "PREFIX",  "POSTFIX"};
 static const char *const operator_names[] = {
-    "NONE",       "PLUS",        "NEGATE",  "NOT",        "COMPLEMENT",
-    "POWER",      "MULTIPLY",    "DIVIDE",  "REMAINDER",  "ADD",
-    "SUBTRACT",   "SHIFT_LEFT",  "SHIFT_RIGHT", "LESS",   "LESS_EQUAL",
-    "GREATER",    "GREATER_EQUAL", "EQUAL", "NOT_EQUAL",  "BIT_AND",
-    "BIT_XOR",    "BIT_OR",      "AND",     "OR",         "COMMA"};
+    "NONE",     "PLUS",          "NEGATE",      "NOT",       "COMPLEMENT",
+    "POWER",    "MULTIPLY",      "DIVIDE",      "REMAINDER", "ADD",
+    "SUBTRACT", "SHIFT_LEFT",    "SHIFT_RIGHT", "LESS",      "LESS_EQUAL",
+    "GREATER",  "GREATER_EQUAL", "EQUAL",       "NOT_EQUAL", "BIT_AND",
+    "BIT_XOR",  "BIT_OR",        "AND",         "OR",        "COMMA"};
 static const char *const param_sources[] = {"VARIABLE", "POSITIONAL", "SPECIAL", "NESTED"};
 static const char *const param_ops[] = {
-    "PLAIN",          "DEFAULT",        "ASSIGN",        "REQUIRE",     "ALTERNATIVE",
-    "SHORT_PREFIX",   "LONG_PREFIX",    "SHORT_SUFFIX",  "LONG_SUFFIX", "REPLACE_FIRST",
-    "REPLACE_ALL",    "REPLACE_PREFIX", "REPLACE_SUFFIX", "REPLACE_WHOLE", "SLICE",
-    "UPPER_FIRST",    "UPPER_ALL",      "LOWER_FIRST",   "LOWER_ALL",   "TOGGLE_FIRST",
-    "TOGGLE_ALL",     "TRANSFORM",      "NAMES"};
+    "PLAIN",        "DEFAULT",        "ASSIGN",         "REQUIRE",       "ALTERNATIVE",
+    "SHORT_PREFIX", "LONG_PREFIX",    "SHORT_SUFFIX",   "LONG_SUFFIX",   "REPLACE_FIRST",
+    "REPLACE_ALL",  "REPLACE_PREFIX", "REPLACE_SUFFIX", "REPLACE_WHOLE", "SLICE",
+    "UPPER_FIRST",  "UPPER_ALL",      "LOWER_FIRST",    "LOWER_ALL",     "TOGGLE_FIRST",
+    "TOGGLE_ALL",   "TRANSFORM",      "NAMES"};
 static const char *const param_flags[] = {"COLON",  "LENGTH", "INDIRECT", "EACH",
                                           "JOINED", "COUNT",  "BRACED"};
 

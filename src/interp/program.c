@@ -26,9 +26,20 @@ typedef struct program_start {
 /* Whether an entry of the environment would let the caller steer a privileged script. */
 static bool is_distrusted_entry(const char *entry)
 {
-    static const char *const starts[] = {
-        "BASHOPTS=", "BASH_", "CDPATH=", "ENV=", "EXECIGNORE=", "GLOBIGNORE=", "IFS=", "PATH=",
-        "POSIXLY_CORRECT=", "PS4=", "SH2C_", "SHELLOPTS=", "YASH_", "COMMAND_NOT_FOUND_HANDLER="};
+    static const char *const starts[] = {"BASHOPTS=",
+                                         "BASH_",
+                                         "CDPATH=",
+                                         "ENV=",
+                                         "EXECIGNORE=",
+                                         "GLOBIGNORE=",
+                                         "IFS=",
+                                         "PATH=",
+                                         "POSIXLY_CORRECT=",
+                                         "PS4=",
+                                         "SH2C_",
+                                         "SHELLOPTS=",
+                                         "YASH_",
+                                         "COMMAND_NOT_FOUND_HANDLER="};
     for (size_t i = 0; i < SH2C_COUNT(starts); i++)
         if (strncmp(entry, starts[i], strlen(starts[i])) == 0)
             return true;
@@ -93,5 +104,6 @@ static const char *executed_path(const char *argv0)
 
 int sh2c_main(const sh2c_script *script, int argc, char **argv)
 {
-    return sh2c_run_program_script(script, executed_path(argc > 0 ? argv[0] : script->file), argv + (argc > 0));
+    return sh2c_run_program_script(script, executed_path(argc > 0 ? argv[0] : script->file),
+                                   argv + (argc > 0));
 }

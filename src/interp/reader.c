@@ -108,7 +108,7 @@ static sh2c_flow run_and_recover(sh2c_reader *reader, const sh2c_node *node, sh2
     sh2c *sh = reader->sh;
     reader->ran = true;
     if (run_complete_command(sh, node, arena, reader->kind) &&
-        !sh2c_text_goes_on(sh, reader->kind, sh->process.depth))
+        !sh2c_text_goes_on(sh, reader->kind))
         return SH2C_STOP;
     if (reader->kind == SH2C_TEXT_SCRIPT && sh->options[SH2C_OPT_ONECMD] &&
         !sh->execute.from_string)

@@ -16,9 +16,11 @@ static const sh2c_script *compile_text(sh2c *sh, sh2c_buffer *c)
 {
     sh2c_image image = {0};
     sh2c_buffer error = {0};
-    const sh2c_script *script = sh2c_image_compile(&image, sh2c_buffer_text(c), compiled_name, &error);
+    const sh2c_script *script =
+        sh2c_image_compile(&image, sh2c_buffer_text(c), compiled_name, &error);
     if (!script)
-        sh2c_shell_error(sh, "warning: cannot compile, so interpreting: %s", sh2c_buffer_text(&error));
+        sh2c_shell_error(sh, "warning: cannot compile, so interpreting: %s",
+                         sh2c_buffer_text(&error));
     sh2c_buffer_free(&error);
     return script;
 }
@@ -53,8 +55,10 @@ static bool generate_for_node(const compilation *job, sh2c_buffer *c)
     sh2c_facts facts = {0};
     sh2c_facts_gather(&facts, job->node);
     note_live_names(job->sh, &facts);
-    bool worthwhile = sh2c_generate_live(
-        &(sh2c_live_request){job->node, job->arena, job->sh->features.dialect, &facts, compiled_name}, c);
+    bool worthwhile =
+        sh2c_generate_live(&(sh2c_live_request){job->node, job->arena, job->sh->features.dialect,
+                                                &facts, compiled_name},
+                           c);
     sh2c_facts_free(&facts);
     return worthwhile;
 }

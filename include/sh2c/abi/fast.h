@@ -45,12 +45,13 @@ SH2C_API sh2c_value *sh2c_fast_entry(sh2c *sh, sh2c_var *var, const char *key, s
 SH2C_API sh2c_int sh2c_fast_count(sh2c *sh, sh2c_var *var);
 
 #define SH2C_CELL(name) (&(name).var->value)
-#define SH2C_SCALAR(name, need)                                                \
+#define SH2C_SCALAR(name, need)                                          \
     (SH2C_LIKELY((name).var->value.has & (SH2C_HAS_INT | SH2C_HAS_TEXT)) \
-         ? SH2C_CELL(name)                                                     \
+         ? SH2C_CELL(name)                                               \
          : sh2c_fast_scalar(sh, (name).var, need))
-#define SH2C_ARGUMENT(number, need) \
-    (SH2C_LIKELY(core->arg_count >= (number)) ? core->args + ((number)-1) : sh2c_fast_unset(sh, need))
+#define SH2C_ARGUMENT(number, need)                                       \
+    (SH2C_LIKELY(core->arg_count >= (number)) ? core->args + ((number)-1) \
+                                              : sh2c_fast_unset(sh, need))
 #define SH2C_HAS_ELEMENT(vector, index) \
     ((sh2c_uint)(index) < (vector)->length && (vector)->items[index].has)
 #define SH2C_ELEMENT(name, index, need)                                             \
@@ -76,8 +77,8 @@ SH2C_API sh2c_int sh2c_fast_length(sh2c_value *value);
     (((value)->has & SH2C_HAS_TEXT) && (value)->text->ascii == SH2C_STR_ASCII)
 #define SH2C_LENGTH(value) \
     (SH2C_LIKELY(SH2C_IS_ASCII(value)) ? (sh2c_int)(value)->text->size : sh2c_fast_length(value))
-#define SH2C_VIEW(span, value)                                                             \
-    (SH2C_LIKELY((value)->has & SH2C_HAS_TEXT)                                             \
+#define SH2C_VIEW(span, value)                                                         \
+    (SH2C_LIKELY((value)->has & SH2C_HAS_TEXT)                                         \
          ? ((span).bytes = (value)->text->bytes, (span).size = (value)->text->size, 1) \
          : (sh2c_fast_view(&(span), value), 1))
 
@@ -100,7 +101,7 @@ SH2C_API void sh2c_fast_move(sh2c_value *to, sh2c_value *slot);
 
 #define SH2C_SLOT(number) (core->slots + (number))
 #define SH2C_PUT_INT(value, integer) ((value)->number = (integer), (value)->has = SH2C_HAS_INT)
-#define SH2C_COPY(to, from)                                             \
+#define SH2C_COPY(to, from)                                              \
     ((from)->has & SH2C_HAS_INT ? (void)SH2C_PUT_INT(to, (from)->number) \
                                 : (void)sh2c_fast_copy(to, from))
 
@@ -131,14 +132,14 @@ SH2C_API void sh2c_fast_store_entry(sh2c_var *map, const char *key, sh2c_size si
 /* Whether the array has room for more elements after its last. */
 SH2C_API _Bool sh2c_fast_is_dense(const sh2c_var *array);
 
-#define SH2C_OPEN(name, how) \
+#define SH2C_OPEN(name, how)                                           \
     (SH2C_LIKELY((name).var->vector_epoch == core->epoch) ? (name).var \
-                                                           : sh2c_fast_open(sh, (name).var, how))
-#define SH2C_STORE_INT(array, index, integer)                        \
-    (SH2C_LIKELY(SH2C_HAS_ELEMENT((array)->vector, index))           \
+                                                          : sh2c_fast_open(sh, (name).var, how))
+#define SH2C_STORE_INT(array, index, integer)                            \
+    (SH2C_LIKELY(SH2C_HAS_ELEMENT((array)->vector, index))               \
          ? (void)SH2C_PUT_INT((array)->vector->items + (index), integer) \
          : sh2c_fast_store_int(array, index, integer))
-#define SH2C_STORE(array, index, value)                           \
+#define SH2C_STORE(array, index, value)                                          \
     ((value)->has & SH2C_HAS_INT ? SH2C_STORE_INT(array, index, (value)->number) \
                                  : sh2c_fast_store_element(array, index, value, 0))
 
@@ -171,9 +172,9 @@ SH2C_API _Bool sh2c_fast_replace_text(sh2c *sh, sh2c_value *slot, const sh2c_spa
                                       const sh2c_span *text, const char *with, sh2c_size with_size);
 SH2C_API _Bool sh2c_fast_change_case(sh2c *sh, sh2c_value *slot, const sh2c_span *span, int op);
 
-#define SH2C_SLICE(span, value, offset, length)                                            \
-    (SH2C_LIKELY(SH2C_IS_ASCII(value) && (sh2c_uint)(offset) <= (value)->text->size &&       \
-                 (sh2c_uint)(length) <= (value)->text->size - (sh2c_uint)(offset))           \
+#define SH2C_SLICE(span, value, offset, length)                                                   \
+    (SH2C_LIKELY(SH2C_IS_ASCII(value) && (sh2c_uint)(offset) <= (value)->text->size &&            \
+                 (sh2c_uint)(length) <= (value)->text->size - (sh2c_uint)(offset))                \
          ? ((span).bytes = (value)->text->bytes + (offset), (span).size = (sh2c_size)(length), 1) \
          : sh2c_fast_slice(&(span), value, offset, length))
 

@@ -24,9 +24,9 @@ typedef struct sh2c_unit {
 } sh2c_unit;
 
 enum {
-    SH2C_SCRIPT_PRIVILEGED = 1,       /* keep set-id privileges, and distrust the environment */
-    SH2C_SCRIPT_UTILITIES_NEVER = 2,  /* --utilities=never */
-    SH2C_SCRIPT_UTILITIES_ALWAYS = 4  /* --utilities=always */
+    SH2C_SCRIPT_PRIVILEGED = 1,      /* keep set-id privileges, and distrust the environment */
+    SH2C_SCRIPT_UTILITIES_NEVER = 2, /* --utilities=never */
+    SH2C_SCRIPT_UTILITIES_ALWAYS = 4 /* --utilities=always */
 };
 
 /* A file that the script sources, compiled in. */
