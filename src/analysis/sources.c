@@ -75,15 +75,22 @@ void sh2c_sources_walk(sh2c_sources *sources, sh2c_script_file *file, const sh2c
     sh2c_walk(visitor, file->tree);
 }
 
-const char *sh2c_sources_line(sh2c_sources *sources, sh2c_script_file *file, unsigned line)
+static void find_line_starts(sh2c_arena *arena, sh2c_script_file *file)
 {
     size_t capacity = 0;
-    for (const char *at = file->lines ? NULL : file->source.text; at; at = strchr(at, '\n')) {
-        at += file->line_count > 0;
-        file->lines = sh2c_arena_reserve(&sources->arena, file->lines, &capacity,
-                                         file->line_count + 1, sizeof *file->lines);
+    const char *at = file->source.text;
+    do {
+        file->lines = sh2c_arena_reserve(arena, file->lines, &capacity, file->line_count + 1,
+                                         sizeof *file->lines);
         file->lines[file->line_count++] = at;
-    }
+        at += strcspn(at, "\n");
+    } while (*at++);
+}
+
+const char *sh2c_sources_line(sh2c_sources *sources, sh2c_script_file *file, unsigned line)
+{
+    if (!file->lines)
+        find_line_starts(&sources->arena, file);
     const char *start = line - 1 < file->line_count ? file->lines[line - 1] : "";
     return sh2c_arena_text(&sources->arena, start, strcspn(start, "\n"));
 }
