@@ -121,14 +121,14 @@ static sh2c_flow fetch_variable(sh2c *sh, const sh2c_param *param, sh2c_subject 
     return fetch_place(sh, subject);
 }
 
-/* The inner expansion is taken as if it were quoted, so a list keeps its elements. */
+/* The inner expansion is neither joined nor split, so a list keeps its elements. */
 static sh2c_flow fetch_nested(sh2c *sh, const sh2c_word *nested, sh2c_subject *subject)
 {
     sh2c_draft draft;
     sh2c_draft_begin(&draft, sh, SH2C_FOR_FIELDS, SH2C_AS_WORD);
     for (size_t i = 0; i < nested->count; i++) {
         sh2c_part part = nested->parts[i];
-        part.quoted = SH2C_DOUBLE_QUOTED;
+        part.quoted = SH2C_UNQUOTED;
         SH2C_TRY(
             sh2c_draft_word(&draft, &(sh2c_word){.parts = &part, .count = 1}, SH2C_FROM_QUOTES));
     }
