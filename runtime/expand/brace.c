@@ -106,9 +106,14 @@ static void close_braces(brace_word *word, brace_piece *open, brace_piece *close
 static void pair_braces(brace_word *word)
 {
     brace_piece *open = NULL;
+    brace_piece *idle = NULL; /* the first outermost { whose } came before any comma */
     for (size_t i = 0; i < word->count; i++) {
         brace_piece *piece = &word->pieces[i];
         char c = is_bare_text(&piece->part) ? *piece->part.as.text : '\0';
+        if (c == ',' && !open && !word->is_draft) { /* to bash, {a}b,c} is `a}b` and `c` */
+            open = idle;
+            idle = NULL;
+        }
         if (c == '{') {
             piece->outer = open;
             open = piece->chosen = piece;
@@ -116,6 +121,9 @@ static void pair_braces(brace_word *word)
             open->chosen = open->chosen->next = piece;
         } else if (c == '}' && open) {
             close_braces(word, open, piece);
+            bool is_leading_pair = i == 1; /* as in the {} of find and xargs */
+            if (!idle && !open->outer && open->role == BRACE_PLAIN && !is_leading_pair)
+                idle = open;
             open = open->outer;
         }
     }

@@ -99,9 +99,9 @@ sh2c_flow sh2c_expand_words(sh2c *sh, const sh2c_word *words, size_t count, sh2c
 
 sh2c_flow sh2c_expand_declaration(sh2c *sh, const sh2c_word *word, sh2c_list *fields)
 {
-    if (!(word->flags & SH2C_WORD_ASSIGNMENT))
+    if (!(word->flags & SH2C_WORD_ASSIGNMENT) || !sh2c_has(sh, SH2C_F_ASSIGNMENT_OPERANDS))
         return sh2c_expand_word(sh, word, fields);
-    if (has_live_braces(sh, word) && !sh2c_has(sh, SH2C_F_BRACES_EXPAND_LATE))
+    if (has_live_braces(sh, word))
         return sh2c_expand_braces(sh, word, sh2c_expand_declaration, fields);
     sh2c_span text;
     SH2C_TRY(sh2c_expand_string(sh, word, SH2C_AS_OPERAND, &text));

@@ -15,6 +15,7 @@ typedef struct glob_step {
     sh2c_span text;
     sh2c_span slashes; /* that follow it; with any, only a folder can match */
     bool is_last;
+    bool follows_wildcard; /* an earlier component was more than literal */
     bool sees_hidden;
     bool follows_links; /* when it descends */
     bool skips_dots;    /* never matches . or .. */
@@ -99,19 +100,19 @@ static void step_by_pattern(const glob_step *step, const char *folder, sh2c_list
     closedir(entries);
 }
 
-/* Whether a link leads back to one of the folders on the way to it. */
-static bool link_makes_loop(char *path)
+/* Whether a link leads back to a folder that the descent entered on the way to it. */
+static bool link_makes_loop(char *path, size_t top_size)
 {
     struct stat target;
     if (stat(path, &target) != 0)
         return true;
-    for (char *cut = path + strlen(path) - 1; cut-- > path;) {
-        if (cut > path && cut[-1] != '/')
+    for (char *cut = path + strlen(path) - 1; --cut > path + top_size;) {
+        if (cut[-1] != '/')
             continue;
         char kept = *cut;
         *cut = '\0';
         struct stat above;
-        bool same = stat(*path ? path : ".", &above) == 0 && above.st_dev == target.st_dev &&
+        bool same = stat(path, &above) == 0 && above.st_dev == target.st_dev &&
                     above.st_ino == target.st_ino;
         *cut = kept;
         if (same)
@@ -128,17 +129,21 @@ static void descend_into(const glob_step *step, const char *folder, sh2c_list *q
     if (!entries)
         return;
     sh2c *sh = step->sh;
+    size_t top_size = strlen(queue->items[0]);
+    /* bash lists a link to a folder without entering it, except for a leading ** with more to come.
+     */
+    bool lists_links = sh->options[SH2C_OPT_GLOBSTAR] && (step->is_last || top_size > 0);
     for (const struct dirent *entry; (entry = readdir(entries));) {
         if (*entry->d_name == '.' && (!step->sees_hidden || is_dot_or_dot_dot(entry->d_name)))
             continue;
         bool descends = entry_is_folder(sh, folder, entry, step->follows_links);
         char *inner = descends ? join_path(sh, folder, entry->d_name, sh2c_span_of("/")) : NULL;
-        if (descends && step->follows_links && link_makes_loop(inner))
+        if (descends && step->follows_links && link_makes_loop(inner, top_size))
             continue;
         if (descends)
             sh2c_list_add(queue, inner);
         if (descends || step->slashes.size == 0 ||
-            (step->is_last && entry_is_folder(sh, folder, entry, true)))
+            (lists_links && entry_is_folder(sh, folder, entry, true)))
             sh2c_list_add(found, join_path(sh, folder, entry->d_name, step->slashes));
     }
     closedir(entries);
@@ -146,8 +151,12 @@ static void descend_into(const glob_step *step, const char *folder, sh2c_list *q
 
 static void step_through_tree(const glob_step *step, char *top, sh2c_list *found)
 {
-    if (!step->is_last || (*top && path_is_folder(top, true)))
+    if (!step->is_last) {
         sh2c_list_add(found, top);
+    } else if (*top && path_is_folder(top, true)) {
+        bool drops_slash = step->follows_wildcard && step->slashes.size == 0;
+        sh2c_list_add_copy(found, top, strlen(top) - drops_slash);
+    }
     sh2c_list queue = {.arena = &step->sh->scratch};
     sh2c_list_add(&queue, top);
     for (size_t i = 0; i < queue.count; i++)
@@ -179,15 +188,18 @@ static void drop_repeated_paths(sh2c_list *paths)
     paths->count = kept;
 }
 
-static sh2c_list take_glob_step(glob_step step, const sh2c_list *folders)
+/* `wild` says whether the component is more than literal text. */
+static sh2c_list take_glob_step(glob_step step, bool wild, const sh2c_list *folders)
 {
     sh2c_list found = {.arena = &step.sh->scratch};
+    if ((wild || step.follows_wildcard) && step.slashes.size > 1 &&
+        sh2c_has(step.sh, SH2C_F_GLOB_TIDIES_SLASHES))
+        step.slashes.size = 1;
     if (read_tree_step(&step)) {
         for (size_t i = 0; i < folders->count; i++)
             step_through_tree(&step, folders->items[i], &found);
         drop_repeated_paths(&found); /* a second ** reaches the same folders by many routes */
-    } else if (sh2c_pattern_has_magic(step.text.bytes, step.text.size,
-                                      glob_pattern_flags(step.sh))) {
+    } else if (wild) {
         for (size_t i = 0; i < folders->count; i++)
             step_by_pattern(&step, folders->items[i], &found);
     } else {
@@ -242,13 +254,20 @@ static size_t ignored_pattern_size(const char *list)
     return size;
 }
 
+/* No wildcard matches a slash, except a star that ends the pattern. */
 static bool path_is_ignored(sh2c *sh, const char *path, const char *list)
 {
+    const char *slash = strrchr(path, '/');
+    if (is_dot_or_dot_dot(slash ? slash + 1 : path))
+        return true;
     unsigned flags = glob_pattern_flags(sh) | SH2C_PATTERN_PATHNAME;
     while (*list) {
         size_t size = ignored_pattern_size(list);
         sh2c_pattern *pattern = sh2c_pattern_cached(&sh->expand.patterns, list, size, flags);
-        if (sh2c_pattern_match(pattern, path, strlen(path)))
+        bool is_open_ended =
+            size > 0 && list[size - 1] == '*' && !(size > 1 && list[size - 2] == '\\');
+        if (is_open_ended ? sh2c_pattern_prefix(pattern, path, strlen(path), false) != SH2C_NO_MATCH
+                          : sh2c_pattern_match(pattern, path, strlen(path)))
             return true;
         list += size + (list[size] == ':');
     }
@@ -271,15 +290,17 @@ size_t sh2c_glob(sh2c *sh, const char *pattern, size_t size, sh2c_list *paths)
     bool ignores = ignored && *ignored;
     glob_step step = {
         .sh = sh,
-        .sees_hidden = sh->options[SH2C_OPT_DOTGLOB] || ignores,
-        .skips_dots = sh->options[SH2C_OPT_GLOBSKIPDOTS] || ignores,
+        .sees_hidden = sh->options[SH2C_OPT_DOTGLOB],
+        .skips_dots = sh->options[SH2C_OPT_GLOBSKIPDOTS],
     };
     sh2c_list found = {.arena = &sh->scratch};
     if (size > 0)
         sh2c_list_add_copy(&found, "", 0);
     for (const char *end = pattern + size; pattern < end && found.count > 0;) {
         pattern = read_glob_step(pattern, end, &step);
-        found = take_glob_step(step, &found);
+        bool wild = sh2c_pattern_has_magic(step.text.bytes, step.text.size, glob_pattern_flags(sh));
+        found = take_glob_step(step, wild, &found);
+        step.follows_wildcard |= wild;
     }
     size_t before = paths->count;
     for (size_t i = 0; i < found.count; i++)

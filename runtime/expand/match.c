@@ -53,6 +53,10 @@ static sh2c_flow prepare_edit(sh2c *sh, const sh2c_param *param, pattern_edit *e
         edit->op = *text.bytes == '#' ? SH2C_PARAM_REPLACE_PREFIX : SH2C_PARAM_REPLACE_SUFFIX;
         text = (sh2c_span){text.bytes + 1, text.size - 1};
     }
+    bool is_anchored =
+        edit->op == SH2C_PARAM_REPLACE_PREFIX || edit->op == SH2C_PARAM_REPLACE_SUFFIX;
+    if (is_anchored && text.size == 0 && !sh2c_has(sh, SH2C_F_EMPTY_ANCHORS_MATCH))
+        edit->with.text.size = 0;
     unsigned flags = sh2c_match_flags(sh);
     if (!op_replaces(edit->op))
         flags &= ~(unsigned)SH2C_PATTERN_NOCASE;

@@ -75,8 +75,9 @@ static bool list_is_null(param_expansion *expansion)
 {
     sh2c *sh = expansion->draft->sh;
     sh2c_subject *subject = &expansion->subject;
-    bool joins =
-        subject->joined && (expansion->quoted || expansion->draft->goal != SH2C_FOR_FIELDS);
+    bool is_string = expansion->draft->goal != SH2C_FOR_FIELDS;
+    bool joins = sh2c_has(sh, SH2C_F_JOINED_LIST_MAY_BE_NULL) &&
+                 (is_string || (subject->joined && expansion->quoted));
     if (subject->count > 1 && (!joins || sh2c_subject_joiner(sh, subject).size > 0))
         return false;
     const sh2c_span *items = sh2c_subject_items(sh, subject);
@@ -101,10 +102,12 @@ static bool subject_is_missing(param_expansion *expansion)
 /* The word after - or +, which is split and globbed as the value would have been. */
 static sh2c_flow draft_operand(param_expansion *expansion)
 {
-    sh2c_draft_mark(expansion->draft, sh2c_origin_of_expansion(expansion->quoted));
-    if (!expansion->param->operand)
-        return SH2C_GO;
-    return sh2c_draft_word(expansion->draft, expansion->param->operand, SH2C_FROM_EXPANSION);
+    sh2c_draft *draft = expansion->draft;
+    const sh2c_word *operand = expansion->param->operand;
+    bool is_empty = !operand || operand->count == 0;
+    if (is_empty || sh2c_has(draft->sh, SH2C_F_QUOTED_OPERAND_IS_FIELD))
+        sh2c_draft_mark(draft, sh2c_origin_of_expansion(expansion->quoted));
+    return is_empty ? SH2C_GO : sh2c_draft_word(draft, operand, SH2C_FROM_EXPANSION);
 }
 
 static sh2c_flow expand_operand(const param_expansion *expansion, sh2c_span *text)
@@ -120,7 +123,8 @@ static sh2c_flow assign_operand(param_expansion *expansion)
 {
     sh2c *sh = expansion->draft->sh;
     sh2c_subject *subject = &expansion->subject;
-    if (!subject->place.var || subject->place.kind == SH2C_PLACE_ALL)
+    bool is_one_element = subject->place.kind == SH2C_PLACE_INDEX;
+    if (!subject->place.var || (subject->shape == SH2C_SHAPE_LIST && !is_one_element))
         return sh2c_fail(sh, SH2C_FAULT_EXPANSION, "$%s: cannot assign in this way",
                          param_label(expansion));
     sh2c_span text;
@@ -165,14 +169,22 @@ static sh2c_flow draft_tested(param_expansion *expansion)
     return SH2C_GO;
 }
 
-/* What `set -u` objects to. An array's length needs only the array, and its elements nothing. */
+/* What `set -u` objects to. A length or a description needs only the array, not the element. */
 static bool is_unbound(const param_expansion *expansion)
 {
+    sh2c *sh = expansion->draft->sh;
+    const sh2c_param *param = expansion->param;
     const sh2c_subject *subject = &expansion->subject;
-    if ((expansion->param->flags & SH2C_PARAM_LENGTH) && subject->place.var &&
+    if ((param->flags & SH2C_PARAM_LENGTH) && subject->place.var &&
         subject->place.kind != SH2C_PLACE_WHOLE && subject->shape != SH2C_SHAPE_STRING)
-        return subject->count == 0 && !sh2c_var_array(expansion->draft->sh, subject->place.var);
-    return subject->shape == SH2C_SHAPE_UNSET;
+        return subject->count == 0 && !sh2c_var_array(sh, subject->place.var);
+    if (subject->shape != SH2C_SHAPE_UNSET)
+        return false;
+    bool describes =
+        param->op == SH2C_PARAM_TRANSFORM && (param->letter == 'a' || param->letter == 'A');
+    const sh2c_array *array =
+        describes && subject->place.var ? sh2c_var_array(sh, subject->place.var) : NULL;
+    return !array || array->count == 0;
 }
 
 static sh2c_flow fail_unbound(const param_expansion *expansion)
@@ -235,6 +247,8 @@ static sh2c_flow draft_fetched(param_expansion *expansion)
         return draft_tested(expansion);
     if (sh->options[SH2C_OPT_NOUNSET] && is_unbound(expansion))
         return fail_unbound(expansion);
+    if (expansion->subject.shape == SH2C_SHAPE_UNSET && (param->flags & SH2C_PARAM_COUNT))
+        sh2c_subject_set_int(sh, &expansion->subject, 0);
     SH2C_TRY(apply_operator(sh, param, &expansion->subject));
     if (param->flags & SH2C_PARAM_LENGTH)
         replace_with_length(expansion);

@@ -76,11 +76,11 @@ static void add_prompt_terminal(prompt_decoder *decoder)
 }
 
 /* The last PROMPT_DIRTRIM components, from the slash before them; `path` if it has no more. */
-static const char *trimmed_prompt_folder(sh2c *sh, const char *path)
+static const char *trimmed_prompt_folder(sh2c *sh, const char *path, bool at_home)
 {
     const char *setting = sh2c_lookup(sh, "PROMPT_DIRTRIM");
     int keep = setting ? sh2c_parse_count(setting) : 0;
-    for (const char *at = path + strlen(path); keep > 0 && at > path + strlen("...");)
+    for (const char *at = path + strlen(path); keep > 0 && at > path + strlen("...") + at_home;)
         if (*--at == '/' && --keep == 0)
             return at;
     return path;
@@ -101,7 +101,8 @@ static void add_prompt_folder(prompt_decoder *decoder, bool in_full)
         add_to_prompt(decoder, "~");
         path += size;
     }
-    const char *shown = in_full ? trimmed_prompt_folder(sh, path) : last_path_component(path);
+    const char *shown =
+        in_full ? trimmed_prompt_folder(sh, path, at_home) : last_path_component(path);
     if (in_full && shown != path)
         add_to_prompt(decoder, at_home ? "/..." : "...");
     add_to_prompt(decoder, shown);
@@ -225,6 +226,20 @@ static sh2c_span decode_prompt(prompt_decoder *decoder, const char *at)
     return (sh2c_span){sh2c_buffer_text(&decoder->out), decoder->out.size};
 }
 
+/* Where escapes are decoded after expansion, their backslashes have to outlive it. */
+static sh2c_flow draft_prompt(sh2c_draft *draft, const sh2c_word *word)
+{
+    for (const sh2c_part *part = word->parts; part < word->parts + word->count; part++) {
+        if (part->quoted != SH2C_ESCAPED || !sh2c_has(draft->sh, SH2C_F_YASH_PROMPTS))
+            SH2C_TRY(
+                sh2c_draft_word(draft, &(sh2c_word){.parts = part, .count = 1}, SH2C_FROM_QUOTES));
+        else
+            for (size_t i = 0; i < part->size; i++)
+                sh2c_buffer_format(&draft->text, "\\%c", part->as.text[i]);
+    }
+    return SH2C_GO;
+}
+
 static sh2c_flow expand_prompt_word(sh2c *sh, const sh2c_word *word, sh2c_span *out)
 {
     if (sh->expand.depth >= PROMPT_DEPTH_LIMIT)
@@ -237,7 +252,7 @@ static sh2c_flow expand_prompt_word(sh2c *sh, const sh2c_word *word, sh2c_span *
     sh->expand.depth++;
     sh2c_draft draft;
     sh2c_draft_begin(&draft, sh, SH2C_FOR_STRING, SH2C_AS_TEXT);
-    sh2c_flow flow = sh2c_draft_word(&draft, word, SH2C_FROM_QUOTES);
+    sh2c_flow flow = draft_prompt(&draft, word);
     *out = sh2c_draft_text(&draft);
     sh->expand.depth--;
     if (tracing)

@@ -48,12 +48,12 @@ static bool needs_yash_quotes(const char *bytes, size_t size)
     for (size_t at = 0; at < size;) {
         uint32_t c = 0;
         at += sh2c_decode(bytes + at, size - at, &c);
-        bool plain = c < 0x80 ? sh2c_is_name_char((int)c) || is_one_of("+-./:@", (char)c)
+        bool plain = c < 0x80 ? sh2c_is_name_char((int)c) || is_one_of("-./", (char)c)
                               : c < SH2C_RAW_BYTE && iswalnum((wint_t)c);
         if (!plain)
             return true;
     }
-    return size == 0;
+    return false;
 }
 
 static void quote_ansi(sh2c_buffer *out, const char *bytes, size_t size)
@@ -91,14 +91,15 @@ static size_t apostrophe_span(const char *bytes, size_t size, size_t at, bool ap
     return end - at;
 }
 
-static void quote_single(sh2c_buffer *out, const char *bytes, size_t size, bool omit_empty)
+static void quote_single(sh2c_buffer *out, const char *bytes, size_t size, bool sparing)
 {
-    if (size == 1 && *bytes == '\'')
-        omit_empty = true;
+    sparing |= size == 1 && *bytes == '\'';
     for (size_t at = 0; at <= size; at++) {
         size_t length = apostrophe_span(bytes, size, at, false);
-        if (length > 0 || size == 0 || !omit_empty)
+        if (!sparing || size == 0 || needs_yash_quotes(bytes + at, length))
             add_between(out, '\'', bytes + at, length);
+        else
+            sh2c_buffer_add(out, bytes + at, length);
         at += length;
         if (at < size)
             sh2c_buffer_add_text(out, "\\'");
@@ -160,8 +161,6 @@ static bool wants_ansi_quotes(const char *bytes, size_t size, sh2c_quote_style s
 static bool may_stay_bare(const char *bytes, size_t size, sh2c_quote_style style)
 {
     switch (style) {
-    case SH2C_QUOTE_YASH:
-        return !needs_yash_quotes(bytes, size);
     case SH2C_QUOTE_KEY:
         return !needs_quotes(bytes, size) && !(size == 1 && *bytes == '@');
     case SH2C_QUOTE_TRACE:

@@ -9,7 +9,7 @@
 typedef enum sh2c_quote_style {
     SH2C_QUOTE_SINGLE,    /* 'it'\''s', always: bash's alias and trap */
     SH2C_QUOTE_DASH,      /* 'it'"'"'s', always: dash's set, export, alias and trap */
-    SH2C_QUOTE_YASH,      /* bare, or 'it'\''s' with no empty quotes: all that yash prints */
+    SH2C_QUOTE_YASH,      /* it\''s so', with no needless quotes: all that yash prints */
     SH2C_QUOTE_TRACE,     /* bare, '…', or $'…' if only unprintables need it: bash's set -x */
     SH2C_QUOTE_SET,       /* bare, $'…' for unprintables, or '…': bash's set */
     SH2C_QUOTE_REUSABLE,  /* $'…' for unprintables, or '…': ${x@Q} */

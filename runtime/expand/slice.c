@@ -3,6 +3,7 @@
 
 #include "runtime/arith/arith.h"
 #include "runtime/expand/edit.h"
+#include "runtime/support/number.h"
 
 static sh2c_flow fail_negative_length(sh2c *sh, sh2c_int length)
 {
@@ -98,8 +99,6 @@ static void narrow_to_range(sh2c *sh, sh2c_subject *subject, sh2c_int from, sh2c
     if (subject->array && from == to && start >= 0 && start < size) {
         subject->place.kind = SH2C_PLACE_INDEX;
         subject->place.index = start;
-    } else {
-        subject->place.var = NULL; /* there is no one element to assign to */
     }
     start = start < 0 ? 0 : start;
     end = end > size ? size : end;
@@ -112,23 +111,50 @@ static void narrow_to_range(sh2c *sh, sh2c_subject *subject, sh2c_int from, sh2c
                    &subject->text);
 }
 
-/* An index is a number, unless it expands to *, @ or #: then `*flags` gains that meaning. */
+/* Replaces text with its value as arithmetic. */
+static sh2c_flow evaluate_index_text(sh2c *sh, sh2c_value *value)
+{
+    sh2c_span text = sh2c_value_span(value);
+    sh2c_part part = {
+        .quoted = SH2C_DOUBLE_QUOTED,
+        .size = (unsigned)text.size,
+        .as.text = sh2c_arena_text(&sh->scratch, text.bytes, text.size),
+    };
+    sh2c_arith arith = {.word = {.parts = &part, .count = 1}};
+    return sh2c_expansion_flow(sh, sh2c_arith_expand(sh, &arith, value));
+}
+
+/* Leaves an integer in `value`, unless the index is *, @ or #: then `*flags` gains that meaning. */
+static sh2c_flow expand_range_index(sh2c *sh, const sh2c_arith *index, sh2c_value *value,
+                                    unsigned *flags)
+{
+    static const char symbols[] = "*@#";
+    static const unsigned meanings[] = {SH2C_PARAM_JOINED, SH2C_PARAM_EACH, SH2C_PARAM_COUNT};
+    if (index->tree && index->word.count == 1 && index->word.parts->kind == SH2C_PART_TEXT) {
+        SH2C_TRY(sh2c_expansion_flow(sh, sh2c_arith_expand(sh, index, value)));
+    } else {
+        SH2C_TRY(sh2c_expand_value(sh, &index->word, SH2C_AS_TEXT, value));
+        if (sh2c_value_as_int(value))
+            return SH2C_GO;
+        const char *symbol = value->text->size == 1 ? strchr(symbols, *value->text->bytes) : NULL;
+        if (symbol) {
+            *flags |= meanings[symbol - symbols];
+            return SH2C_GO;
+        }
+        SH2C_TRY(evaluate_index_text(sh, value));
+    }
+    if (sh2c_value_as_int(value) || sh2c_parse_int(sh2c_value_text(value), &value->number))
+        return SH2C_GO;
+    return sh2c_fail(sh, SH2C_FAULT_EXPANSION, "the index `%s' is not an integer",
+                     sh2c_value_text(value));
+}
+
 static sh2c_flow evaluate_range_index(sh2c *sh, const sh2c_arith *index, sh2c_int *number,
                                       unsigned *flags)
 {
-    if (index->word.count == 1 && index->word.parts->kind == SH2C_PART_TEXT && index->tree)
-        return sh2c_expansion_flow(sh, sh2c_arith_eval(sh, index, number));
     sh2c_value value = {0};
-    sh2c_flow flow = sh2c_expand_value(sh, &index->word, SH2C_AS_TEXT, &value);
-    char symbol = (value.has & SH2C_HAS_TEXT) && value.text->size == 1 ? *value.text->bytes : '\0';
-    if (symbol == '*')
-        *flags |= SH2C_PARAM_JOINED;
-    else if (symbol == '@')
-        *flags |= SH2C_PARAM_EACH;
-    else if (symbol == '#')
-        *flags |= SH2C_PARAM_COUNT;
-    else if (flow == SH2C_GO)
-        flow = sh2c_expansion_flow(sh, sh2c_arith_value(sh, &value, number));
+    sh2c_flow flow = expand_range_index(sh, index, &value, flags);
+    *number = value.number;
     sh2c_str_drop(value.text);
     return flow;
 }
@@ -149,7 +175,7 @@ sh2c_flow sh2c_subject_range(sh2c *sh, const sh2c_param *param, sh2c_subject *su
         subject->joined = true;
     else if ((flags & SH2C_PARAM_COUNT) && subject->shape == SH2C_SHAPE_LIST)
         sh2c_subject_set_int(sh, subject, (sh2c_int)subject->count);
-    else if ((flags & SH2C_PARAM_COUNT) && (subject->shape || !sh->options[SH2C_OPT_NOUNSET]))
+    else if ((flags & SH2C_PARAM_COUNT) && subject->shape == SH2C_SHAPE_STRING)
         sh2c_subject_set_int(sh, subject, (sh2c_int)sh2c_subject_length(subject));
     else if (param->index && !(flags & symbols))
         narrow_to_range(sh, subject, from, to);

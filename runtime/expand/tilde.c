@@ -61,8 +61,11 @@ static const char *value_start_in(const sh2c_word *word, size_t index)
 void sh2c_draft_tildes(sh2c_draft *draft, const sh2c_word *word, size_t index, sh2c_origin bare)
 {
     const sh2c_part *part = &word->parts[index];
-    bool is_operand = draft->use == SH2C_AS_OPERAND && bare == SH2C_FROM_SOURCE;
-    bool in_list = is_operand || draft->use == SH2C_AS_ASSIGNMENT;
+    bool is_nested = bare != SH2C_FROM_SOURCE;
+    bool is_operand = draft->use == SH2C_AS_OPERAND && !is_nested;
+    bool in_list =
+        is_operand || (draft->use == SH2C_AS_ASSIGNMENT &&
+                       (!is_nested || sh2c_has(draft->sh, SH2C_F_TILDE_LISTS_IN_OPERANDS)));
     const char *text = part->as.text;
     const char *end = text + part->size;
     const char *start = is_operand ? value_start_in(word, index) : index == 0 ? text : NULL;

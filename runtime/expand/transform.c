@@ -42,45 +42,66 @@ static sh2c_flow transform_text(sh2c *sh, char letter, const sh2c_variable *var,
     return SH2C_GO;
 }
 
-static void describe_arguments(sh2c *sh, sh2c_subject *subject, sh2c_buffer *out)
+static void transform_to_set_command(sh2c *sh, sh2c_subject *subject)
 {
-    const sh2c_span *items = sh2c_subject_items(sh, subject);
-    for (size_t i = 0; i < subject->count; i++) {
-        sh2c_buffer_add_text(out, i == 0 ? "set -- " : " ");
-        sh2c_quote(out, items[i].bytes, items[i].size, SH2C_QUOTE_REUSABLE);
+    if (subject->count == 0)
+        return;
+    const sh2c_span *values = sh2c_subject_items(sh, subject);
+    sh2c_span *words = sh2c_subject_set_list(sh, subject, subject->count + 2);
+    words[0] = sh2c_span_of("set");
+    words[1] = sh2c_span_of("--");
+    for (size_t i = 2; i < subject->count; i++) {
+        sh2c_buffer word = {.arena = &sh->scratch};
+        sh2c_quote(&word, values[i - 2].bytes, values[i - 2].size, SH2C_QUOTE_REUSABLE);
+        words[i] = finished_span(&word);
     }
 }
 
-static void describe_scalar(sh2c *sh, const sh2c_variable *var, const sh2c_subject *subject,
-                            sh2c_buffer *out)
+/* Three words: `declare`, its options and its operand. */
+static void transform_to_declaration(sh2c *sh, sh2c_variable *var, sh2c_subject *subject)
+{
+    sh2c_buffer line = {.arena = &sh->scratch};
+    sh2c_describe_variable(sh, var, &line);
+    const char *at = sh2c_buffer_text(&line);
+    sh2c_span *words = sh2c_subject_set_list(sh, subject, 3);
+    for (size_t i = 0; i < subject->count; i++) {
+        words[i] = (sh2c_span){at, i + 1 < subject->count ? strcspn(at, " ") : strlen(at)};
+        at += words[i].size + 1;
+    }
+}
+
+static void describe_scalar(sh2c *sh, const sh2c_variable *var, sh2c_subject *subject)
 {
     sh2c_buffer letters = {.arena = &sh->scratch};
+    sh2c_buffer out = {.arena = &sh->scratch};
     sh2c_describe_attributes(var, &letters);
     if (letters.size > 0)
-        sh2c_buffer_format(out, "declare -%s ", sh2c_buffer_text(&letters));
+        sh2c_buffer_format(&out, "declare -%s ", sh2c_buffer_text(&letters));
     if (letters.size > 0 || subject->shape == SH2C_SHAPE_STRING)
-        sh2c_buffer_add_text(out, var->name);
+        sh2c_buffer_add_text(&out, var->name);
     if (subject->shape == SH2C_SHAPE_STRING) {
-        sh2c_buffer_add_char(out, '=');
-        sh2c_quote(out, subject->text.bytes, subject->text.size, SH2C_QUOTE_REUSABLE);
+        sh2c_buffer_add_char(&out, '=');
+        sh2c_quote(&out, subject->text.bytes, subject->text.size, SH2C_QUOTE_REUSABLE);
     }
+    if (out.size > 0)
+        sh2c_subject_set_text(subject, finished_span(&out));
 }
 
 /* @A: a command that would make the parameter again. */
 static void transform_to_command(sh2c *sh, sh2c_variable *var, sh2c_subject *subject)
 {
-    sh2c_buffer out = {.arena = &sh->scratch};
+    bool is_list = subject->shape == SH2C_SHAPE_LIST;
     if (subject->is_arguments) {
-        describe_arguments(sh, subject, &out);
-    } else if (var && subject->array) {
-        sh2c_describe_variable(sh, var, &out);
+        transform_to_set_command(sh, subject);
+    } else if (var && is_list && (var->attributes & SH2C_ARRAY)) {
+        transform_to_declaration(sh, var, subject);
     } else if (var) {
-        if (subject->shape == SH2C_SHAPE_LIST && subject->count > 0)
+        if (is_list && subject->count > 0)
             sh2c_subject_set_text(subject, subject->items[0]);
-        describe_scalar(sh, var, subject, &out);
+        describe_scalar(sh, var, subject);
+    } else {
+        sh2c_subject_set_text(subject, sh2c_span_of(""));
     }
-    if (out.size > 0 || subject->shape != SH2C_SHAPE_LIST)
-        sh2c_subject_set_text(subject, finished_span(&out));
 }
 
 /* @k: keys and values as separate words. */

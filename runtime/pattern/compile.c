@@ -201,6 +201,11 @@ void sh2c_pattern_escape(sh2c_buffer *out, const char *text, size_t size)
         [')'] = 1,  ['|'] = 1, ['!'] = 1, ['@'] = 1, ['+'] = 1, ['-'] = 1,
         ['^'] = 1,  [':'] = 1, ['='] = 1, ['.'] = 1, ['#'] = 1, ['%'] = 1,
     };
+    size_t backslashes = 0; /* one left dangling in `out` must not escape what comes now */
+    while (backslashes < out->size && out->bytes[out->size - 1 - backslashes] == '\\')
+        backslashes++;
+    if (backslashes % 2 && size > 0)
+        sh2c_buffer_add_char(out, '\\');
     const char *end = text + size;
     char *start = sh2c_buffer_room(out, 2 * size);
     char *to = start;

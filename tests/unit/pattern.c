@@ -118,9 +118,18 @@ static void characters_follow_the_locale(void **state)
 {
     (void)state;
     static const example examples[] = {
-        {"?", "é", 0, true},           {"*??", "é", 0, false},    {"[à-ü]", "é", 0, true},
-        {"[[:alpha:]]", "é", 0, true}, {"É", "é", NOCASE, true},  {"a?b", "a\xFF" "b", 0, true},
-        {"\xC3*", "é", 0, false},      {"*\xA9", "é", 0, false},  {"*\xA9", "a\xA9", 0, true},
+        {"?", "é", 0, true},
+        {"*??", "é", 0, false},
+        {"[à-ü]", "é", 0, true},
+        {"[[:alpha:]]", "é", 0, true},
+        {"É", "é", NOCASE, true},
+        {"a?b",
+         "a\xFF"
+         "b",
+         0, true},
+        {"\xC3*", "é", 0, false},
+        {"*\xA9", "é", 0, false},
+        {"*\xA9", "a\xA9", 0, true},
     };
     use_locale("C.UTF-8");
     check_examples(examples, SH2C_COUNT(examples));
@@ -196,7 +205,8 @@ static void add_random_pattern(sh2c_buffer *out, uint32_t *seed, unsigned depth)
     }
 }
 
-static size_t end_by_definition(const sh2c_buffer *source, sh2c_span text, bool suffix, bool longest)
+static size_t end_by_definition(const sh2c_buffer *source, sh2c_span text, bool suffix,
+                                bool longest)
 {
     size_t found = SH2C_NO_MATCH;
     for (size_t size = 0; size <= text.size && (longest || found == SH2C_NO_MATCH); size++)

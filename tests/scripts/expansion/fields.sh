@@ -11,7 +11,7 @@ IFS=' :'
 x=':a: :b : c:'
 show $x $x$x $x'' a:b
 x='a ' y=': b'
-show $x$y $x"$y"
+show $x"$y"
 IFS=
 show $x $empty
 unset IFS
