@@ -188,6 +188,19 @@ static void drop_repeated_paths(sh2c_list *paths)
     paths->count = kept;
 }
 
+static void step_through_trees(glob_step step, const sh2c_list *folders, sh2c_list *found)
+{
+    sh2c_span more_slashes = step.slashes; /* the first ends each folder found; these follow */
+    step.slashes.size = step.slashes.size > 0;
+    more_slashes.size -= step.slashes.size;
+    for (size_t i = 0; i < folders->count; i++)
+        step_through_tree(&step, folders->items[i], found);
+    for (size_t i = 0; i < found->count && more_slashes.size > 0; i++)
+        found->items[i] =
+            join_path(step.sh, *found->items[i] ? found->items[i] : ".", "", more_slashes);
+    drop_repeated_paths(found); /* a second ** reaches the same folders by many routes */
+}
+
 /* `wild` says whether the component is more than literal text. */
 static sh2c_list take_glob_step(glob_step step, bool wild, const sh2c_list *folders)
 {
@@ -196,9 +209,7 @@ static sh2c_list take_glob_step(glob_step step, bool wild, const sh2c_list *fold
         sh2c_has(step.sh, SH2C_F_GLOB_TIDIES_SLASHES))
         step.slashes.size = 1;
     if (read_tree_step(&step)) {
-        for (size_t i = 0; i < folders->count; i++)
-            step_through_tree(&step, folders->items[i], &found);
-        drop_repeated_paths(&found); /* a second ** reaches the same folders by many routes */
+        step_through_trees(step, folders, &found);
     } else if (wild) {
         for (size_t i = 0; i < folders->count; i++)
             step_by_pattern(&step, folders->items[i], &found);

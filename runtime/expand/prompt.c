@@ -226,20 +226,6 @@ static sh2c_span decode_prompt(prompt_decoder *decoder, const char *at)
     return (sh2c_span){sh2c_buffer_text(&decoder->out), decoder->out.size};
 }
 
-/* Where escapes are decoded after expansion, their backslashes have to outlive it. */
-static sh2c_flow draft_prompt(sh2c_draft *draft, const sh2c_word *word)
-{
-    for (const sh2c_part *part = word->parts; part < word->parts + word->count; part++) {
-        if (part->quoted != SH2C_ESCAPED || !sh2c_has(draft->sh, SH2C_F_YASH_PROMPTS))
-            SH2C_TRY(
-                sh2c_draft_word(draft, &(sh2c_word){.parts = part, .count = 1}, SH2C_FROM_QUOTES));
-        else
-            for (size_t i = 0; i < part->size; i++)
-                sh2c_buffer_format(&draft->text, "\\%c", part->as.text[i]);
-    }
-    return SH2C_GO;
-}
-
 static sh2c_flow expand_prompt_word(sh2c *sh, const sh2c_word *word, sh2c_span *out)
 {
     if (sh->expand.depth >= PROMPT_DEPTH_LIMIT)
@@ -252,7 +238,7 @@ static sh2c_flow expand_prompt_word(sh2c *sh, const sh2c_word *word, sh2c_span *
     sh->expand.depth++;
     sh2c_draft draft;
     sh2c_draft_begin(&draft, sh, SH2C_FOR_STRING, SH2C_AS_TEXT);
-    sh2c_flow flow = draft_prompt(&draft, word);
+    sh2c_flow flow = sh2c_draft_word(&draft, word, SH2C_FROM_QUOTES);
     *out = sh2c_draft_text(&draft);
     sh->expand.depth--;
     if (tracing)
@@ -277,6 +263,28 @@ static sh2c_flow expand_prompt_text(sh2c *sh, sh2c_span *text)
     return flow;
 }
 
+/* Where escapes are decoded after expansion, those outside any expansion have to outlive it. */
+static sh2c_span with_escapes_protected(sh2c *sh, const char *prompt)
+{
+    sh2c_buffer out = {.arena = &sh->scratch};
+    unsigned depth = 0;
+    bool in_backquotes = false;
+    for (const char *at = prompt; *at; at++) {
+        if (*at == '\\' && at[1]) {
+            bool protects = depth == 0 && !in_backquotes && strchr("$`\\", at[1]);
+            sh2c_buffer_repeat(&out, *at++, protects ? 3 : 1);
+        } else if (*at == '`') {
+            in_backquotes = !in_backquotes;
+        } else if (*at == '(' || *at == '{') {
+            depth += depth > 0 || (at > prompt && at[-1] == '$');
+        } else if (*at == ')' || *at == '}') {
+            depth -= depth > 0;
+        }
+        sh2c_buffer_add_char(&out, *at);
+    }
+    return (sh2c_span){sh2c_buffer_text(&out), out.size};
+}
+
 sh2c_flow sh2c_expand_prompt(sh2c *sh, const char *prompt, bool for_editor, sh2c_span *out)
 {
     prompt_decoder decoder = {.sh = sh, .out.arena = &sh->scratch, .for_editor = for_editor};
@@ -285,7 +293,9 @@ sh2c_flow sh2c_expand_prompt(sh2c *sh, const char *prompt, bool for_editor, sh2c
         *out = decode_prompt(&decoder, prompt);
         return decoder.will_expand ? expand_prompt_text(sh, out) : SH2C_GO;
     }
-    *out = sh2c_span_of(sh2c_arena_text(&sh->scratch, prompt, strlen(prompt)));
+    *out = sh2c_has(sh, SH2C_F_YASH_PROMPTS)
+               ? with_escapes_protected(sh, prompt)
+               : sh2c_span_of(sh2c_arena_text(&sh->scratch, prompt, strlen(prompt)));
     SH2C_TRY(expand_prompt_text(sh, out));
     *out = decode_prompt(&decoder, out->bytes);
     return SH2C_GO;

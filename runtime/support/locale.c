@@ -68,7 +68,7 @@ bool sh2c_locale_resume(const void *context)
     return true;
 }
 
-/* A category whose locale is not installed stays as in C. */
+/* A category whose locale is not installed stays as the process inherited it, or else as in C. */
 static void load_locale(void)
 {
     locale_t locale = newlocale(LC_ALL_MASK, "C", (locale_t)0);
@@ -77,6 +77,8 @@ static void load_locale(void)
     for (size_t i = 0; i < SH2C_COUNT(locale_categories); i++) {
         const char *name = sh2c_locale_name(locale_categories[i].variable);
         locale_t changed = newlocale(locale_categories[i].mask, name, locale);
+        if (!changed)
+            changed = newlocale(locale_categories[i].mask, "", locale);
         if (changed)
             locale = changed;
     }
