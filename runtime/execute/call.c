@@ -63,14 +63,16 @@ static sh2c_flow call_in_new_frame(sh2c *sh, sh2c_callee *callee, sh2c_value *ar
     sh2c_execute_state *state = &sh->execute;
     sh2c_function *function = callee->function;
     const sh2c_frame frame = {state->frame,     sh->core.site,       callee->name,
-                              function->source, SH2C_FRAME_FUNCTION, state->tested};
+                              function->source, SH2C_FRAME_FUNCTION};
     sh2c_arena *outer_arena = state->tree_arena;
+    unsigned outer_tested = state->tested_outside;
     unsigned outer_loops = sh->core.loop_depth;
     sh2c_args_frame outer_args = sh2c_args_push(sh, args, count);
     sh2c_scope scope = sh2c_scope_enter(sh);
     function->refs++;
     state->frame = &frame;
     state->tree_arena = function->arena;
+    state->tested_outside = state->tested;
     state->call_depth++;
     sh->core.loop_depth = 0;
 
@@ -80,6 +82,7 @@ static sh2c_flow call_in_new_frame(sh2c *sh, sh2c_callee *callee, sh2c_value *ar
     sh->core.loop_depth = outer_loops;
     sh->core.site = frame.call_site;
     state->call_depth--;
+    state->tested_outside = outer_tested;
     state->tree_arena = outer_arena;
     state->frame = frame.outer;
     sh2c_scope_leave(sh, scope);

@@ -137,15 +137,18 @@ static sh2c_flow run_in_source_frame(sh2c *sh, const char *path, const sh2c_body
     sh2c_execute_state *state = &sh->execute;
     const sh2c_frame frame = {state->frame,      sh->core.site,
                               "source",          sh2c_intern_source(sh, path),
-                              SH2C_FRAME_SOURCE, state->tested};
+                              SH2C_FRAME_SOURCE};
+    unsigned tested = state->tested_outside;
     unsigned loops = sh->core.loop_depth;
     if (sh2c_has(sh, SH2C_F_SOURCE_HIDES_LOOPS))
         sh->core.loop_depth = 0;
     state->frame = &frame;
+    state->tested_outside = state->tested;
     state->source_depth++;
     if (run_one_text_deeper(sh, body) && sh->unwind == SH2C_UNWIND_RETURN)
         sh->unwind = SH2C_UNWIND_NONE;
     state->source_depth--;
+    state->tested_outside = tested;
     state->frame = frame.outer;
     sh->core.loop_depth = loops;
     SH2C_TRY(sh2c_current_flow(sh));

@@ -3,29 +3,31 @@
 #include "runtime/process/trap.h"
 #include "runtime/variables/variables.h"
 
-sh2c_flow sh2c_run_debug_trap(sh2c *sh, const sh2c_site *site)
+sh2c_flow sh2c_run_debug_trap(sh2c *sh, const sh2c_site *site, bool *skip)
 {
     int verdict = 0;
     sh2c_tested_enter(sh, site);
     sh2c_flow flow = sh2c_run_trap(sh, SH2C_TRAP_DEBUG, &verdict);
     sh2c_tested_leave(sh, site);
-    bool returns = verdict == 2 && sh->options[SH2C_OPT_EXTDEBUG] &&
-                   sh->execute.call_depth + sh->execute.source_depth > 0;
-    return flow == SH2C_GO && returns ? sh2c_stop(sh, SH2C_UNWIND_RETURN, verdict) : flow;
+    if (flow == SH2C_STOP || verdict == 0 || !sh->options[SH2C_OPT_EXTDEBUG])
+        return flow;
+    if (verdict == 2 && sh->execute.call_depth + sh->execute.source_depth > 0)
+        return sh2c_stop(sh, SH2C_UNWIND_RETURN, verdict);
+    if (skip)
+        *skip = true;
+    return SH2C_GO;
 }
 
-/* Unlike `set -e`, yash's errreturn ignores the conditions outside the current function. */
-static bool failure_returns(const sh2c *sh)
+/* Unlike `set -e`, yash's errreturn ignores conditions outside the function or subshell. */
+static bool failure_returns(const sh2c *sh, const sh2c_site *site)
 {
-    const sh2c_frame *frame = sh->execute.frame;
-    return sh->options[SH2C_OPT_ERRRETURN] && sh->execute.tested == (frame ? frame->tested : 0);
+    return sh->options[SH2C_OPT_ERRRETURN] && sh->execute.tested == sh->execute.tested_outside &&
+           (!(site->flags & SH2C_SITE_TESTED) || (site->flags & SH2C_SITE_TESTED_OUTSIDE));
 }
 
 sh2c_flow sh2c_command_failed(sh2c *sh, const sh2c_site *site)
 {
-    if (site->flags & SH2C_SITE_TESTED)
-        return SH2C_GO;
-    if (sh->execute.tested == 0) {
+    if (!(site->flags & SH2C_SITE_TESTED) && sh->execute.tested == 0) {
         if (sh2c_may_trap(sh, SH2C_TRAP_ERR)) {
             sh->core.site = site;
             SH2C_TRY(sh2c_run_trap(sh, SH2C_TRAP_ERR, NULL));
@@ -35,7 +37,7 @@ sh2c_flow sh2c_command_failed(sh2c *sh, const sh2c_site *site)
             return sh2c_stop(sh, SH2C_UNWIND_EXIT, sh->core.status);
         }
     }
-    return failure_returns(sh) ? sh2c_stop(sh, SH2C_UNWIND_RETURN, sh->core.status) : SH2C_GO;
+    return failure_returns(sh, site) ? sh2c_stop(sh, SH2C_UNWIND_RETURN, sh->core.status) : SH2C_GO;
 }
 
 sh2c_flow sh2c_poll_signals(sh2c *sh)
@@ -77,7 +79,7 @@ static void set_lone_pipe_status(sh2c *sh)
 static sh2c_flow attend_after_command(sh2c *sh)
 {
     SH2C_TRY(sh2c_run_pending_traps(sh));
-    return sh2c_only_reading(sh) ? sh2c_stop(sh, SH2C_UNWIND_ABANDON, sh->core.status) : SH2C_GO;
+    return sh2c_only_reading(sh) && !sh2c_has(sh, SH2C_F_NOEXEC_FINISHES_LINE) ? sh2c_stop(sh, SH2C_UNWIND_ABANDON, sh->core.status) : SH2C_GO;
 }
 
 sh2c_flow sh2c_pipeline_done(sh2c *sh, const sh2c_site *site)

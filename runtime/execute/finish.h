@@ -5,14 +5,15 @@
 
 #include "runtime/shell/shell.h"
 
-sh2c_flow sh2c_run_debug_trap(sh2c *sh, const sh2c_site *site);
+/* Under extdebug, a trap that fails sets `*skip`, unless that is null. */
+sh2c_flow sh2c_run_debug_trap(sh2c *sh, const sh2c_site *site, bool *skip);
 
 /* Notes the site and runs the DEBUG trap. Commands that bash runs no DEBUG trap for (subshells,
  * pipelines, redirected compounds) just set `sh->core.site`. */
 static inline sh2c_flow sh2c_command_begin(sh2c *sh, const sh2c_site *site)
 {
     sh->core.site = site;
-    return sh->core.attention & SH2C_ATTEND_DEBUG ? sh2c_run_debug_trap(sh, site) : SH2C_GO;
+    return sh->core.attention & SH2C_ATTEND_DEBUG ? sh2c_run_debug_trap(sh, site, NULL) : SH2C_GO;
 }
 
 /* With $? set and not 0: the ERR trap and `set -e`, unless the failure is tested. */

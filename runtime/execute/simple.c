@@ -2,9 +2,11 @@
 #include "runtime/execute/simple.h"
 
 #include "runtime/execute/finish.h"
+#include "runtime/execute/shortcut.h"
 #include "runtime/execute/trace.h"
 #include "runtime/expand/expand.h"
 #include "runtime/io/redirect.h"
+#include "runtime/process/subshell.h"
 #include "runtime/shell/error.h"
 #include "runtime/support/text.h"
 #include "runtime/variables/assign.h"
@@ -15,7 +17,9 @@ typedef struct simple_run {
     const sh2c_simple *command;
     sh2c_list fields;
     const sh2c_assignment **operands; /* as in sh2c_invocation */
+    sh2c_list keywords; /* name=value, taken from among the words by `set -k` */
     sh2c_callee *callee;
+    size_t descriptors; /* the mark from before its redirections */
     bool special;
     bool refused; /* a redirection failed, so there is nothing to run */
 } simple_run;
@@ -43,18 +47,37 @@ static bool command_declares(sh2c *sh, const sh2c_simple *command, const sh2c_ca
     return false;
 }
 
-static sh2c_flow expand_declaration_words(sh2c *sh, simple_run *run)
+static sh2c_flow expand_declaration_words(sh2c *sh, simple_run *run, unsigned from)
 {
+    const sh2c_simple *command = run->command;
     size_t capacity = 0;
-    for (unsigned i = 0; i < run->command->word_count; i++) {
-        const sh2c_word *word = &run->command->words[i];
+    size_t described = 0;
+    for (const sh2c_word *word = command->words + from; word < command->words + command->word_count;
+         word++) {
         size_t first = run->fields.count;
-        SH2C_TRY(sh2c_expand_declaration(sh, word, &run->fields));
+        if (word->assignment && word->assignment->is_list)
+            sh2c_list_add(&run->fields, (char *)word->assignment->name->text);
+        else
+            SH2C_TRY(sh2c_expand_declaration(sh, word, &run->fields));
         size_t count = run->fields.count;
         run->operands =
             sh2c_arena_reserve(&sh->scratch, run->operands, &capacity, count + 1, sizeof(void *));
-        for (size_t field = first; field < count; field++)
-            run->operands[field] = count == first + 1 ? word->assignment : NULL;
+        while (described < count)
+            run->operands[described++] = NULL;
+        if (count == first + 1)
+            run->operands[first] = word->assignment;
+    }
+    return SH2C_GO;
+}
+
+static sh2c_flow expand_words_and_keywords(sh2c *sh, simple_run *run, unsigned from)
+{
+    for (unsigned i = from; i < run->command->word_count; i++) {
+        const sh2c_word *word = &run->command->words[i];
+        bool is_keyword = (word->flags & SH2C_WORD_ASSIGNMENT) &&
+                          word->parts->as.text[sh2c_name_length(word->parts->as.text)] == '=';
+        SH2C_TRY(is_keyword ? sh2c_expand_declaration(sh, word, &run->keywords)
+                            : sh2c_expand_word(sh, word, &run->fields));
     }
     return SH2C_GO;
 }
@@ -62,17 +85,25 @@ static sh2c_flow expand_declaration_words(sh2c *sh, simple_run *run)
 static sh2c_flow expand_command_words(sh2c *sh, simple_run *run)
 {
     const sh2c_simple *command = run->command;
-    if (command->name)
+    unsigned done = 0;
+    if (command->name) {
         run->callee = sh2c_callee_bind(sh, command->name);
-    if (command_declares(sh, command, run->callee))
-        return expand_declaration_words(sh, run);
-    SH2C_TRY(sh2c_expand_words(sh, command->words, command->word_count, &run->fields));
-    if (!command->name && run->fields.count > 0)
-        run->callee = sh2c_callee_find(sh, run->fields.items[0]);
-    return SH2C_GO;
+        if (command_declares(sh, command, run->callee))
+            return expand_declaration_words(sh, run, 0);
+    } else {
+        while (run->fields.count == 0 && done < command->word_count)
+            SH2C_TRY(sh2c_expand_word(sh, &command->words[done++], &run->fields));
+        if (run->fields.count > 0)
+            run->callee = sh2c_callee_find(sh, run->fields.items[0]);
+        if (sh2c_has(sh, SH2C_F_COMPUTED_NAME_DECLARES) && is_declaration_builtin(run->callee))
+            return expand_declaration_words(sh, run, done);
+    }
+    if (sh->options[SH2C_OPT_KEYWORD])
+        return expand_words_and_keywords(sh, run, done);
+    return sh2c_expand_words(sh, command->words + done, command->word_count - done, &run->fields);
 }
 
-static sh2c_flow assign_for_good(sh2c *sh, const sh2c_assignment *assignment)
+sh2c_flow sh2c_assign_or_raise(sh2c *sh, const sh2c_assignment *assignment)
 {
     sh2c_result result = sh2c_assign(sh, assignment);
     if (result == SH2C_FAILED)
@@ -83,52 +114,82 @@ static sh2c_flow assign_for_good(sh2c *sh, const sh2c_assignment *assignment)
 static sh2c_flow assign_before_special(sh2c *sh, const simple_run *run,
                                        const sh2c_assignment *assignment)
 {
-    SH2C_TRY(assign_for_good(sh, assignment));
+    SH2C_TRY(sh2c_assign_or_raise(sh, assignment));
     bool starts_program = run->fields.count > 1 && sh2c_same(run->callee->name, "exec");
     if (starts_program || sh2c_has(sh, SH2C_F_SPECIAL_ASSIGNMENTS_EXPORT))
         sh2c_var_change_attributes(sh, sh2c_bind(sh, assignment->name), SH2C_EXPORTED, 0);
     return SH2C_GO;
 }
 
-static sh2c_flow assign_for_command(sh2c *sh, const sh2c_assignment *assignment)
+static sh2c_flow assign_for_command(sh2c *sh, const simple_run *run, const sh2c_assignment *assignment)
 {
     sh2c_result result = sh2c_assign_temporary(sh, assignment);
     if (result != SH2C_FAILED)
         return result == SH2C_OK ? SH2C_GO : SH2C_STOP;
     if (sh2c_has(sh, SH2C_F_TEMPORARY_ERROR_IGNORED))
         return SH2C_GO;
-    if (sh2c_has(sh, SH2C_F_TEMPORARY_ERROR_ABANDONS))
+    if (sh2c_has(sh, SH2C_F_TEMPORARY_ERROR_ABANDONS) && !run->special)
         return sh2c_stop(sh, SH2C_UNWIND_ABANDON, 1);
     return sh2c_raise(sh, SH2C_FAULT_ASSIGNMENT);
 }
 
+static sh2c_flow assign_keywords(sh2c *sh, const simple_run *run)
+{
+    for (size_t i = 0; i < run->keywords.count; i++) {
+        const char *text = run->keywords.items[i];
+        size_t size = sh2c_name_length(text);
+        sh2c_variable *var = sh2c_intern(sh, text, size);
+        if (sh2c_make_temporary(sh, var) == SH2C_OK)
+            sh2c_var_set_text(sh, var, text + size + 1);
+        if (sh2c_tracing(sh))
+            SH2C_TRY(sh2c_trace_assignment(sh, text));
+    }
+    return sh2c_current_flow(sh);
+}
+
+static bool assignments_last(const sh2c *sh, const simple_run *run)
+{
+    return run->special && sh2c_has(sh, SH2C_F_SPECIAL_ASSIGNMENTS_LAST);
+}
+
+static void merge_temporaries(sh2c *sh, const sh2c_simple *command)
+{
+    for (unsigned i = 0; i < command->assignment_count; i++) {
+        sh2c_variable *var = sh2c_bind(sh, command->assignments[i].name);
+        if (var->attributes & SH2C_TEMPORARY)
+            sh2c_keep_temporary(sh, var);
+    }
+}
+
 static sh2c_flow make_assignments(sh2c *sh, const simple_run *run)
 {
-    bool lasting = run->special && sh2c_has(sh, SH2C_F_SPECIAL_ASSIGNMENTS_LAST);
+    bool lasting = assignments_last(sh, run) && !sh2c_has(sh, SH2C_F_SPECIAL_ASSIGNMENTS_MERGE);
     for (unsigned i = 0; i < run->command->assignment_count; i++) {
         const sh2c_assignment *assignment = &run->command->assignments[i];
         if (run->fields.count == 0)
-            SH2C_TRY(assign_for_good(sh, assignment));
+            SH2C_TRY(sh2c_assign_or_raise(sh, assignment));
         else if (lasting)
             SH2C_TRY(assign_before_special(sh, run, assignment));
         else
-            SH2C_TRY(assign_for_command(sh, assignment));
+            SH2C_TRY(assign_for_command(sh, run, assignment));
     }
-    return SH2C_GO;
+    return assign_keywords(sh, run);
 }
 
 static sh2c_flow assign_and_trace(sh2c *sh, const simple_run *run)
 {
     if (!sh2c_tracing(sh))
         return make_assignments(sh, run);
-    sh2c_buffer held = {0};
-    sh2c_buffer *outer = sh->execute.held_trace;
-    sh->execute.held_trace = &held;
+    sh2c_command_trace *outer = sh->execute.trace;
+    sh2c_command_trace trace = {
+        .descriptors = sh2c_has(sh, SH2C_F_TRACE_IS_REDIRECTED) ? sh2c_fd_mark(sh) : run->descriptors,
+        .depth = sh->process.depth};
+    sh->execute.trace = &trace;
     sh2c_flow flow = make_assignments(sh, run);
     if (flow == SH2C_GO)
         flow = sh2c_trace_words(sh, run->fields.items, run->fields.count);
-    sh->execute.held_trace = outer;
-    sh2c_buffer_free(&held);
+    sh->execute.trace = outer;
+    sh2c_buffer_free(&trace.held);
     return flow;
 }
 
@@ -158,16 +219,14 @@ static bool redirections_expand(const sh2c_simple *command)
     return false;
 }
 
-/* A redirection never sees the assignments made for its command. Where it cannot tell, it comes
- * last in a traced command, so that the trace is not redirected. */
 static bool redirects_first(const sh2c *sh, const simple_run *run)
 {
-    const sh2c_simple *command = run->command;
-    if (command->assignment_count == 0 || command->redirect_count == 0)
-        return false;
+    if (run->fields.count == 0)
+        return !sh2c_has(sh, SH2C_F_BARE_ASSIGN_FIRST);
     if (!sh2c_has(sh, SH2C_F_ASSIGN_BEFORE_REDIRECT))
-        return !sh2c_tracing(sh) || redirections_expand(command);
-    return run->fields.count > 0 && redirections_expand(command);
+        return run->command->assignment_count > 0 || sh2c_has(sh, SH2C_F_TRACE_IS_REDIRECTED);
+    /* Even where assignments come first, a redirection does not see those made for its command. */
+    return run->command->assignment_count > 0 && redirections_expand(run->command);
 }
 
 static sh2c_flow prepare_command(sh2c *sh, simple_run *run)
@@ -195,7 +254,9 @@ static sh2c_flow run_prepared_command(sh2c *sh, simple_run *run)
     sh2c_flow flow = prepare_command(sh, run);
     if (flow == SH2C_GO && !run->refused)
         flow = invoke_command(sh, run);
-    if (run->command->assignment_count > 0)
+    if (assignments_last(sh, run) && sh2c_has(sh, SH2C_F_SPECIAL_ASSIGNMENTS_MERGE))
+        merge_temporaries(sh, run->command);
+    if (run->command->assignment_count + run->keywords.count > 0)
         sh2c_temporaries_end(sh, temporaries);
     return flow;
 }
@@ -214,49 +275,78 @@ static sh2c_flow run_command_words(sh2c *sh, simple_run *run)
 {
     const sh2c_simple *command = run->command;
     const char *last = run->fields.items[run->fields.count - 1];
-    bool bare = command->assignment_count + command->redirect_count == 0 && !sh2c_tracing(sh);
+    bool bare = command->assignment_count + command->redirect_count == 0 && !sh->core.attention;
     SH2C_TRY(bare ? invoke_command(sh, run) : run_prepared_command(sh, run));
     if (sh2c_has(sh, SH2C_F_LAST_ARGUMENT))
         sh2c_set_last_argument(sh, last);
     return SH2C_GO;
 }
 
-/* With no command, the status is that of the last command substitution. */
+static sh2c_flow redirect_in_subshell(sh2c *sh, const void *arg)
+{
+    simple_run run = {.command = arg};
+    unsigned substitutions = sh->execute.substitutions;
+    SH2C_TRY(make_redirections(sh, &run));
+    if (!run.refused)
+        sh->core.status = sh2c_status_of_substitutions(sh, substitutions);
+    return SH2C_GO;
+}
+
 static sh2c_flow run_without_words(sh2c *sh, simple_run *run, unsigned substitutions)
 {
-    SH2C_TRY(prepare_command(sh, run));
+    if (sh2c_has(sh, SH2C_F_BARE_REDIRECT_IN_SUBSHELL) && redirections_expand(run->command)) {
+        SH2C_TRY(assign_and_trace(sh, run));
+        SH2C_TRY(sh2c_run_forked(sh, &(sh2c_body){redirect_in_subshell, run->command, NULL}));
+        run->refused = sh->core.status != 0;
+    } else {
+        SH2C_TRY(prepare_command(sh, run));
+    }
     if (!run->refused)
-        sh->core.status =
-            sh->execute.substitutions == substitutions ? 0 : sh->execute.substitution_status;
+        sh->core.status = sh2c_status_of_substitutions(sh, substitutions);
     if (sh2c_has(sh, SH2C_F_LAST_ARGUMENT))
         sh2c_set_last_argument(sh, "");
     return SH2C_GO;
 }
 
-static sh2c_flow expand_and_run(sh2c *sh, const sh2c_simple *command)
+static sh2c_flow expand_and_run(sh2c *sh, simple_run *run)
 {
-    simple_run run = {.command = command, .fields = {.arena = &sh->scratch}};
     unsigned substitutions = sh->execute.substitutions;
-    if (command->word_count > 0)
-        SH2C_TRY(expand_command_words(sh, &run));
-    return run.fields.count > 0 ? run_command_words(sh, &run)
-                                : run_without_words(sh, &run, substitutions);
+    if (run->command->word_count > 0)
+        SH2C_TRY(expand_command_words(sh, run));
+    return run->fields.count > 0 ? run_command_words(sh, run)
+                                 : run_without_words(sh, run, substitutions);
+}
+
+static sh2c_flow run_in_full(sh2c *sh, const sh2c_simple *command)
+{
+    sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
+    simple_run run = {.command = command,
+                      .fields = {.arena = &sh->scratch},
+                      .keywords = {.arena = &sh->scratch},
+                      .descriptors = sh2c_fd_mark(sh)};
+    sh2c_flow flow = expand_and_run(sh, &run);
+    if (sh->execute.builtin.keep_redirections) {
+        sh->execute.builtin.keep_redirections = false;
+        sh2c_fd_keep(sh, run.descriptors);
+    }
+    sh2c_arena_release(&sh->scratch, mark);
+    return flow;
 }
 
 sh2c_flow sh2c_run_simple(sh2c *sh, const sh2c_simple *command)
 {
     const sh2c_site *site = &command->site;
-    SH2C_TRY(sh2c_command_begin(sh, site));
-    sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
+    sh->core.site = site;
+    if (sh->core.attention & SH2C_ATTEND_DEBUG) {
+        bool skip = false;
+        SH2C_TRY(sh2c_run_debug_trap(sh, site, &skip));
+        if (skip)
+            return SH2C_GO;
+    }
     size_t descriptors = sh2c_fd_mark(sh);
     sh2c_tested_enter(sh, site);
-    sh2c_flow flow = expand_and_run(sh, command);
+    sh2c_flow flow = sh2c_take_shortcut(sh, command) ? sh2c_current_flow(sh) : run_in_full(sh, command);
     sh2c_tested_leave(sh, site);
-    if (sh->execute.builtin.keep_redirections) {
-        sh->execute.builtin.keep_redirections = false;
-        sh2c_fd_keep(sh, descriptors);
-    }
     sh2c_fd_restore(sh, descriptors);
-    sh2c_arena_release(&sh->scratch, mark);
     return flow == SH2C_GO ? sh2c_command_done(sh, site) : SH2C_STOP;
 }

@@ -28,6 +28,16 @@ sh2c_flow sh2c_end_invocation(sh2c *sh, const sh2c_invocation *outer, int status
 sh2c_flow sh2c_run_builtin(sh2c *sh, const sh2c_builtin *builtin, int argc, char **argv,
                            const sh2c_assignment *const *operands, bool special);
 
+/* Makes an assignment that lasts, and applies the consequence if it fails. */
+sh2c_flow sh2c_assign_or_raise(sh2c *sh, const sh2c_assignment *assignment);
+
+/* The status of a command with no name: that of its last command substitution, if it had one.
+ * `before` is what `sh->execute.substitutions` was as it began. */
+static inline int sh2c_status_of_substitutions(const sh2c *sh, unsigned before)
+{
+    return sh->execute.substitutions == before ? 0 : sh->execute.substitution_status;
+}
+
 /* Sets bash's `$_`. */
 void sh2c_set_last_argument(sh2c *sh, const char *text);
 

@@ -21,7 +21,6 @@ typedef struct sh2c_frame {
     const char *name;           /* as FUNCNAME has it */
     const char *source;         /* as BASH_SOURCE has it */
     sh2c_frame_kind kind;
-    unsigned tested; /* the handle's count on entry */
 } sh2c_frame;
 
 /* The builtin that is running. */
@@ -40,18 +39,19 @@ typedef struct sh2c_execute_state {
     unsigned source_depth;   /* sourced files in progress */
     unsigned eval_depth;     /* texts in progress: eval, source and traps */
     unsigned tested;         /* enclosing commands whose failure is not an error */
+    unsigned tested_outside; /* those of them outside the current function, file or subshell */
     unsigned substitutions;  /* counts command substitutions: whoever runs one adds 1 */
     int substitution_status; /* of the latest */
     unsigned trace_depth;    /* texts and command substitutions in progress */
     unsigned iterations;     /* of yash's `eval -i` and hooks, in progress */
     sh2c_invocation builtin;
-    bool exit_is_error;      /* SH2C_UNWIND_EXIT is due to an error, not to `exit` */
+    bool exit_is_error;      /* the unwinding is due to an error, not to `exit` or a signal */
     bool syntax_error;       /* the text that has just run ended in one */
     bool in_not_found_hook;  /* what runs for an unknown command is running */
     bool in_hook;            /* a hook variable is being run */
     bool in_prompt;          /* PS4 is being expanded */
     unsigned aliases_off;    /* files read by yash's `. -A`, in progress */
-    sh2c_buffer *held_trace; /* collects the assignments of the command being traced */
+    struct sh2c_command_trace *trace; /* of the simple command being traced */
     sh2c_arena *tree_arena;  /* holds the commands being interpreted; null for compiled ones */
 
     char *arg0;              /* $0; change it with sh2c_set_arg0 */

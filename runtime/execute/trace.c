@@ -2,7 +2,7 @@
 
 #include "runtime/expand/prompt.h"
 #include "runtime/expand/quote.h"
-#include "runtime/io/fd.h"
+#include "runtime/io/channel.h"
 #include "runtime/io/output.h"
 #include "runtime/support/number.h"
 #include "runtime/support/text.h"
@@ -15,6 +15,12 @@ static bool trace_is_muted(const sh2c *sh)
     return sh->execute.in_prompt || (!sh->options[SH2C_OPT_TRACEALL] && sh->execute.in_hook);
 }
 
+static sh2c_command_trace *current_command_trace(const sh2c *sh)
+{
+    sh2c_command_trace *trace = sh->execute.trace;
+    return trace && trace->depth == sh->process.depth ? trace : NULL;
+}
+
 static int trace_descriptor(sh2c *sh)
 {
     if (!sh2c_has(sh, SH2C_F_TRACE_IN_DETAIL))
@@ -22,6 +28,22 @@ static int trace_descriptor(sh2c *sh)
     const char *text = sh2c_var_text(sh, sh2c_known(sh, SH2C_VAR_BASH_XTRACEFD));
     int fd = text ? sh2c_parse_count(text) : -1;
     return fd >= 0 && sh2c_fd_is_open(sh, fd) ? fd : STDERR_FILENO;
+}
+
+static void send_trace_line(sh2c *sh, const sh2c_buffer *line)
+{
+    const sh2c_command_trace *trace = current_command_trace(sh);
+    int fd = trace_descriptor(sh);
+    size_t mark = sh2c_fd_mark(sh);
+    for (size_t i = trace ? trace->descriptors : mark; i < mark; i++) {
+        const sh2c_saved_fd *saved = &sh->io.saved[i];
+        if (saved->fd == fd && saved->channel) {
+            sh2c_fd_push(sh, fd, sh2c_channel_keep(saved->channel));
+            break;
+        }
+    }
+    sh2c_write_message(sh, fd, line->bytes, line->size);
+    sh2c_fd_restore(sh, mark);
 }
 
 /* An error in PS4 is reported, and the prompt is then used as it stands. */
@@ -65,7 +87,7 @@ static sh2c_flow write_trace_line(sh2c *sh, const char *command)
         }
         sh2c_buffer_add(&line, prompt.bytes, prompt.size);
         sh2c_buffer_format(&line, "%s\n", command);
-        sh2c_write_message(sh, trace_descriptor(sh), line.bytes, line.size);
+        send_trace_line(sh, &line);
     }
     sh2c_arena_release(&sh->scratch, mark);
     return flow;
@@ -111,9 +133,10 @@ void sh2c_trace_quote(const sh2c *sh, sh2c_buffer *out, const char *text)
 sh2c_flow sh2c_trace_words(sh2c *sh, char *const *words, size_t count)
 {
     sh2c_buffer command = {0};
-    if (sh->execute.held_trace) {
-        command = *sh->execute.held_trace;
-        *sh->execute.held_trace = (sh2c_buffer){0};
+    sh2c_command_trace *trace = current_command_trace(sh);
+    if (trace) {
+        command = trace->held;
+        trace->held = (sh2c_buffer){0};
     }
     for (size_t i = 0; i < count; i++) {
         if (i > 0 || command.size > 0)
@@ -127,11 +150,11 @@ sh2c_flow sh2c_trace_words(sh2c *sh, char *const *words, size_t count)
 
 sh2c_flow sh2c_trace_assignment(sh2c *sh, const char *text)
 {
-    sh2c_buffer *held = sh->execute.held_trace;
-    if (!held || sh2c_has(sh, SH2C_F_TRACE_IN_DETAIL))
+    sh2c_command_trace *trace = current_command_trace(sh);
+    if (!trace || sh2c_has(sh, SH2C_F_TRACE_IN_DETAIL))
         return write_trace_line(sh, text);
-    if (held->size > 0)
-        sh2c_buffer_add_char(held, ' ');
-    sh2c_buffer_add_text(held, text);
+    if (trace->held.size > 0)
+        sh2c_buffer_add_char(&trace->held, ' ');
+    sh2c_buffer_add_text(&trace->held, text);
     return SH2C_GO;
 }

@@ -5,6 +5,13 @@
 
 #include "runtime/shell/shell.h"
 
+/* The trace of one simple command, while its assignments are made. */
+typedef struct sh2c_command_trace {
+    sh2c_buffer held;   /* assignments that wait for the command's words */
+    size_t descriptors; /* the redirections made since this mark do not apply to it */
+    unsigned depth;     /* of subshells: commands in its substitutions have traces of their own */
+} sh2c_command_trace;
+
 static inline bool sh2c_tracing(const sh2c *sh)
 {
     return sh->core.attention & SH2C_ATTEND_TRACE;

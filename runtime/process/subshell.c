@@ -18,7 +18,7 @@ typedef struct shell_before_subshell {
     sh2c_invocation builtin;
     sh2c_buffer out;
     sh2c_subshell *ahead;
-    unsigned loop_depth;
+    unsigned loop_depth, tested_outside;
     bool interactive, controls_jobs, outlives_last;
 } shell_before_subshell;
 
@@ -28,6 +28,8 @@ static void enter_subshell(sh2c *sh, sh2c_subshell *subshell, shell_before_subsh
     before->builtin = sh->execute.builtin;
     before->ahead = process->ahead;
     before->loop_depth = sh->core.loop_depth;
+    before->tested_outside = sh->execute.tested_outside;
+    sh->execute.tested_outside = sh->execute.tested;
     before->interactive = sh->execute.interactive;
     before->controls_jobs = process->controls_jobs;
     before->outlives_last = process->outlives_last;
@@ -67,6 +69,7 @@ static void leave_subshell(sh2c *sh, const sh2c_subshell *subshell, shell_before
     process->controls_jobs = before->controls_jobs;
     process->outlives_last = before->outlives_last;
     sh->execute.interactive = before->interactive;
+    sh->execute.tested_outside = before->tested_outside;
     sh->execute.builtin = before->builtin;
     sh->core.loop_depth = before->loop_depth;
     sh->core.site = subshell->site_before;

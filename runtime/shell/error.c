@@ -84,10 +84,8 @@ static bool errors_spare_shell(const sh2c *sh)
 
 sh2c_flow sh2c_raise_fatal(sh2c *sh, int status)
 {
-    if (errors_spare_shell(sh))
-        return sh2c_stop(sh, SH2C_UNWIND_ABANDON, status);
     sh->execute.exit_is_error = true;
-    return sh2c_stop(sh, SH2C_UNWIND_EXIT, status);
+    return sh2c_stop(sh, errors_spare_shell(sh) ? SH2C_UNWIND_ABANDON : SH2C_UNWIND_EXIT, status);
 }
 
 static sh2c_flow raise_syntax_error(sh2c *sh)

@@ -115,9 +115,9 @@ static int recover_from_no_memory(sh2c *sh)
     state->frame = state->main_frame.source ? &state->main_frame : NULL;
     state->builtin = (sh2c_invocation){0};
     state->call_depth = state->source_depth = state->eval_depth = state->trace_depth = 0;
-    state->tested = state->iterations = state->aliases_off = 0;
+    state->tested = state->tested_outside = state->iterations = state->aliases_off = 0;
     state->in_hook = state->in_not_found_hook = state->in_prompt = false;
-    state->held_trace = NULL;
+    state->trace = NULL;
     state->tree_arena = NULL;
     return 2;
 }
@@ -206,6 +206,7 @@ bool sh2c_recover(sh2c *sh)
     if (sh->unwind != SH2C_UNWIND_ABANDON && !typed)
         return false;
     sh->unwind = SH2C_UNWIND_NONE;
+    sh->execute.exit_is_error = false;
     return true;
 }
 

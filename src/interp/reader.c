@@ -40,7 +40,7 @@ static void report_syntax_error(sh2c *sh, const sh2c_diagnostic *diagnostic, sh2
 {
     const char *file = sh2c_current_source(sh);
     if (kind == SH2C_TEXT_EVAL || !file) {
-        report_on_one_line(sh, diagnostic, "syntax error: ");
+        report_on_one_line(sh, diagnostic, "");
         return;
     }
     sh2c_buffer text = {0};
@@ -122,12 +122,15 @@ static bool answer_syntax_error(sh2c_reader *reader, const sh2c_diagnostic *erro
     sh2c *sh = reader->sh;
     report_syntax_error(sh, error, reader->kind);
     reader->ran = true;
-    sh->core.status = 2;
+    if (reader->kind == SH2C_TEXT_SCRIPT && sh->execute.interactive)
+        sh->core.status = sh2c_has(sh, SH2C_F_TYPED_ERROR_IS_LOCAL) ? sh->core.status : 2;
+    else
+        sh->core.status = 2;
     if (reader->kind != SH2C_TEXT_SCRIPT) {
         sh->execute.syntax_error = true;
         return false;
     }
-    sh2c_raise_fatal(sh, 2);
+    sh2c_raise_fatal(sh, sh->core.status);
     return sh2c_recover(sh);
 }
 
@@ -137,7 +140,8 @@ static sh2c_parse_status parse_next_command(sh2c_reader *reader, sh2c_arena *are
     reader->options = sh2c_present_parse_options(reader->sh);
     reader->interrupted = false;
     sh2c_parse_status status = sh2c_parse_command(reader->parser, arena, parsed);
-    if (reader->text.size > 0 && status != SH2C_PARSE_END)
+    bool echoed = reader->kind != SH2C_TEXT_EVAL || sh2c_has(reader->sh, SH2C_F_EVAL_ECHOED);
+    if (echoed && reader->text.size > 0 && status != SH2C_PARSE_END)
         sh2c_echo_input(reader->sh, (sh2c_span){reader->text.bytes + parsed->start,
                                                 parsed->end - parsed->start});
     return status;
@@ -162,6 +166,10 @@ sh2c_flow sh2c_reader_run(sh2c_reader *reader)
         sh2c_arena *arena = sh2c_arena_new();
         more = read_and_run_one(reader, arena);
         sh2c_arena_drop(arena);
+        if (more && reader->restarts) {
+            reader->interrupted = true;
+            break;
+        }
     }
     sh2c_parser_free(reader->parser);
     return sh2c_current_flow(reader->sh);

@@ -115,6 +115,7 @@ void sh2c_interp_stdin(sh2c *sh, sh2c_line_editor *editor)
 {
     stdin_reader input = {.reader = {.sh = sh, .kind = SH2C_TEXT_SCRIPT}, .editor = editor};
     sh2c_reader *reader = &input.reader;
+    reader->restarts = sh->execute.interactive && sh2c_has(sh, SH2C_F_PROMPT_RESTARTS_LINES);
     do {
         reader->options = sh2c_present_parse_options(sh);
         reader->parser = sh2c_parser_of_lines(&reader->options, read_stdin_line, &input, 1);

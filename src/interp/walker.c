@@ -7,10 +7,42 @@
 
 static sh2c_flow walk_compound(sh2c *sh, const sh2c_node *node);
 
+/* The site of a command that expands words itself; otherwise null. */
+static const sh2c_site *site_of_expansions(const sh2c_node *node)
+{
+    switch (node->kind) {
+    case SH2C_NODE_SIMPLE:
+        return &node->as.simple.site;
+    case SH2C_NODE_FOR:
+        return &node->as.each.head.site;
+    case SH2C_NODE_CASE:
+        return &node->as.match.head.site;
+    case SH2C_NODE_CONDITIONAL:
+        return &node->as.conditional.site;
+    case SH2C_NODE_REDIRECTED:
+        return &node->as.block.site;
+    default:
+        return NULL;
+    }
+}
+
+/* In an interactive yash, an error fails just the command that it happens in. */
+static sh2c_flow catch_typed_error(sh2c *sh, const sh2c_node *node)
+{
+    const sh2c_site *site = site_of_expansions(node);
+    if (!site || sh->unwind != SH2C_UNWIND_ABANDON || !sh->execute.exit_is_error ||
+        !sh2c_has(sh, SH2C_F_TYPED_ERROR_IS_LOCAL))
+        return SH2C_STOP;
+    sh->unwind = SH2C_UNWIND_NONE;
+    sh->execute.exit_is_error = false;
+    return sh2c_command_done(sh, site);
+}
+
 static inline sh2c_flow walk_node(sh2c *sh, const sh2c_node *node)
 {
-    return node->kind == SH2C_NODE_SIMPLE ? sh2c_run_simple(sh, &node->as.simple)
-                                          : walk_compound(sh, node);
+    sh2c_flow flow = node->kind == SH2C_NODE_SIMPLE ? sh2c_run_simple(sh, &node->as.simple)
+                                                    : walk_compound(sh, node);
+    return flow == SH2C_STOP && sh->execute.interactive ? catch_typed_error(sh, node) : flow;
 }
 
 static sh2c_flow walk_negation(sh2c *sh, const sh2c_node *node)
@@ -101,7 +133,7 @@ static sh2c_flow walk_while(sh2c *sh, const sh2c_node *node)
             break;
         }
         action = action_after(sh, flow == SH2C_GO ? walk_node(sh, node->as.loop.body) : flow);
-        status = sh->core.status;
+        status = is_empty_list(node->as.loop.body) ? 0 : sh->core.status;
     }
     return flow_after_loop(action);
 }

@@ -11,6 +11,15 @@ typedef struct {
     unsigned flags;
 } site_visit;
 
+enum {
+    TESTED_SITE_FLAGS = SH2C_SITE_TESTED | SH2C_SITE_TESTED_OUTSIDE
+};
+
+static unsigned flags_in_subshell(unsigned flags)
+{
+    return SH2C_SITE_LAST | (flags & SH2C_SITE_TESTED ? TESTED_SITE_FLAGS : 0);
+}
+
 static const char *keep_printed_text(sh2c_parser *p)
 {
     const char *text = sh2c_arena_text(p->arena, sh2c_buffer_text(&p->run), p->run.size);
@@ -49,7 +58,7 @@ static void fill_head_site(const site_visit *visit, sh2c_site *site)
         text = keep_printed_text(p);
     }
     fill_site(visit, site, text);
-    site->flags &= SH2C_SITE_TESTED;
+    site->flags &= TESTED_SITE_FLAGS;
 }
 
 static void fill_clause_site(const site_visit *visit, const sh2c_arith_command *clause)
@@ -68,9 +77,9 @@ static void mark_block_sites(const site_visit *visit)
     const sh2c_node *body = sh2c_body_node(&node->as.block.body);
     unsigned flags = visit->flags;
     if (node->kind == SH2C_NODE_TIMED)
-        flags &= SH2C_SITE_TESTED;
+        flags &= TESTED_SITE_FLAGS;
     else if (node->kind != SH2C_NODE_REDIRECTED)
-        flags |= SH2C_SITE_LAST;
+        flags = flags_in_subshell(flags);
     const sh2c_node *shown = node->kind == SH2C_NODE_BACKGROUND ? body : node;
     fill_site(visit, &node->as.block.site, text_of_node(visit->parser, shown, SH2C_LAYOUT_LINE));
     sh2c_mark_sites(visit->parser, body, flags);
@@ -121,7 +130,7 @@ static void mark_list_sites(sh2c_parser *p, const sh2c_node *node, unsigned flag
     } else {
         for (size_t i = 0, count = node->as.sequence.count; i < count; i++)
             sh2c_mark_sites(p, node->as.sequence.items[i],
-                            i + 1 < count ? flags & SH2C_SITE_TESTED : flags);
+                            i + 1 < count ? flags & TESTED_SITE_FLAGS : flags);
     }
     if (flags & SH2C_SITE_LAST)
         mark_end_of_subshell(node);
@@ -141,7 +150,7 @@ static void mark_arm_sites(sh2c_parser *p, const sh2c_node *node, unsigned flags
     for (size_t i = 0; i < node->as.match.count; i++) {
         const sh2c_arm_body *arm = &node->as.match.bodies[i];
         sh2c_mark_sites(p, arm->body,
-                        arm->end == SH2C_ARM_BREAK ? flags : flags & SH2C_SITE_TESTED);
+                        arm->end == SH2C_ARM_BREAK ? flags : flags & TESTED_SITE_FLAGS);
     }
 }
 
@@ -161,7 +170,7 @@ static void mark_node_sites(void *data)
     const site_visit *visit = data;
     sh2c_parser *p = visit->parser;
     sh2c_node *node = visit->node;
-    unsigned tested = visit->flags & SH2C_SITE_TESTED;
+    unsigned tested = visit->flags & TESTED_SITE_FLAGS;
     switch (node->kind) {
     case SH2C_NODE_SIMPLE:
         fill_whole_site(visit, &node->as.simple.site);
@@ -176,7 +185,7 @@ static void mark_node_sites(void *data)
         fill_whole_site(visit, &node->as.pipeline.site);
         for (unsigned i = 0; i < node->as.pipeline.count; i++)
             sh2c_mark_sites(p, sh2c_body_node(&node->as.pipeline.stages[i]),
-                            tested | SH2C_SITE_LAST);
+                            flags_in_subshell(tested));
         break;
     case SH2C_NODE_NOT:
         sh2c_mark_sites(p, node->as.inner, SH2C_SITE_TESTED);

@@ -13,7 +13,9 @@ enum {
      * and its status is that of the whole. */
     SH2C_SITE_LAST = 2,
     /* If it succeeds, only `pwd` follows in its subshell, as in $(cd … && pwd). */
-    SH2C_SITE_BEFORE_PWD = 4
+    SH2C_SITE_BEFORE_PWD = 4,
+    /* Tested only because the subshell or stage that it is written in is. */
+    SH2C_SITE_TESTED_OUTSIDE = 8
 };
 
 /* Where a command stands in the script. */

@@ -120,14 +120,12 @@ static bool read_status_operand(sh2c *sh, const char *text, int *status)
     return true;
 }
 
-/* With no operand, leaving a trap's action gives the status from before the action. */
-static int implied_status(const sh2c *sh, sh2c_unwind why)
+/* Within a trap's action, the status with no operand is that from before the action. */
+static int implied_status(const sh2c *sh)
 {
     const sh2c_running_trap *trap = sh2c_current_trap(sh);
-    if (!trap || trap->depth != sh->process.depth || trap->condition == SH2C_TRAP_DEBUG)
-        return sh->core.status;
-    bool leaves_trap = why == SH2C_UNWIND_EXIT || trap->function_depth == sh->execute.call_depth;
-    return leaves_trap ? trap->status : sh->core.status;
+    bool in_action = trap && trap->depth == sh->process.depth && trap->condition != SH2C_TRAP_DEBUG;
+    return in_action ? trap->status : sh->core.status;
 }
 
 static bool may_return(const sh2c *sh)
@@ -144,7 +142,7 @@ int sh2c_builtin_return(sh2c *sh, int argc, char **argv)
     sh2c_getopt options = read_leaving_options(sh, argc, argv, &syntax);
     if (options.stopped || refuse_extra_operands(sh, &options, 1))
         return options.status;
-    int status = implied_status(sh, SH2C_UNWIND_RETURN);
+    int status = implied_status(sh);
     if (options.count > 0 && !read_status_operand(sh, options.operands[0], &status) &&
         !sh2c_has(sh, SH2C_F_CONTROL_AS_BASH)) {
         sh2c_builtin_failed(sh, status);
@@ -167,7 +165,7 @@ int sh2c_builtin_exit(sh2c *sh, int argc, char **argv)
     sh2c_getopt options = read_leaving_options(sh, argc, argv, &syntax);
     if (options.stopped)
         return options.status;
-    int status = implied_status(sh, SH2C_UNWIND_EXIT);
+    int status = implied_status(sh);
     bool numeric = options.count == 0 || read_status_operand(sh, options.operands[0], &status);
     if (numeric && refuse_extra_operands(sh, &options, 1))
         return options.status;
