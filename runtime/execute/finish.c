@@ -79,7 +79,9 @@ static void set_lone_pipe_status(sh2c *sh)
 static sh2c_flow attend_after_command(sh2c *sh)
 {
     SH2C_TRY(sh2c_run_pending_traps(sh));
-    return sh2c_only_reading(sh) && !sh2c_has(sh, SH2C_F_NOEXEC_FINISHES_LINE) ? sh2c_stop(sh, SH2C_UNWIND_ABANDON, sh->core.status) : SH2C_GO;
+    return sh2c_only_reading(sh) && !sh2c_has(sh, SH2C_F_NOEXEC_FINISHES_LINE)
+               ? sh2c_stop(sh, SH2C_UNWIND_ABANDON, sh->core.status)
+               : SH2C_GO;
 }
 
 sh2c_flow sh2c_pipeline_done(sh2c *sh, const sh2c_site *site)

@@ -27,6 +27,8 @@ libsh2c_a_SOURCES += \
 	runtime/execute/script.h \
 	runtime/execute/search.c \
 	runtime/execute/select.c \
+	runtime/execute/shortcut.c \
+	runtime/execute/shortcut.h \
 	runtime/execute/simple.c \
 	runtime/execute/simple.h \
 	runtime/execute/state.h \

@@ -106,9 +106,11 @@ static bool peek_integer_operand(sh2c *sh, const sh2c_word *word, sh2c_int *numb
     if (part->kind == SH2C_PART_TEXT)
         return sh2c_parse_exact_int(part->as.text, part->size, number);
     sh2c_value result = {0};
-    sh2c_value *value = part->kind == SH2C_PART_PARAM ? sh2c_plain_value(sh, part->as.param) : &result;
-    bool is_integer = (value != &result || sh2c_expand_value(sh, word, SH2C_AS_WORD, value) == SH2C_GO) &&
-                      sh2c_value_as_int(value);
+    sh2c_value *value =
+        part->kind == SH2C_PART_PARAM ? sh2c_plain_value(sh, part->as.param) : &result;
+    bool is_integer =
+        (value != &result || sh2c_expand_value(sh, word, SH2C_AS_WORD, value) == SH2C_GO) &&
+        sh2c_value_as_int(value);
     *number = value->number;
     sh2c_str_drop(result.text);
     return is_integer;
@@ -118,8 +120,10 @@ static bool compare_integers(sh2c *sh, const sh2c_simple *command, bool brackete
 {
     const sh2c_word *words = command->words;
     sh2c_span last;
-    if (command->word_count != 4U + bracketed || (!bracketed && sh2c_has(sh, SH2C_F_LAST_ARGUMENT)) ||
-        (bracketed && (!sh2c_word_is_literal(&words[4], &last) || last.size != 1 || *last.bytes != ']')))
+    if (command->word_count != 4U + bracketed ||
+        (!bracketed && sh2c_has(sh, SH2C_F_LAST_ARGUMENT)) ||
+        (bracketed &&
+         (!sh2c_word_is_literal(&words[4], &last) || last.size != 1 || *last.bytes != ']')))
         return false;
     sh2c_binary_test test = {SH2C_COMPARE_INTEGERS, integer_operator_outcomes(sh, &words[2])};
     sh2c_int left = 0;

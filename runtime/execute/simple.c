@@ -17,7 +17,7 @@ typedef struct simple_run {
     const sh2c_simple *command;
     sh2c_list fields;
     const sh2c_assignment **operands; /* as in sh2c_invocation */
-    sh2c_list keywords; /* name=value, taken from among the words by `set -k` */
+    sh2c_list keywords;               /* name=value, taken from among the words by `set -k` */
     sh2c_callee *callee;
     size_t descriptors; /* the mark from before its redirections */
     bool special;
@@ -121,7 +121,8 @@ static sh2c_flow assign_before_special(sh2c *sh, const simple_run *run,
     return SH2C_GO;
 }
 
-static sh2c_flow assign_for_command(sh2c *sh, const simple_run *run, const sh2c_assignment *assignment)
+static sh2c_flow assign_for_command(sh2c *sh, const simple_run *run,
+                                    const sh2c_assignment *assignment)
 {
     sh2c_result result = sh2c_assign_temporary(sh, assignment);
     if (result != SH2C_FAILED)
@@ -181,9 +182,10 @@ static sh2c_flow assign_and_trace(sh2c *sh, const simple_run *run)
     if (!sh2c_tracing(sh))
         return make_assignments(sh, run);
     sh2c_command_trace *outer = sh->execute.trace;
-    sh2c_command_trace trace = {
-        .descriptors = sh2c_has(sh, SH2C_F_TRACE_IS_REDIRECTED) ? sh2c_fd_mark(sh) : run->descriptors,
-        .depth = sh->process.depth};
+    sh2c_command_trace trace = {.descriptors = sh2c_has(sh, SH2C_F_TRACE_IS_REDIRECTED)
+                                                   ? sh2c_fd_mark(sh)
+                                                   : run->descriptors,
+                                .depth = sh->process.depth};
     sh->execute.trace = &trace;
     sh2c_flow flow = make_assignments(sh, run);
     if (flow == SH2C_GO)
@@ -345,7 +347,8 @@ sh2c_flow sh2c_run_simple(sh2c *sh, const sh2c_simple *command)
     }
     size_t descriptors = sh2c_fd_mark(sh);
     sh2c_tested_enter(sh, site);
-    sh2c_flow flow = sh2c_take_shortcut(sh, command) ? sh2c_current_flow(sh) : run_in_full(sh, command);
+    sh2c_flow flow =
+        sh2c_take_shortcut(sh, command) ? sh2c_current_flow(sh) : run_in_full(sh, command);
     sh2c_tested_leave(sh, site);
     sh2c_fd_restore(sh, descriptors);
     return flow == SH2C_GO ? sh2c_command_done(sh, site) : SH2C_STOP;

@@ -45,14 +45,14 @@ typedef struct sh2c_execute_state {
     unsigned trace_depth;    /* texts and command substitutions in progress */
     unsigned iterations;     /* of yash's `eval -i` and hooks, in progress */
     sh2c_invocation builtin;
-    bool exit_is_error;      /* the unwinding is due to an error, not to `exit` or a signal */
-    bool syntax_error;       /* the text that has just run ended in one */
-    bool in_not_found_hook;  /* what runs for an unknown command is running */
-    bool in_hook;            /* a hook variable is being run */
-    bool in_prompt;          /* PS4 is being expanded */
-    unsigned aliases_off;    /* files read by yash's `. -A`, in progress */
+    bool exit_is_error;     /* the unwinding is due to an error, not to `exit` or a signal */
+    bool syntax_error;      /* the text that has just run ended in one */
+    bool in_not_found_hook; /* what runs for an unknown command is running */
+    bool in_hook;           /* a hook variable is being run */
+    bool in_prompt;         /* PS4 is being expanded */
+    unsigned aliases_off;   /* files read by yash's `. -A`, in progress */
     struct sh2c_command_trace *trace; /* of the simple command being traced */
-    sh2c_arena *tree_arena;  /* holds the commands being interpreted; null for compiled ones */
+    sh2c_arena *tree_arena; /* holds the commands being interpreted; null for compiled ones */
 
     char *arg0;              /* $0; change it with sh2c_set_arg0 */
     const char *script_name; /* names the script in messages; null for $0 */
