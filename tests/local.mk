@@ -35,11 +35,23 @@ $(fuzz_programs): fuzz/%: $(srcdir)/tests/fuzz/%.c fuzz/library.a
 fuzz: $(fuzz_programs)
 	$(AM_V_at)$(srcdir)/tools/fuzz $(FUZZ_SECONDS) $(fuzz_programs)
 
+# As in: make random RANDOM_SEED=5000 RANDOM_COUNT=200 RANDOM_ENGINES=cc
+RANDOM_SEED = 1000
+RANDOM_COUNT = 2000
+RANDOM_ENGINES = interp jit
+
+random: all
+	$(AM_V_at)$(srcdir)/tests/random/run . $(RANDOM_SEED) $(RANDOM_COUNT) $(RANDOM_ENGINES)
+
+# As in: make bench BENCHFLAGS='-k compute'
+bench: all
+	$(AM_V_at)$(srcdir)/tests/bench/run -b . $(BENCHFLAGS)
+
 clean-local:
 	rm -rf fuzz
 
-.PHONY: unit-programs coverage fuzz
+.PHONY: unit-programs coverage fuzz random bench
 
 CLEANFILES += coverage.txt uncovered.txt
 EXTRA_DIST += tests/run tests/run-one \
-    $(wildcard $(addprefix $(srcdir)/tests/,scripts cli shipping fuzz bench support.sh installed.sh))
+    $(wildcard $(addprefix $(srcdir)/tests/,scripts cli shipping fuzz bench random support.sh installed.sh))

@@ -29,7 +29,7 @@ typedef struct sh2c_request {
     const char *name;           /* define `const sh2c_script name` and no main; may be null */
     bool defer_errors;
     bool line_directives; /* -g */
-    /* The C is for libtcc in memory: it has no comments, and leaves out #include <sh2c/abi.h>. */
+    /* The C is for libtcc in memory: it has no comments or layout. */
     bool in_memory;
     /* Other code shares its shell, and so may change how it parses or ask to see its text. */
     bool observed;

@@ -30,6 +30,12 @@ void sh2c_generator_free(sh2c_generator *gen)
     sh2c_arena_clear(&gen->arena);
 }
 
+const char *sh2c_script_name(const sh2c_generator *gen)
+{
+    const char *slash = strrchr(gen->file, '/');
+    return slash ? slash + 1 : gen->file;
+}
+
 const char *sh2c_c(sh2c_generator *gen, const char *format, ...)
 {
     char room[256];

@@ -80,6 +80,9 @@ typedef struct sh2c_generator {
 void sh2c_generator_init(sh2c_generator *gen, sh2c_dialect dialect);
 void sh2c_generator_free(sh2c_generator *gen);
 
+/* The file's name without its folder, which is nobody's business where the program runs. */
+const char *sh2c_script_name(const sh2c_generator *gen);
+
 /* A piece of C, made as by printf. */
 const char *sh2c_c(sh2c_generator *gen, const char *format, ...) SH2C_PRINTF(2, 3);
 const char *sh2c_c_join(sh2c_generator *gen, const sh2c_list *pieces, const char *separator);

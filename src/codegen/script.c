@@ -106,7 +106,7 @@ sh2c_record sh2c_translate_program(sh2c_generator *gen, const sh2c_program *prog
     sh2c_field(&script, "dialect",
                sh2c_c(gen, "%u %s", gen->features.dialect,
                       sh2c_c_comment(gen, sh2c_dialect_name(gen->features.dialect))));
-    sh2c_field_string(&script, "file", gen->file);
+    sh2c_field_string(&script, "file", sh2c_script_name(gen));
     sh2c_field(&script, "units", sh2c_define_array(gen, "sh2c_unit", &units));
     sh2c_field_number(&script, "unit_count", (sh2c_int)units.count);
     sh2c_field(&script, "run_units", top_level);
