@@ -33,5 +33,4 @@ libsh2c_a_SOURCES += \
 	runtime/execute/simple.h \
 	runtime/execute/state.h \
 	runtime/execute/trace.c \
-	runtime/execute/trace.h \
-	runtime/execute/unloaded.c
+	runtime/execute/trace.h

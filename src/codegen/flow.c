@@ -58,7 +58,7 @@ static void write_chain(sh2c_generator *gen, const sh2c_node *node)
 /* yash allows an empty one, which holds. A loop on it must still notice signals. */
 const char *sh2c_write_condition(sh2c_generator *gen, const sh2c_node *node, bool held)
 {
-    if (node->kind == SH2C_NODE_SEQUENCE && node->as.sequence.count == 0) {
+    if (sh2c_is_empty_list(node)) {
         sh2c_try(gen, "sh2c_poll_signals(sh)");
         return held ? "1" : "0";
     }

@@ -100,6 +100,6 @@ const char *sh2c_c_quotation(sh2c_generator *gen, unsigned line)
 {
     const char *text = line - 1 < gen->source_lines.count ? gen->source_lines.items[line - 1] : "";
     text += strspn(text, " \t");
-    return sh2c_c_comment(gen, sh2c_c(gen, "%s:%u: %.*s", sh2c_script_name(gen), line,
-                                      (int)COMMENT_WIDTH, text));
+    return sh2c_c_comment(
+        gen, sh2c_c(gen, "%s:%u: %.*s", sh2c_script_name(gen), line, (int)COMMENT_WIDTH, text));
 }

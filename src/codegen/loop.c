@@ -68,7 +68,8 @@ static void write_while(sh2c_generator *gen, const sh2c_node *node)
                last);
     sh2c_write_statement(gen, node->as.loop.body);
     write_next_label(gen, &loop);
-    sh2c_line(gen, "%s = core->status;", last);
+    if (!sh2c_is_empty_list(node->as.loop.body))
+        sh2c_line(gen, "%s = core->status;", last);
     end_rounds(gen, &loop);
 }
 

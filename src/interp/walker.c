@@ -69,15 +69,10 @@ static sh2c_flow walk_sequence(sh2c *sh, const sh2c_node *node)
     return SH2C_GO;
 }
 
-static bool is_empty_list(const sh2c_node *node)
-{
-    return node->kind == SH2C_NODE_SEQUENCE && node->as.sequence.count == 0;
-}
-
 /* yash allows an empty condition, which holds. */
 static bool condition_held(const sh2c *sh, const sh2c_node *condition)
 {
-    return sh->core.status == 0 || is_empty_list(condition);
+    return sh->core.status == 0 || sh2c_is_empty_list(condition);
 }
 
 static sh2c_flow walk_choice(sh2c *sh, const sh2c_node *node)
@@ -127,13 +122,13 @@ static sh2c_flow walk_while(sh2c *sh, const sh2c_node *node)
                 return finish_loop_compiled(sh, compiled);
         }
         sh2c_flow flow =
-            is_empty_list(condition) ? sh2c_poll_signals(sh) : walk_node(sh, condition);
+            sh2c_is_empty_list(condition) ? sh2c_poll_signals(sh) : walk_node(sh, condition);
         if (flow == SH2C_GO && condition_held(sh, condition) != (node->kind == SH2C_NODE_WHILE)) {
             sh->core.status = status;
             break;
         }
         action = action_after(sh, flow == SH2C_GO ? walk_node(sh, node->as.loop.body) : flow);
-        status = is_empty_list(node->as.loop.body) ? 0 : sh->core.status;
+        status = sh2c_is_empty_list(node->as.loop.body) ? 0 : sh->core.status;
     }
     return flow_after_loop(action);
 }

@@ -108,4 +108,9 @@ static inline const sh2c_node *sh2c_body_node(const sh2c_body *body)
     return body->arg;
 }
 
+static inline bool sh2c_is_empty_list(const sh2c_node *node)
+{
+    return node->kind == SH2C_NODE_SEQUENCE && node->as.sequence.count == 0;
+}
+
 #endif
