@@ -6,7 +6,8 @@
 
 #include <stdlib.h>
 
-static const char *const script_flags[] = {"PRIVILEGED", "UTILITIES_NEVER", "UTILITIES_ALWAYS"};
+static const char *const script_flags[] = {"PRIVILEGED", "UTILITIES_NEVER", "UTILITIES_ALWAYS",
+                                           NULL};
 
 /* The script and its bundled files, parsed. */
 typedef struct translation {

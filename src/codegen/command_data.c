@@ -9,7 +9,7 @@
 
 #include <inttypes.h>
 
-static const char *const site_flags[] = {"TESTED", "LAST"};
+static const char *const site_flags[] = {"TESTED", "LAST", "BEFORE_PWD", "TESTED_OUTSIDE", NULL};
 static const char *const redirect_kinds[] = {
     "READ",       "WRITE",       "CLOBBER",  "APPEND", "READ_WRITE", "COPY_IN",      "COPY_OUT",
     "WRITE_BOTH", "APPEND_BOTH", "DOCUMENT", "STRING", "PIPE",       "PROCESS_FROM", "PROCESS_TO"};

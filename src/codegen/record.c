@@ -46,9 +46,13 @@ void sh2c_field_flags(sh2c_record *record, const char *field, const char *prefix
                       const char *const *names, unsigned flags)
 {
     sh2c_list terms = {.arena = &record->gen->arena};
-    for (unsigned bit = 0; flags >> bit; bit++)
-        if (flags >> bit & 1)
-            sh2c_list_add(&terms, (char *)sh2c_c(record->gen, "%s%s", prefix, names[bit]));
+    for (unsigned bit = 1; *names; names++, bit <<= 1) {
+        if (flags & bit)
+            sh2c_list_add(&terms, (char *)sh2c_c(record->gen, "%s%s", prefix, *names));
+        flags &= ~bit;
+    }
+    if (flags != 0)
+        sh2c_list_add(&terms, (char *)sh2c_c(record->gen, "%#x", flags));
     if (terms.count > 0)
         sh2c_field(record, field, sh2c_c_join(record->gen, &terms, " | "));
 }

@@ -16,7 +16,8 @@ void sh2c_field_number(sh2c_record *record, const char *field, sh2c_int number);
 void sh2c_field_string(sh2c_record *record, const char *field, const char *text);
 void sh2c_field_address(sh2c_record *record, const char *field, const char *object);
 
-/* `names` are those of the values from 0, or of the bits from the lowest, less `prefix`. */
+/* `names` are those of the values from 0, or of the bits from the lowest and then a null, less
+ * `prefix`. */
 void sh2c_field_enum(sh2c_record *record, const char *field, const char *prefix,
                      const char *const *names, unsigned value);
 void sh2c_field_flags(sh2c_record *record, const char *field, const char *prefix,

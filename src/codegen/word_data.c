@@ -8,7 +8,7 @@
 static const char *const part_kinds[] = {"TEXT",         "PARAM",      "ARITH",       "COMMAND",
                                          "PROCESS_FROM", "PROCESS_TO", "BAD_COMMAND", "BAD_PARAM"};
 static const char *const quotings[] = {"UNQUOTED", "DOUBLE_QUOTED", "SINGLE_QUOTED", "ESCAPED"};
-static const char *const word_flags[] = {"TILDE", "BRACE", "GLOB", "ASSIGNMENT"};
+static const char *const word_flags[] = {"TILDE", "BRACE", "GLOB", "ASSIGNMENT", NULL};
 static const char *const expr_kinds[] = {"NUMBER", "HOLE",   "VARIABLE", "ELEMENT", "UNARY",
                                          "BINARY", "CHOICE", "ASSIGN",   "PREFIX",  "POSTFIX"};
 static const char *const operator_names[] = {
@@ -25,7 +25,7 @@ static const char *const param_ops[] = {
     "UPPER_FIRST",  "UPPER_ALL",      "LOWER_FIRST",    "LOWER_ALL",     "TOGGLE_FIRST",
     "TOGGLE_ALL",   "TRANSFORM",      "NAMES"};
 static const char *const param_flags[] = {"COLON",  "LENGTH", "INDIRECT", "EACH",
-                                          "JOINED", "COUNT",  "BRACED"};
+                                          "JOINED", "COUNT",  "BRACED",   NULL};
 
 _Static_assert(SH2C_COUNT(part_kinds) == SH2C_PART_BAD_PARAM + 1, "a name for each");
 _Static_assert(SH2C_COUNT(expr_kinds) == SH2C_EXPR_POSTFIX + 1, "a name for each");
