@@ -1,0 +1,30 @@
+#!/bin/bash
+# The redirections that bash adds.
+both() { echo out; echo err >&2; }
+both &>f; both &>>f; cat f
+both >&g; cat g
+both |& sort
+
+exec {log}>named; echo "$log"; echo line >&"$log"
+exec {next}<named; echo "$next"; read -r -u "$next" line; echo "$line"
+exec {log}>&- {next}<&-
+echo x 2>/dev/null >&10 || echo closed
+(exec {inner}>f); { : {again}>f; }; echo "$again"; exec {again}>&-
+shopt -s varredir_close
+: {brief}>f; echo x 2>/dev/null >&"$brief" || echo closed
+unset log; { : {log}>&-; } 2>/dev/null || echo no descriptor
+readonly fixed; { : {fixed}>f; } 2>/dev/null || echo read-only
+
+exec 5>moved; exec 6>&5-
+echo x 2>/dev/null >&5 || echo moved >&6; cat moved
+
+two='a b'; { echo x >$two; } 2>/dev/null || echo ambiguous
+{ echo x >$none; } 2>/dev/null || echo ambiguous
+: >only.txt; echo globbed >*.txt; cat only.txt
+{ echo x 2>&word; } 2>/dev/null || echo not a descriptor
+{ echo x 999999999>f; } 2>/dev/null || echo out of range
+{ echo x >&99999999999; } 2>/dev/null || echo out of range
+
+echo by name 7>seven >/dev/fd/7; cat seven
+echo "$(echo captured >/dev/stdout; env echo too >/dev/stdout)"
+{ echo x >/dev/fd/9; } 2>/dev/null || echo no such descriptor
