@@ -199,7 +199,7 @@ static sh2c_flow make_redirections(sh2c *sh, simple_run *run)
 {
     const sh2c_simple *command = run->command;
     if (command->redirect_count == 0 ||
-        sh2c_redirect_all(sh, command->redirects, command->redirect_count))
+        sh2c_redirect_command(sh, &command->site, command->redirects, command->redirect_count))
         return SH2C_GO;
     SH2C_TRY(sh2c_current_flow(sh));
     run->refused = true;
@@ -254,8 +254,11 @@ static sh2c_flow run_prepared_command(sh2c *sh, simple_run *run)
                    (run->callee->builtin->flags & SH2C_SPECIAL);
     sh2c_temporaries temporaries = sh2c_temporaries_begin(sh);
     sh2c_flow flow = prepare_command(sh, run);
+    const sh2c_simple *assigning = sh->execute.assigning;
+    sh->execute.assigning = run->command->assignment_count > 0 ? run->command : assigning;
     if (flow == SH2C_GO && !run->refused)
         flow = invoke_command(sh, run);
+    sh->execute.assigning = assigning;
     if (assignments_last(sh, run) && sh2c_has(sh, SH2C_F_SPECIAL_ASSIGNMENTS_MERGE))
         merge_temporaries(sh, run->command);
     if (run->command->assignment_count + run->keywords.count > 0)

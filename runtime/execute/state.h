@@ -45,6 +45,8 @@ typedef struct sh2c_execute_state {
     unsigned trace_depth;    /* texts and command substitutions in progress */
     unsigned iterations;     /* of yash's `eval -i` and hooks, in progress */
     sh2c_invocation builtin;
+    /* The innermost command that is run with assignments of its own. */
+    const sh2c_simple *assigning;
     bool exit_is_error;     /* the unwinding is due to an error, not to `exit` or a signal */
     bool syntax_error;      /* the text that has just run ended in one */
     bool in_not_found_hook; /* what runs for an unknown command is running */

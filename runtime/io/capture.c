@@ -110,7 +110,7 @@ void sh2c_capture_finish(sh2c *sh, sh2c_channel *capture)
     sh2c_real_close(&capture->real);
     while (capture->drain >= 0) {
         bool alone = sh->io.pumped == capture && !capture->next;
-        if (sh2c_signal_cuts_wait(sh) || (alone && !read_into_capture(sh, capture)))
+        if (sh2c_fatal_signal(sh, 0) || (alone && !read_into_capture(sh, capture)))
             sh2c_capture_unplug(sh, capture);
         else if (!alone)
             sh2c_captures_pump(sh, -1, -1, NULL);

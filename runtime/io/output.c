@@ -36,7 +36,7 @@ static bool write_to_kernel(sh2c *sh, int real, const char *bytes, size_t size)
             return true;
         if (written < 0 && errno != EINTR)
             return errno == EAGAIN && sh2c_real_write(real, bytes, size);
-        if (sh2c_signal_cuts_wait(sh)) {
+        if (sh2c_fatal_signal(sh, 0)) {
             errno = EINTR;
             return false;
         }

@@ -2,6 +2,7 @@
 
 #include "runtime/execute/finish.h"
 #include "runtime/expand/expand.h"
+#include "runtime/expand/glob.h"
 #include "runtime/io/channel.h"
 #include "runtime/io/input.h"
 #include "runtime/io/kernel.h"
@@ -277,6 +278,27 @@ static const char *expand_target_as_field(sh2c *sh, const sh2c_word *word)
     return NULL;
 }
 
+static const char *expand_target_as_pattern(sh2c *sh, const sh2c_word *word)
+{
+    sh2c_span pattern;
+    sh2c_list paths = {.arena = &sh->scratch};
+    if (sh2c_expand_pattern(sh, word, &pattern))
+        return NULL;
+    if (sh2c_glob_has_magic(sh, pattern.bytes, pattern.size) &&
+        sh2c_glob(sh, pattern.bytes, pattern.size, &paths) > 1) {
+        sh2c_shell_error(sh, "%s: ambiguous redirect", pattern.bytes);
+        return NULL;
+    }
+    if (paths.count == 1)
+        return paths.items[0];
+    sh2c_buffer text = {.arena = &sh->scratch};
+    for (const char *at = pattern.bytes; *at; at++) {
+        at += *at == '\\' && at[1];
+        sh2c_buffer_add_char(&text, *at);
+    }
+    return sh2c_buffer_text(&text);
+}
+
 /* Null after an error. */
 static const char *expand_redirect_target(sh2c *sh, const sh2c_redirect *redirect)
 {
@@ -296,6 +318,9 @@ static const char *expand_redirect_target(sh2c *sh, const sh2c_redirect *redirec
     default:
         if (sh2c_has(sh, SH2C_F_TARGET_IS_SPLIT))
             return expand_target_as_field(sh, &redirect->target);
+        if (sh->execute.interactive && sh2c_has(sh, SH2C_F_TYPED_TARGET_IS_GLOBBED) &&
+            !sh->options[SH2C_OPT_NOGLOB])
+            return expand_target_as_pattern(sh, &redirect->target);
     }
     return sh2c_expand_string(sh, &redirect->target, use, &text) ? NULL : text.bytes;
 }
@@ -312,12 +337,25 @@ bool sh2c_redirect_all(sh2c *sh, const sh2c_redirect *redirects, unsigned count)
     return done;
 }
 
+bool sh2c_redirect_command(sh2c *sh, const sh2c_site *site, const sh2c_redirect *redirects,
+                           unsigned count)
+{
+    size_t mark = sh2c_fd_mark(sh);
+    if (!sh2c_redirect_all(sh, redirects, count))
+        return false;
+    if ((site->flags & SH2C_SITE_LAST) && sh->process.subshell && !sh->process.unforked &&
+        sh2c_nothing_follows(sh))
+        sh2c_fd_keep(sh, mark);
+    return true;
+}
+
 sh2c_flow sh2c_run_redirected(sh2c *sh, const sh2c_block *block)
 {
     const sh2c_site *before = sh->core.site;
     sh->core.site = &block->site;
     size_t mark = sh2c_fd_mark(sh);
-    bool redirected = sh2c_redirect_all(sh, block->redirects, block->redirect_count);
+    bool redirected =
+        sh2c_redirect_command(sh, &block->site, block->redirects, block->redirect_count);
     if (redirected)
         sh->core.site = before;
     sh2c_flow flow = redirected ? block->body.run(sh, block->body.arg) : sh2c_current_flow(sh);

@@ -2,17 +2,12 @@
 #include "runtime/io/fd.h"
 #include "runtime/io/output.h"
 #include "runtime/process/child.h"
+#include "runtime/process/process.h"
 #include "runtime/process/signal_names.h"
 #include "runtime/process/signals.h"
 
 #include <errno.h>
 #include <unistd.h>
-
-static bool is_trapped_here(const sh2c *sh, int signal)
-{
-    const char *action = sh2c_trap_of_process(sh, signal);
-    return action && *action;
-}
 
 int sh2c_pending_signal(const sh2c *sh)
 {
@@ -25,8 +20,7 @@ int sh2c_pending_signal(const sh2c *sh)
     return 0;
 }
 
-/* A signal without a trap that ends the shell, or in an interactive one its command; or 0. */
-static int pending_fatal_signal(const sh2c *sh, int except)
+int sh2c_fatal_signal(const sh2c *sh, int except)
 {
     for (int signal = sh2c_pending_signal(sh); sh2c_is_signal(signal); signal++) {
         if (signal != except && sh2c_signal_is_pending(signal) && sh2c_signal_is_fatal(signal) &&
@@ -34,12 +28,6 @@ static int pending_fatal_signal(const sh2c *sh, int except)
             return signal;
     }
     return 0;
-}
-
-/* Whether SIGINT counts is up to the child that is being waited for. */
-bool sh2c_signal_cuts_wait(sh2c *sh)
-{
-    return pending_fatal_signal(sh, SIGINT) != 0;
 }
 
 /* The signal stays pending until the subshells that run in this process have been left. */
@@ -60,7 +48,7 @@ static sh2c_flow succumb_to(sh2c *sh, int signal)
 
 sh2c_flow sh2c_heed_fatal_signal(sh2c *sh)
 {
-    int signal = pending_fatal_signal(sh, 0);
+    int signal = sh2c_fatal_signal(sh, 0);
     return signal ? succumb_to(sh, signal) : SH2C_GO;
 }
 
@@ -90,17 +78,39 @@ static bool must_defer_trap(const sh2c *sh, int signal)
     return false;
 }
 
+static sh2c_flow run_child_trap(sh2c *sh)
+{
+    sh2c_jobs *jobs = sh2c_jobs_of(sh);
+    unsigned times = sh2c_has(sh, SH2C_F_CHILD_TRAP_FOR_EACH) && jobs->endings ? jobs->endings : 1;
+    jobs->endings = 0;
+    while (times-- > 0)
+        SH2C_TRY(sh2c_run_trap(sh, SIGCHLD, NULL));
+    return SH2C_GO;
+}
+
 static sh2c_flow run_arrived_traps(sh2c *sh)
 {
     for (int signal = 1; sh->process.signals && signal < SH2C_SIGNAL_LIMIT; signal++) {
         if (!sh2c_signal_is_pending(signal) || must_defer_trap(sh, signal))
             continue;
         sh2c_signal_take(signal);
-        sh2c_flow flow = sh2c_run_trap(sh, signal, NULL);
+        sh2c_flow flow = signal == SIGCHLD ? run_child_trap(sh) : sh2c_run_trap(sh, signal, NULL);
         sh2c_attend(sh, SH2C_ATTEND_SIGNAL, true); /* for those that were deferred meanwhile */
         return flow;
     }
     return SH2C_GO;
+}
+
+/* If SIGCHLD has a trap, it stays pending for that. */
+static void attend_to_children(sh2c *sh)
+{
+    if (!sh2c_signal_is_trapped(sh, SIGCHLD))
+        sh2c_signal_take(SIGCHLD);
+    else if (sh->process.unforked)
+        return;
+    sh2c_jobs_check(sh);
+    if (sh->options[SH2C_OPT_NOTIFY] && sh->execute.interactive)
+        sh2c_jobs_notify(sh);
 }
 
 sh2c_flow sh2c_attend_signals(sh2c *sh)
@@ -109,12 +119,8 @@ sh2c_flow sh2c_attend_signals(sh2c *sh)
         return sh2c_stop(sh, SH2C_UNWIND_EXIT, sh->core.status);
     while (sh->core.attention & SH2C_ATTEND_SIGNAL) {
         SH2C_TRY(sh2c_heed_fatal_signal(sh));
-        if (sh2c_signal_is_pending(SIGCHLD)) {
-            if (!is_trapped_here(sh, SIGCHLD))
-                sh2c_signal_take(SIGCHLD);
-            if (!sh->process.unforked || !sh2c_signal_is_pending(SIGCHLD))
-                sh2c_jobs_check(sh);
-        }
+        if (sh2c_signal_is_pending(SIGCHLD))
+            attend_to_children(sh);
         if (sh->process.unforked && (sh->process.ahead || sh2c_pending_signal(sh)))
             return attend_in_unforked_subshell(sh);
         sh2c_attend(sh, SH2C_ATTEND_SIGNAL, false);
@@ -143,7 +149,7 @@ void sh2c_message_failed(sh2c *sh)
 void sh2c_write_failed(sh2c *sh)
 {
     sh2c_message_failed(sh);
-    int fatal = pending_fatal_signal(sh, SIGINT);
+    int fatal = sh2c_fatal_signal(sh, 0);
     if (fatal)
         succumb_to(sh, fatal);
     else if (sh->process.unforked && sh->process.subshell->killed_by)

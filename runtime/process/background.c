@@ -52,7 +52,7 @@ static void start_in_background(sh2c *sh, const sh2c_block *block, sh2c_launch *
 
 sh2c_flow sh2c_run_background(sh2c *sh, const sh2c_block *block)
 {
-    if (block->body.simple && !sh->options[SH2C_OPT_FUNCTRACE])
+    if (block->body.simple)
         SH2C_TRY(sh2c_command_begin(sh, &block->body.simple->site));
     sh->core.site = &block->site;
     SH2C_TRY(sh2c_own_process(sh));

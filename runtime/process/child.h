@@ -42,6 +42,7 @@ typedef struct sh2c_subshell {
     /* Private. */
     struct sh2c_subshell *outer;
     const sh2c_site *site_before;
+    const sh2c_simple *simple; /* if that is all there is to it */
     unsigned depth;
     size_t fd_mark;
 } sh2c_subshell;
@@ -53,9 +54,6 @@ sh2c_flow sh2c_subshell_run(sh2c *sh, sh2c_subshell *subshell, const sh2c_body *
 /* A launch for the shell to wait for, or to go on beside. */
 sh2c_launch sh2c_launch_foreground(const sh2c *sh, unsigned count, const sh2c_site *site);
 sh2c_launch sh2c_launch_background(const sh2c *sh, unsigned count);
-
-/* Whether the subshell, or the shell, ends with a command that is marked as the last. */
-bool sh2c_nothing_follows(const sh2c *sh);
 
 /* Forks the subshells around this one that its process must be a child of, and then this one. */
 sh2c_flow sh2c_fork_around(sh2c *sh, sh2c_subshell *subshell);

@@ -71,7 +71,7 @@ void sh2c_jobs_after_fork(sh2c *sh, bool still_listed)
 {
     sh2c_jobs *jobs = sh2c_jobs_of(sh);
     forget_live_jobs(jobs);
-    jobs->past_count = jobs->coprocesses = 0;
+    jobs->past_count = jobs->coprocesses = jobs->endings = 0;
     jobs->original_group = 0;
     jobs->terminal_lent = false;
     jobs->foreign = true;

@@ -31,6 +31,7 @@ typedef struct sh2c_job {
     bool pipefail;
     bool changed;   /* since it was last reported */
     bool released;  /* nobody owns it: it is freed once it is done */
+    bool consumes;  /* it reads from the shell, as >(…) does */
     bool spared;    /* gets no SIGHUP from the shell */
     bool has_modes; /* it left the terminal in `modes` */
     struct termios modes;
@@ -52,6 +53,7 @@ typedef struct sh2c_jobs {
     bool foreign; /* the table is the parent shell's, and good only for listing */
     unsigned long clock;
     unsigned coprocesses;
+    unsigned endings;     /* of children, that the SIGCHLD trap has yet to run for */
     sh2c_past_task *past; /* a ring of statuses that `wait` can still ask for */
     size_t past_count, past_capacity;
     bool warned; /* about leaving with stopped jobs */

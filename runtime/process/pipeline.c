@@ -80,10 +80,10 @@ static sh2c_flow run_stage_in_shell(sh2c *sh, const sh2c_body *body, sh2c_channe
     return flow;
 }
 
-/* The DEBUG trap is not inherited, so it runs for simple stages before they start. */
+/* The DEBUG trap runs here for each simple stage, before any starts. */
 static sh2c_flow announce_stages(sh2c *sh, const sh2c_pipeline *pipeline, unsigned end)
 {
-    for (unsigned i = 0; i < end && !sh->options[SH2C_OPT_FUNCTRACE]; i++) {
+    for (unsigned i = 0; i < end; i++) {
         const sh2c_simple *simple = pipeline->stages[i].simple;
         if (simple)
             SH2C_TRY(sh2c_command_begin(sh, &simple->site));

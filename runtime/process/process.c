@@ -72,6 +72,7 @@ void sh2c_process_leave(sh2c *sh)
         sh2c_jobs_hang_up(sh);
     if (sh->process.dying_of)
         sh2c_die_of(sh->process.dying_of);
+    sh2c_jobs_let_consumers_finish(sh);
 }
 
 void sh2c_process_recover(sh2c *sh)

@@ -85,6 +85,7 @@ static void leave_subshell(sh2c *sh, const sh2c_subshell *subshell, shell_before
 sh2c_flow sh2c_subshell_run(sh2c *sh, sh2c_subshell *subshell, const sh2c_body *body)
 {
     shell_before_subshell before;
+    subshell->simple = body->simple;
     enter_subshell(sh, subshell, &before);
     if (!subshell->forks_at_once || !sh2c_fork_subshell(sh, subshell))
         body->run(sh, body->arg);

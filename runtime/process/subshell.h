@@ -21,6 +21,9 @@ static inline sh2c_flow sh2c_own_process(sh2c *sh)
  * have to do. It forks that stage, with the same results as sh2c_own_process. */
 sh2c_flow sh2c_stop_running_ahead(sh2c *sh);
 
+/* Whether the subshell, or the shell, ends with a command that is marked as the last. */
+bool sh2c_nothing_follows(const sh2c *sh);
+
 /* $(…): runs `body`, and appends its output to `text`, less NULs and final newlines. `text` may
  * be on the scratch stack. Leaves $? alone and gives the status in `status`. */
 sh2c_flow sh2c_capture(sh2c *sh, const sh2c_body *body, sh2c_buffer *text, int *status);

@@ -134,6 +134,8 @@ sh2c_channel *sh2c_start_piped_process(sh2c *sh, const sh2c_body *body, bool to_
     sh->core.status = status;
     if (kept && sh2c_has(sh, SH2C_F_PROCESS_SETS_LAST_PID))
         sh->process.last_background = launch.job->tasks->pid;
+    if (kept)
+        launch.job->consumes = to_process;
     if (kept && !to_process)
         sh2c_input_opened(sh, kept->real);
     sh2c_job_release(sh, launch.job);

@@ -20,6 +20,8 @@ typedef struct sh2c_traps {
     bool exited;    /* that subshell's EXIT trap has begun */
 } sh2c_traps;
 
+static const sh2c_site first_line_of_action = {.line = 1};
+
 static bool subshells_inherit(const sh2c *sh, int condition)
 {
     if (condition == SH2C_TRAP_ERR)
@@ -150,6 +152,8 @@ static sh2c_flow run_trap_action(sh2c *sh, int condition, const char *action, in
     execute->command_site = command_site ? command_site : running.site;
     execute->tested = condition == SH2C_TRAP_DEBUG ? tested : 0;
     sh->process.outlives_last = true;
+    if (condition < SH2C_TRAP_DEBUG && sh2c_has(sh, SH2C_F_TRAP_LINES_FROM_ONE))
+        sh->core.site = &first_line_of_action;
     sh2c_flow flow = sh2c_eval_text(sh, action);
     traps->running = running.outer;
     execute->builtin = builtin;
@@ -158,7 +162,8 @@ static sh2c_flow run_trap_action(sh2c *sh, int condition, const char *action, in
     execute->substitutions = substitutions;
     sh->process.outlives_last = outlives_last;
 
-    if (sh->unwind == SH2C_UNWIND_ABANDON) {
+    if (sh->unwind == SH2C_UNWIND_ABANDON ||
+        (sh->unwind == SH2C_UNWIND_RETURN && sh2c_has(sh, SH2C_F_RETURN_ENDS_TRAP))) {
         sh->unwind = SH2C_UNWIND_NONE;
         flow = SH2C_GO;
     }
@@ -175,12 +180,22 @@ static sh2c_flow run_trap_action(sh2c *sh, int condition, const char *action, in
     return flow;
 }
 
+/* A simple command in a pipeline or in the background gets its traps from the parent shell. */
+static bool is_parents_command(const sh2c *sh)
+{
+    const sh2c_subshell *subshell = sh->process.subshell;
+    return subshell && subshell->kind >= SH2C_SUBSHELL_STAGE && subshell->simple &&
+           &subshell->simple->site == sh->core.site;
+}
+
 sh2c_flow sh2c_run_trap(sh2c *sh, int condition, int *status)
 {
     const char *action = sh2c_trap_action(sh, condition);
     if (status)
         *status = 0;
-    if (!action || !*action || (!sh2c_is_signal(condition) && trap_is_running(sh, condition)))
+    if (!action || !*action ||
+        (condition >= SH2C_TRAP_DEBUG &&
+         (trap_is_running(sh, condition) || is_parents_command(sh))))
         return SH2C_GO;
     return run_trap_action(sh, condition, action, status);
 }

@@ -27,10 +27,11 @@ static inline sh2c_flow sh2c_run_pending_traps(sh2c *sh)
 /* A signal that waits to be acted on, or 0. */
 int sh2c_pending_signal(const sh2c *sh);
 
-/* Whether a signal has come that ends the shell, so that a wait is to be given up. */
-bool sh2c_signal_cuts_wait(sh2c *sh);
+/* A pending signal without a trap that ends the shell, or an interactive one's command; or 0.
+ * `except` is a signal to overlook, or 0. */
+int sh2c_fatal_signal(const sh2c *sh, int except);
 
-/* Unwinds if one has, or if an interrupt has come; leaves traps for later. */
+/* Unwinds if there is one, and leaves traps for later. */
 sh2c_flow sh2c_heed_fatal_signal(sh2c *sh);
 
 /* A write may raise SIGPIPE or SIGXFSZ, which must end neither a host nor the parent of an unforked
@@ -46,6 +47,12 @@ const char *sh2c_trap_action(const sh2c *sh, int condition);
 
 /* A signal's action in the innermost subshell that has a process; null for none. */
 const char *sh2c_trap_of_process(const sh2c *sh, int signal);
+
+static inline bool sh2c_signal_is_trapped(const sh2c *sh, int signal)
+{
+    const char *action = sh2c_trap_of_process(sh, signal);
+    return action && *action;
+}
 
 /* Whether a trap may still have to run here, so that no program can take the shell's place. */
 bool sh2c_traps_in_force(const sh2c *sh);

@@ -1,6 +1,7 @@
 #include "runtime/process/wait.h"
 
 #include "runtime/io/capture.h"
+#include "runtime/io/input.h"
 #include "runtime/io/kernel.h"
 #include "runtime/process/coprocess.h"
 #include "runtime/process/process.h"
@@ -16,7 +17,8 @@
 
 enum {
     CHILD_POLL_MILLISECONDS = 5, /* where nothing can wake the shell when a child changes */
-    LOST_CHILD_STATUS = 127      /* somebody else has reaped it */
+    CONSUMER_GRACE_MICROSECONDS = 100000,
+    LOST_CHILD_STATUS = 127 /* somebody else has reaped it */
 };
 
 static sh2c_job_task task_after(const sh2c *sh, pid_t pid, int raw)
@@ -38,6 +40,8 @@ static sh2c_job_task task_after(const sh2c *sh, pid_t pid, int raw)
 static void record_task(sh2c *sh, sh2c_job_task news)
 {
     sh2c_jobs *jobs = sh->process.jobs;
+    if (news.state == SH2C_JOB_DONE && sh2c_signal_is_trapped(sh, SIGCHLD))
+        jobs->endings++;
     for (sh2c_job **link = &jobs->live; *link; link = &(*link)->next) {
         sh2c_job *job = *link;
         for (unsigned i = 0; i < job->count; i++) {
@@ -111,8 +115,7 @@ void sh2c_jobs_check(sh2c *sh)
 static int signal_that_ends_sleep(sh2c *sh)
 {
     int signal = sh2c_pending_signal(sh);
-    const char *action = sh2c_trap_of_process(sh, SIGCHLD);
-    if (!signal && action && *action && sh2c_signal_is_pending(SIGCHLD) &&
+    if (!signal && sh2c_signal_is_trapped(sh, SIGCHLD) && sh2c_signal_is_pending(SIGCHLD) &&
         sh2c_has(sh, SH2C_F_CHILD_TRAP_ENDS_WAIT))
         return SIGCHLD;
     return signal;
@@ -146,12 +149,18 @@ static int watch_process(pid_t pid)
 #endif
 }
 
+/* Whether SIGINT counts is up to the child that is being waited for. */
+static bool signal_cuts_wait(const sh2c *sh)
+{
+    return sh2c_fatal_signal(sh, SIGINT) != 0;
+}
+
 /* Keeps the captures flowing until there is news. */
 static void await_while_pumping(sh2c *sh, const sh2c_job *job, pid_t pid)
 {
     int watch = job->group ? -1 : watch_process(pid);
     bool ended = false;
-    while (!sh2c_signal_cuts_wait(sh) && !((ended || watch < 0) && reap_one(sh, pid, WNOHANG)))
+    while (!signal_cuts_wait(sh) && !((ended || watch < 0) && reap_one(sh, pid, WNOHANG)))
         ended = sh2c_captures_pump(sh, watch, watch < 0 ? CHILD_POLL_MILLISECONDS : -1, NULL);
     sh2c_real_close(&watch);
 }
@@ -160,12 +169,35 @@ void sh2c_job_await(sh2c *sh, sh2c_job *job)
 {
     for (;;) {
         pid_t pid = unfinished_process(job, job->group ? SH2C_JOB_RUNNING : SH2C_JOB_STOPPED);
-        if (!pid || sh2c_signal_cuts_wait(sh))
+        if (!pid || signal_cuts_wait(sh))
             return;
         if (sh->io.pumped)
             await_while_pumping(sh, job, pid);
         else
             (void)reap_one(sh, pid, 0);
+    }
+}
+
+static pid_t live_consumer(const sh2c *sh)
+{
+    for (const sh2c_job *job = sh->process.jobs->live; job; job = job->next) {
+        if (job->consumes)
+            return job->tasks->pid;
+    }
+    return 0;
+}
+
+void sh2c_jobs_let_consumers_finish(sh2c *sh)
+{
+    if (!sh->process.jobs || !live_consumer(sh))
+        return;
+    sh2c_fd_reset(sh);
+    sh2c_int deadline = sh2c_input_clock() + CONSUMER_GRACE_MICROSECONDS;
+    for (pid_t pid; (pid = live_consumer(sh)) && sh2c_input_clock() < deadline;) {
+        int watch = watch_process(pid);
+        sh2c_captures_pump(sh, watch, CHILD_POLL_MILLISECONDS, NULL);
+        sh2c_real_close(&watch);
+        sh2c_jobs_check(sh);
     }
 }
 

@@ -11,6 +11,10 @@ void sh2c_jobs_check(sh2c *sh);
  * or 0. */
 int sh2c_jobs_sleep(sh2c *sh);
 
+/* At the shell's end: closes its descriptors, and gives the processes that were reading from it a
+ * moment to finish, so that their output comes before whatever follows the shell. */
+void sh2c_jobs_let_consumers_finish(sh2c *sh);
+
 /* Waits until the job has ended, or has stopped under job control; or until a signal is to end
  * the shell. Traps wait too. */
 void sh2c_job_await(sh2c *sh, sh2c_job *job);

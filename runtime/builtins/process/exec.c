@@ -7,16 +7,22 @@
 #include "runtime/process/subshell.h"
 #include "runtime/process/trap.h"
 #include "runtime/shell/error.h"
+#include "runtime/support/list.h"
 #include "runtime/support/number.h"
 #include "runtime/variables/environment.h"
-#include "runtime/variables/variables.h"
 
 #include <errno.h>
 
 static bool is_assigned_for_command(const sh2c *sh, const char *entry)
 {
-    const sh2c_variable *var = sh2c_find_variable(sh, entry, strcspn(entry, "="));
-    return var && (var->attributes & SH2C_TEMPORARY);
+    const sh2c_simple *command = sh->execute.assigning;
+    size_t size = strcspn(entry, "=");
+    for (unsigned i = 0; command && i < command->assignment_count; i++) {
+        const char *name = command->assignments[i].name->text;
+        if (strncmp(name, entry, size) == 0 && !name[size])
+            return true;
+    }
+    return false;
 }
 
 /* The shell that is replaced no longer counts in SHLVL. */

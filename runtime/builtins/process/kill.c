@@ -145,6 +145,8 @@ int sh2c_builtin_kill(sh2c *sh, int argc, char **argv)
             request.signal = word + 1;
         else if (word[2] || *request.operands)
             request.signal = word[2] ? word + 2 : *request.operands++;
+        else if (sh2c_has(sh, SH2C_F_BAD_OPERAND_FAILS_PLAINLY))
+            return refuse_signal(sh, word);
         else
             return sh2c_usage_error(sh, argv[0], "%s: option requires an argument", word);
     }

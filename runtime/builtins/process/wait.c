@@ -8,6 +8,8 @@
 #include "runtime/support/number.h"
 #include "runtime/variables/variables.h"
 
+#include <signal.h>
+
 enum {
     WAIT_UNKNOWN_STATUS = 127
 };
@@ -39,6 +41,8 @@ static int take_job_status(sh2c *sh, wait_request *request, sh2c_job *job)
     request->found = job->tasks[job->count - 1].pid;
     if (sh2c_job_state_of(job) != SH2C_JOB_DONE)
         return status;
+    if (job->tasks[job->count - 1].signal != SIGTERM)
+        sh2c_report_death(sh, job, job->text);
     if (sh2c_has(sh, SH2C_F_WAIT_REMEMBERS))
         sh2c_job_retire(sh, job);
     else

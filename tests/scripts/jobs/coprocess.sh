@@ -1,6 +1,6 @@
 #!/bin/bash
 coproc { while read -r line; do echo "<$line>"; done; exit 3; }
-echo "${COPROC[*]}"; pid=$COPROC_PID
+echo "${#COPROC[*]}"; pid=$COPROC_PID
 echo one >&"${COPROC[1]}"; read -r -u "${COPROC[0]}" reply; echo "$reply"
 sh -c '[ -e /dev/fd/63 ] || echo not inherited'
 exec {COPROC[1]}>&-

@@ -13,7 +13,7 @@ mkfifo gate
 wait -n -p who; echo "$? $((who == quick))"
 (sleep 0.1; echo >gate) &
 wait -n "$slow"; echo $?
-wait; wait -n; echo $?
+wait; (wait -n; echo $?)
 
 echo '# input and interrupts'
 cat & wait

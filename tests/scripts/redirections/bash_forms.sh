@@ -5,13 +5,13 @@ both &>f; both &>>f; cat f
 both >&g; cat g
 both |& sort
 
-exec {log}>named; echo "$log"; echo line >&"$log"
-exec {next}<named; echo "$next"; read -r -u "$next" line; echo "$line"
+exec {log}>named; first=$log; echo line >&"$log"
+exec {next}<named; echo "$((log >= 10 && next > log))"; read -r -u "$next" line; echo "$line"
 exec {log}>&- {next}<&-
-echo x 2>/dev/null >&10 || echo closed
-(exec {inner}>f); { : {again}>f; }; echo "$again"; exec {again}>&-
+[[ -e /dev/fd/$first ]] || echo closed
+(exec {inner}>f); { : {again}>f; }; echo "$((again == first))"; exec {again}>&-
 shopt -s varredir_close
-: {brief}>f; echo x 2>/dev/null >&"$brief" || echo closed
+: {brief}>f; [[ -e /dev/fd/$brief ]] || echo closed
 unset log; { : {log}>&-; } 2>/dev/null || echo no descriptor
 readonly fixed; { : {fixed}>f; } 2>/dev/null || echo read-only
 

@@ -9,4 +9,4 @@ echo lost >&3 2>/dev/null; echo "status $?"
 trap '' PIPE
 (echo lost >&3 2>/dev/null; echo "ignored $?")
 trap - PIPE
-(trap 'echo cleaned up' EXIT; echo lost >&3; echo not reached); echo "status $?"
+(trap 'echo cleaned up >log' EXIT; echo lost >&3; echo not reached); echo "status $?"; cat log

@@ -17,6 +17,7 @@ echo '# closed standard streams'
 
 echo '# a program gets the descriptors of the script, and no others'
 open_fds() { sh -c 'for fd in $(seq 0 300); do [ -e /dev/fd/$fd ] && printf "%s " $fd; done; echo'; }
+for fd in $(open_fds); do ((fd < 3)) || eval "exec $fd>&-"; done
 exec 7>f
 echo "$(open_fds 5<f | cat)"
 { open_fds 7>&-; } 2>/dev/null </dev/null

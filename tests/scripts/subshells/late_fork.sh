@@ -16,11 +16,12 @@ echo '# the parent of a program is the subshell'
 (echo "$BASHPID" >pid) & wait; [[ $(<pid) == "$!" ]] && echo same process
 
 echo '# captures inside captures'
-v=$(w=$(echo inner; env echo program; echo outer >&3; env echo too >&3) 3>&1; echo "[$w]") 3>&1
+v=$({ w=$(echo inner; env echo program; echo outer >&3; env echo too >&3); } 3>&1; echo "[$w]")
 echo $v
 v=$({ w=$(head -c 200000 /dev/zero | tr '\0' x >&3; echo done); } 3>&1; echo "$w"); echo "${#v}"
 v=$({ sleep 0.1; echo late; } & echo early); echo $v
-v=$(printf 'a\0b\n\n' ) 2>/dev/null; echo "[$v]"
+mkfifo gate; v=$({ read -r <gate; } >/dev/null & echo let go); echo "$v"; echo >gate
+{ v=$(printf 'a\0b\n\n'); } 2>/dev/null; echo "[$v]"
 echo "$BASH_SUBSHELL $(echo "$BASH_SUBSHELL" "$( (echo "$BASH_SUBSHELL") )")"
 
 echo '# a file as a substitution'

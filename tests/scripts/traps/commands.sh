@@ -2,7 +2,7 @@
 # DEBUG, ERR and RETURN, and who inherits them.
 fails() { false; echo inside; }
 trap 'echo "ERR $?"' ERR
-fails; (false; :); false | true; true | (exit 3); echo "${PIPESTATUS[*]}"
+fails; (false; :); false | true; true | false; echo "${PIPESTATUS[*]}"
 set -E; fails; (false; :); set +E
 trap -p ERR; trap - ERR
 
@@ -15,3 +15,6 @@ echo a | cat
 trap - DEBUG
 trap -l | head -n 1
 trap : sigusr1 RTMIN+1; trap; trap USR1; trap -p USR1; trap lone 2>/dev/null; echo $?
+trap 'echo "child $((++children))"' CHLD
+true & true & wait
+trap - CHLD
