@@ -13,9 +13,8 @@ trap - USR1 TERM; trap 1; trap
 trap : NO_SUCH 2>/dev/null; echo $?
 
 echo '# wait is interrupted'
-trap 'echo woken' USR2
+trap 'woken=yes' USR2
 sleep 20 & sleeper=$!
 (while kill -s USR2 $$ && sleep 0.05; do :; done) & waker=$!
-trap 'trap : USR2; echo woken' USR2
-wait $sleeper; kill -l $?
+wait $sleeper; kill -l $?; echo "$woken"
 kill $sleeper $waker
