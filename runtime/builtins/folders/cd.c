@@ -82,12 +82,13 @@ static bool cd_enter(sh2c *sh, const char *path, bool physical, bool *announce)
 static int cd_arrive(sh2c *sh, const sh2c_cd_options *options, bool announce)
 {
     bool published = sh2c_cwd_publish(sh);
-    bool casual = sh2c_has(sh, SH2C_F_CD_YASH_OPTIONS);
+    bool casual = sh2c_has(sh, SH2C_F_CD_YASH_OPTIONS); /* only the change counts */
     if (announce && sh->builtins.cwd) {
         const char *line = sh2c_arena_format(&sh->scratch, "%s\n", sh->builtins.cwd);
-        /* The folder has changed, which a failure to say so must not hide. */
-        if (sh2c_flush(sh))
+        if (casual)
             (void)sh2c_write_fd(sh, STDOUT_FILENO, line, strlen(line));
+        else
+            sh2c_buffer_add_text(sh2c_out(sh), line);
     }
     if (!published && !casual)
         return sh2c_builtin_error_status(sh);

@@ -7,6 +7,7 @@
 #include "runtime/shell/error.h"
 #include "runtime/support/stack.h"
 #include "runtime/support/text.h"
+#include "runtime/variables/variables.h"
 
 /* A part of the expression on its way to a verdict. */
 typedef struct conditional_part {
@@ -27,8 +28,53 @@ static sh2c_flow conditional_trace(const conditional_part *part, const char *lef
                       left ? " " : "", part->test->op, *right ? right : "''");
 }
 
+/* Whether the word starts as an element of an associative array, with more than text to come. */
+static bool conditional_has_key(sh2c *sh, const sh2c_word *word)
+{
+    if (word->count < 2 || word->parts->kind != SH2C_PART_TEXT || word->parts->quoted)
+        return false;
+    const char *text = word->parts->as.text;
+    size_t size = sh2c_name_length(text);
+    sh2c_variable *var = size > 0 && text[size] == '[' ? sh2c_find_variable(sh, text, size) : NULL;
+    var = var ? sh2c_resolve(sh, var, NULL) : NULL;
+    return var && (var->attributes & SH2C_ASSOCIATIVE);
+}
+
+/* Expands an operand that will be read as a variable or as arithmetic. A key in it is expanded
+ * again then, so what was substituted in one is protected. */
+static sh2c_flow conditional_expand_reference(sh2c *sh, const sh2c_word *word, sh2c_value *out)
+{
+    if (!conditional_has_key(sh, word))
+        return sh2c_expand_value(sh, word, SH2C_AS_WORD, out);
+    sh2c_value_set_text(out, "");
+    for (const sh2c_part *part = word->parts; part < word->parts + word->count; part++) {
+        sh2c_span text;
+        SH2C_TRY(sh2c_expand_string(sh, &(sh2c_word){.parts = part, .count = 1}, SH2C_AS_TEXT, &text));
+        bool written = part->kind == SH2C_PART_TEXT && !part->quoted;
+        for (size_t i = 0; i < text.size; i++) {
+            if (!written && strchr("$`\"'\\[]~", text.bytes[i]))
+                sh2c_value_append(out, "\\", 1);
+            sh2c_value_append(out, &text.bytes[i], 1);
+        }
+    }
+    return SH2C_GO;
+}
+
+static sh2c_verdict conditional_is_set(const conditional_part *part)
+{
+    sh2c_value name = {0};
+    sh2c_verdict verdict = SH2C_BROKEN;
+    if (!conditional_expand_reference(part->sh, &part->test->left, &name) &&
+        !conditional_trace(part, NULL, sh2c_value_text(&name)))
+        verdict = sh2c_test_unary(part->sh, 'v', sh2c_value_text(&name));
+    sh2c_value_release(&name);
+    return verdict;
+}
+
 static sh2c_verdict conditional_unary(const conditional_part *part)
 {
+    if (part->test->op[1] == 'v')
+        return conditional_is_set(part);
     sh2c_span operand;
     if (sh2c_expand_string(part->sh, &part->test->left, SH2C_AS_WORD, &operand) ||
         conditional_trace(part, NULL, operand.bytes))
@@ -41,8 +87,8 @@ static sh2c_verdict conditional_compare_values(const conditional_part *part, sh2
                                                sh2c_value *left, sh2c_value *right)
 {
     sh2c *sh = part->sh;
-    if (sh2c_expand_value(sh, &part->test->left, SH2C_AS_WORD, left) ||
-        sh2c_expand_value(sh, &part->test->right, SH2C_AS_WORD, right) ||
+    if (conditional_expand_reference(sh, &part->test->left, left) ||
+        conditional_expand_reference(sh, &part->test->right, right) ||
         (sh2c_tracing(sh) &&
          conditional_trace(part, sh2c_value_text(left), sh2c_value_text(right))))
         return SH2C_BROKEN;

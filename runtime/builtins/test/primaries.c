@@ -172,10 +172,19 @@ static sh2c_verdict primary_variable(sh2c *sh, const char *name)
     return result == SH2C_OK ? sh2c_verdict_of(sh2c_place_is_set(sh, &place)) : SH2C_BROKEN;
 }
 
+/* Whether the dialect allows the white space, if any, that follows an integer's digits. */
+static bool primary_integer_ends_well(const sh2c *sh, const char *text)
+{
+    for (const char *at = text + strlen(text) - 1; !sh2c_is_digit(*at); at--)
+        if (!sh2c_has(sh, *at == ' ' || *at == '\t' ? SH2C_F_TEST_TRAILING_BLANKS
+                                                    : SH2C_F_TEST_TRAILING_NEWLINES))
+            return false;
+    return true;
+}
+
 static bool primary_integer(sh2c *sh, const char *text, sh2c_int *number)
 {
-    if (sh2c_parse_int(text, number) &&
-        (sh2c_has(sh, SH2C_F_TEST_TRAILING_BLANKS) || sh2c_is_digit(text[strlen(text) - 1])))
+    if (sh2c_parse_int(text, number) && primary_integer_ends_well(sh, text))
         return true;
     sh2c_error(sh, "%s: integer expression expected", text);
     return false;

@@ -79,9 +79,7 @@ static sh2c_verdict test_primary(test_parser *parser)
     sh2c *sh = parser->sh;
     char **words = parser->at;
     if (words == parser->end)
-        return sh2c_has(sh, SH2C_F_TEST_MISSING_IS_FALSE)
-                   ? SH2C_FAILS
-                   : test_refuse(sh, NULL, "argument expected");
+        return test_refuse(sh, NULL, "argument expected");
     if (test_word_is(words[0], '('))
         return test_group(parser);
     if (test_primary_fits(parser, 3)) {
@@ -156,11 +154,8 @@ static sh2c_verdict test_two_words(sh2c *sh, char **words)
     if (test_word_is(words[0], '!'))
         return sh2c_verdict_of(!*words[1]);
     char unary = sh2c_test_unary_named(&sh->features, words[0]);
-    if (unary)
-        return sh2c_test_unary(sh, unary, words[1]);
-    return sh2c_has(sh, SH2C_F_TEST_MISSING_IS_FALSE)
-               ? test_by_grammar(sh, words, 2)
-               : test_refuse(sh, words[0], "unary operator expected");
+    return unary ? sh2c_test_unary(sh, unary, words[1])
+                 : test_refuse(sh, words[0], "unary operator expected");
 }
 
 static sh2c_verdict test_three_words(sh2c *sh, char **words)
@@ -176,9 +171,7 @@ static sh2c_verdict test_three_words(sh2c *sh, char **words)
         return sh2c_verdict_not(test_two_words(sh, words + 1));
     if (test_word_is(words[0], '(') && test_word_is(words[2], ')'))
         return sh2c_verdict_of(*words[1]);
-    return sh2c_has(sh, SH2C_F_TEST_MISSING_IS_FALSE)
-               ? test_by_grammar(sh, words, 3)
-               : test_refuse(sh, words[1], "binary operator expected");
+    return test_refuse(sh, words[1], "binary operator expected");
 }
 
 static sh2c_verdict test_words(sh2c *sh, char **words, int count)

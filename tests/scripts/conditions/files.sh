@@ -15,4 +15,5 @@ for pair in 'full empty' 'empty full' 'full link' 'full missing' 'missing full' 
     [ "$1" -ef "$2" ]; echo "$pair: $newer $older $?"
 done
 [ -f /dev/fd/3 ] 3<full && [ -d /dev/stdin ] <folder && echo descriptors
+[ $'1\r' -eq 1 ] 2>/dev/null; echo "carriage return $?"
 [ -t 0 ] </dev/null || [ -t x ] || [ -t 99999999999 ] || echo 'no terminal'

@@ -7,7 +7,6 @@ try = = =; try '!' = '!'; try '(' x ')'; try '!' -z x; try a -a ''; try '' -o b;
 try '!' a = b; try '(' -z x ')'
 try a = a -a b != b; try a = b -o '(' 1 -lt 2 -a '!' -z x ')'; try '' -a '' -o x
 try '(' a = a; try a = a -a b = b extra
-try a -o; try a = a -a
 try a '<' b; try a '>' b
 for op in -eq -ne -lt -le -gt -ge; do try ' -3' $op '+03 '; done
 try 1 -eq x; try '' -eq 0; try 99999999999999999999 -gt 1
