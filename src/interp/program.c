@@ -56,7 +56,7 @@ static char **trusted_environment(sh2c *sh)
     return entries.items;
 }
 
-static int start_program(sh2c *sh, void *data)
+static int start_compiled_program(sh2c *sh, void *data)
 {
     const program_start *start = data;
     const sh2c_script *script = start->script;
@@ -84,7 +84,7 @@ int sh2c_run_program_script(const sh2c_script *script, const char *path, char *c
     static sh2c *volatile kept;
     kept = sh2c_create((sh2c_dialect)script->dialect);
     if (kept)
-        return sh2c_enter(kept, start_program, &(program_start){script, path, args});
+        return sh2c_enter(kept, start_compiled_program, &(program_start){script, path, args});
     (void)fprintf(stderr, "%s: out of memory\n", path);
     return CANNOT_START_STATUS;
 }

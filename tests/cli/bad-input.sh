@@ -37,5 +37,5 @@ files_are . binary broken.sh good.sh locked out python.sh
 files_are "$TMPDIR"
 
 compile --defer-errors broken.sh 2>/dev/null
-says 2 '*line*' ./broken
+says 2 '*broken*:3:*error: *' ./broken
 same one "$(./broken 2>/dev/null || :)"

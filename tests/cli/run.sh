@@ -8,7 +8,7 @@ same '7 args.sh 3 --help -o a b' "$status $output"
 same piped "$(echo 'echo "$1"' | sh2c --run - piped)"
 
 put late.sh 'echo early' 'fi'
-says 2 '*line 2*' sh2c --run late.sh
+says 2 'late.sh:2:1: error: *' sh2c --run late.sh
 same early "$(sh2c --run late.sh 2>/dev/null || :)"
 refuses 1 'cannot read missing.sh: *' sh2c --run missing.sh
 files_are . args.sh late.sh

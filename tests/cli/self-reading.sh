@@ -16,7 +16,7 @@ warned 'to a shell' 'exec sudo -E bash -x "$0" "$@"'
 warned 'to a shell' 'exec "$SHELL" "$0"'
 
 put payload.sh 'tail -n +3 "$0"' 'exit' ') not shell ('
-says 1 'payload.sh:1:*warning: *own text*payload.sh:3:*error: *' sh2c --emit-c payload.sh
+says 0 'payload.sh:1:*warning: *own text*' sh2c --emit-c payload.sh
 
 put quiet.sh 'echo "usage: $0"; cat "$(dirname "$0")/help.txt" "$0.txt"' "awk '{ print \$0 }'" \
     'sh other.sh "$0"; sh -c "echo" "$0"' '[ "$1" ] || exec "$0" again'

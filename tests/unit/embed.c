@@ -276,8 +276,8 @@ static void handles_leak_nothing(void **state)
     for (int i = 0; i < 10000; i++)
         use_a_new_handle();
     assert_int_equal(count_descriptors(), descriptors);
-    /* Less than a byte a handle. Blocks that libc keeps at hand count as in use. */
-    assert_true(mallinfo2().uordblks < in_use + 10000);
+    /* Blocks that libc keeps at hand count as in use, but the least leak would take 32 bytes. */
+    assert_true(mallinfo2().uordblks < in_use + 10000 * 24);
 }
 
 #define HOSTED(test) cmocka_unit_test_setup_teardown(test, start_host, stop_host)
