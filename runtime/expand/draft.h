@@ -29,7 +29,8 @@ typedef enum sh2c_draft_goal {
 } sh2c_draft_goal;
 
 enum {
-    SH2C_USUAL_STRETCHES = 6
+    SH2C_USUAL_STRETCHES = 6,
+    SH2C_USUAL_WORD_SIZE = 64
 };
 
 typedef struct sh2c_draft {
@@ -47,7 +48,11 @@ static inline void sh2c_draft_begin(sh2c_draft *draft, sh2c *sh, sh2c_draft_goal
                                     sh2c_string_use use)
 {
     draft->sh = sh;
-    draft->text = (sh2c_buffer){.arena = &sh->scratch};
+    draft->text = (sh2c_buffer){
+        .bytes = sh2c_arena_alloc(&sh->scratch, SH2C_USUAL_WORD_SIZE),
+        .capacity = SH2C_USUAL_WORD_SIZE,
+        .arena = &sh->scratch,
+    };
     draft->goal = goal;
     draft->use = use;
     draft->holds_list = false;
@@ -100,10 +105,11 @@ static inline sh2c_flow sh2c_expansion_flow(sh2c *sh, sh2c_result result)
     return result == SH2C_OK ? SH2C_GO : SH2C_STOP;
 }
 
-/* The value of $name or $1 when that is set and reading it is all there is to do; else null. */
-static inline sh2c_value *sh2c_plain_value(sh2c *sh, const sh2c_param *param)
+/* The value that an operator would act on, when that is a set scalar and reading it is all there
+ * is to do; else null. */
+static inline sh2c_value *sh2c_scalar_value(sh2c *sh, const sh2c_param *param)
 {
-    if (param->op != SH2C_PARAM_PLAIN || (param->flags & ~SH2C_PARAM_BRACED) || param->index)
+    if ((param->flags & ~(SH2C_PARAM_BRACED | SH2C_PARAM_COLON)) || param->index)
         return NULL;
     if (param->source == SH2C_PARAM_VARIABLE) {
         sh2c_value *value = &sh2c_bind(sh, param->name)->head.value;
@@ -112,6 +118,12 @@ static inline sh2c_value *sh2c_plain_value(sh2c *sh, const sh2c_param *param)
     if (param->source == SH2C_PARAM_POSITIONAL && param->which <= sh->core.arg_count)
         return &sh->core.args[param->which - 1];
     return NULL;
+}
+
+/* The same for $name or $1, with no operator. */
+static inline sh2c_value *sh2c_plain_value(sh2c *sh, const sh2c_param *param)
+{
+    return param->op == SH2C_PARAM_PLAIN ? sh2c_scalar_value(sh, param) : NULL;
 }
 
 /* Appends a word's parts, expanded. `bare` is the origin to give its unquoted text. */

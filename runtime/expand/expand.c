@@ -155,7 +155,9 @@ static sh2c_flow expand_escaping(sh2c *sh, const sh2c_word *word, sh2c_escaper *
     sh2c_draft draft;
     sh2c_draft_begin(&draft, sh, SH2C_FOR_PATTERN, SH2C_AS_WORD);
     SH2C_TRY(sh2c_draft_word(&draft, word, SH2C_FROM_SOURCE));
-    *out = sh2c_draft_escaped(&draft, 0, 0, draft.text.size, escape);
+    bool is_bare = draft.count == 1 && draft.stretches->origin != SH2C_FROM_QUOTES;
+    *out = is_bare ? sh2c_draft_text(&draft)
+                   : sh2c_draft_escaped(&draft, 0, 0, draft.text.size, escape);
     return SH2C_GO;
 }
 

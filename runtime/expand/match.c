@@ -41,6 +41,14 @@ static sh2c_flow expand_replacement(sh2c *sh, const sh2c_word *word, sh2c_replac
     return SH2C_GO;
 }
 
+sh2c_pattern *sh2c_operator_pattern(sh2c *sh, sh2c_param_op op, sh2c_span text)
+{
+    unsigned flags = sh2c_match_flags(sh);
+    if (!op_replaces(op))
+        flags &= ~(unsigned)SH2C_PATTERN_NOCASE;
+    return sh2c_pattern_cached(&sh->expand.patterns, text.bytes, text.size, flags);
+}
+
 static sh2c_flow prepare_edit(sh2c *sh, const sh2c_param *param, pattern_edit *edit)
 {
     sh2c_span text = {"", 0};
@@ -57,11 +65,8 @@ static sh2c_flow prepare_edit(sh2c *sh, const sh2c_param *param, pattern_edit *e
         edit->op == SH2C_PARAM_REPLACE_PREFIX || edit->op == SH2C_PARAM_REPLACE_SUFFIX;
     if (is_anchored && text.size == 0 && !sh2c_has(sh, SH2C_F_EMPTY_ANCHORS_MATCH))
         edit->with.text.size = 0;
-    unsigned flags = sh2c_match_flags(sh);
-    if (!op_replaces(edit->op))
-        flags &= ~(unsigned)SH2C_PATTERN_NOCASE;
     if (text.size > 0 || op_trims(edit->op) || op_replaces(edit->op))
-        edit->pattern = sh2c_pattern_cached(&sh->expand.patterns, text.bytes, text.size, flags);
+        edit->pattern = sh2c_operator_pattern(sh, edit->op, text);
     return SH2C_GO;
 }
 

@@ -1,6 +1,7 @@
 /* Parameter expansion: fetch the subject, apply the operator, and add the result to the draft. */
 #include "runtime/expand/subject.h"
 
+#include "runtime/expand/edit.h"
 #include "runtime/expand/split.h"
 #include "runtime/support/text.h"
 
@@ -255,8 +256,34 @@ static sh2c_flow draft_fetched(param_expansion *expansion)
     return draft_subject(expansion);
 }
 
+/* The commonest operators need no subject when the value is a string and no operand can run:
+ * ${x#fixed} and its kin, and ${x:-word} when x is not empty. */
+static bool expand_param_at_once(sh2c *sh, const sh2c_param *param, sh2c_span *text)
+{
+    bool trims = param->op >= SH2C_PARAM_SHORT_PREFIX && param->op <= SH2C_PARAM_LONG_SUFFIX;
+    const sh2c_value *value =
+        trims || param->op == SH2C_PARAM_DEFAULT ? sh2c_scalar_value(sh, param) : NULL;
+    if (!value)
+        return false;
+    *text = sh2c_text_of_value(sh, value);
+    if (!trims)
+        return text->size > 0;
+    const sh2c_word *operand = param->operand;
+    if (!operand || operand->count != 1 || (operand->flags & SH2C_WORD_TILDE) ||
+        operand->parts->kind != SH2C_PART_TEXT || operand->parts->quoted)
+        return false;
+    sh2c_span source = {operand->parts->as.text, operand->parts->size};
+    *text = sh2c_trim(*text, sh2c_operator_pattern(sh, param->op, source), param->op);
+    return true;
+}
+
 sh2c_flow sh2c_draft_param(sh2c_draft *draft, const sh2c_param *param, bool quoted)
 {
+    sh2c_span text;
+    if (expand_param_at_once(draft->sh, param, &text)) {
+        sh2c_draft_add(draft, text, sh2c_origin_of_expansion(quoted));
+        return SH2C_GO;
+    }
     param_expansion expansion = {.draft = draft, .param = param, .quoted = quoted};
     sh2c_flow flow = sh2c_subject_fetch(draft->sh, param, &expansion.subject);
     if (flow == SH2C_GO)

@@ -70,6 +70,9 @@ sh2c_span sh2c_text_of_key(sh2c *sh, const sh2c_cursor *cursor);
 sh2c_flow sh2c_subject_slice(sh2c *sh, const sh2c_param *param, sh2c_subject *subject);
 sh2c_flow sh2c_subject_range(sh2c *sh, const sh2c_param *param, sh2c_subject *subject);
 
+/* The compiled pattern for an operator, under the present options. It belongs to the cache. */
+sh2c_pattern *sh2c_operator_pattern(sh2c *sh, sh2c_param_op op, sh2c_span text);
+
 /* Applies the operator: one that takes a pattern, or ${name@letter}. */
 sh2c_flow sh2c_subject_edit(sh2c *sh, const sh2c_param *param, sh2c_subject *subject);
 sh2c_flow sh2c_subject_transform(sh2c *sh, char letter, sh2c_subject *subject);

@@ -90,6 +90,8 @@ static bool bracket_is_negated(const char *text, size_t size)
 
 size_t sh2c_bracket_size(const char *text, size_t size)
 {
+    if (!memchr(text, ']', size))
+        return 0;
     const char *end = text + size;
     const char *at = text + 1 + bracket_is_negated(text, size);
     while (at < end) {

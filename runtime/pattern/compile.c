@@ -8,7 +8,6 @@ enum {
 typedef struct pattern_reader {
     sh2c_pattern *pattern;
     const char *at;
-    const char *last_close; /* a [ after the last ] is literal */
     size_t capacity;
     char *literals; /* where the next literal bytes go, less their backslashes */
 } pattern_reader;
@@ -89,7 +88,7 @@ static void read_literal_atom(pattern_reader *reader, const char *end)
 
 static bool read_bracket_atom(pattern_reader *reader, const char *end)
 {
-    if (*reader->at != '[' || !reader->last_close || reader->at > reader->last_close)
+    if (*reader->at != '[')
         return false;
     size_t size = sh2c_bracket_size(reader->at, (size_t)(end - reader->at));
     if (size == 0)
@@ -171,7 +170,6 @@ void sh2c_pattern_compile(sh2c_pattern *pattern)
     pattern_reader reader = {
         .pattern = pattern,
         .at = text,
-        .last_close = memrchr(text, ']', size),
         .literals = sh2c_arena_alloc(&pattern->storage, size + 1),
     };
     read_atoms(&reader, text + size, 0);

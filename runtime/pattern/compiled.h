@@ -47,8 +47,7 @@ struct sh2c_pattern {
     sh2c_arena memo;
 };
 
-/* Makes `pattern` stand for another text, reusing its memory. */
-void sh2c_pattern_assign(sh2c_pattern *pattern, const char *text, size_t size, unsigned flags);
+/* Makes the atoms from `source` and `flags`, reusing the memory of any before. */
 void sh2c_pattern_compile(sh2c_pattern *pattern);
 
 /* Whether a CHAR, ANY, STAR or BRACKET atom takes the character. */
@@ -58,9 +57,6 @@ static inline bool sh2c_atom_takes(const sh2c_atom *atom, uint32_t c, unsigned f
         return atom->c == (flags & SH2C_PATTERN_NOCASE ? sh2c_to_lower(c) : c);
     return atom->kind != SH2C_ATOM_BRACKET || sh2c_bracket_has(atom->bracket, c);
 }
-
-/* Where the character that ends at `at` > 0 starts. */
-size_t sh2c_char_before(const char *text, size_t at);
 
 /* Each matcher's side of the calls in pattern.h. */
 bool sh2c_segments_match(const sh2c_pattern *pattern, sh2c_span text);

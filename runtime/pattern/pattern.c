@@ -8,7 +8,7 @@ enum {
     PATTERN_CACHE_SLOTS = 256 /* in pairs, the more recently used first */
 };
 
-void sh2c_pattern_assign(sh2c_pattern *pattern, const char *text, size_t size, unsigned flags)
+static void assign_pattern(sh2c_pattern *pattern, const char *text, size_t size, unsigned flags)
 {
     pattern->flags = flags;
     pattern->source.size = 0;
@@ -19,7 +19,7 @@ void sh2c_pattern_assign(sh2c_pattern *pattern, const char *text, size_t size, u
 sh2c_pattern *sh2c_pattern_new(const char *text, size_t size, unsigned flags)
 {
     sh2c_pattern *pattern = sh2c_alloc_zeroed(sizeof *pattern);
-    sh2c_pattern_assign(pattern, text, size, flags);
+    assign_pattern(pattern, text, size, flags);
     return pattern;
 }
 
@@ -93,7 +93,7 @@ sh2c_pattern *sh2c_pattern_cached(sh2c_pattern_cache *cache, const char *text, s
     if (!pattern)
         pattern = sh2c_pattern_new(text, size, flags);
     else if (!pattern_is_for(pattern, text, size, flags))
-        sh2c_pattern_assign(pattern, text, size, flags);
+        assign_pattern(pattern, text, size, flags);
     pair[1] = pair[0];
     pair[0] = pattern;
     return pattern;

@@ -47,7 +47,8 @@ static inline bool is_char_start(sh2c_span text, size_t at)
            char_start_around(text, at) == at;
 }
 
-size_t sh2c_char_before(const char *text, size_t at)
+/* Where the character that ends at `at` > 0 starts. */
+static inline size_t start_of_char_before(const char *text, size_t at)
 {
     if (at == 1 || ((text[at - 1] | text[at - 2]) & 0x80) == 0)
         return at - 1;
@@ -101,7 +102,7 @@ static size_t segment_until(const sh2c_pattern *pattern, const sh2c_atom *after,
             continue;
         }
         size_t end = at;
-        at = sh2c_char_before(text.bytes, at);
+        at = start_of_char_before(text.bytes, at);
         uint32_t c = 0;
         sh2c_decode(text.bytes + at, end - at, &c);
         if (!sh2c_atom_takes(after, c, pattern->flags))
@@ -147,7 +148,7 @@ static size_t last_segment(const sh2c_pattern *pattern, const sh2c_atom *after, 
                            size_t floor, size_t *end)
 {
     bool ends_in_text = after > pattern->atoms && after[-1].kind == SH2C_ATOM_TEXT;
-    for (size_t at = *end;; at = ends_in_text ? at - 1 : sh2c_char_before(text.bytes, at)) {
+    for (size_t at = *end;; at = ends_in_text ? at - 1 : start_of_char_before(text.bytes, at)) {
         if (ends_in_text) {
             char last = after[-1].text.bytes[after[-1].text.size - 1];
             const char *found = memrchr(text.bytes + floor, last, at - floor);

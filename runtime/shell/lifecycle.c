@@ -59,6 +59,8 @@ static bool prepare_handle(sh2c *sh, sh2c_dialect dialect)
         return false;
     }
     sh->core.site = &site_before_start;
+    /* With a chunk already in use, marks and releases stay within it and take their short path. */
+    sh2c_arena_alloc(&sh->scratch, 1);
     sh->expand.shell_pid = getpid();
     sh2c_variables_init(sh);
     sh2c_use_dialect(sh, dialect);

@@ -24,3 +24,5 @@ IFS=:
 joined=${array[@]}
 show "$joined" ${blanks[@]} end
 (set -u; show "${none[@]}" "${#none[@]}"; : "${array[2]}") 2>/dev/null || echo unset element
+declare -n one=two two=one
+{ show "${one-circular}"; } 2>/dev/null

@@ -25,3 +25,9 @@ show "${10}" $10 "${11-none}" "${#10}"
 (readonly fixed=; : "${fixed:=x}"; echo not reached) 2>/dev/null || echo read-only
 (set -u; show "${unset-ok}" "$@"; : "${unset#x}"; echo not reached) 2>/dev/null || echo unset
 [ "$$" = "$(echo "$$")" ] && echo same process number
+
+# The short path for a fixed pattern must not take these.
+HOME=/usr/local
+show "${path#~}" "${text#'*'}" "${text%"b"}" "${text#${text%?}}"
+empty=
+show "${empty:-d}" "${empty-d}" "${n:-d}" "${1:-d}" "${10#t}"

@@ -9,7 +9,7 @@ show "${x@A}" "${fixed@A}" "${bare@A}" "${fixed@a}" "${x@a}" "${bare@a}"
 list=(a 'b c')
 declare -A map=(['a key']=value)
 show "${list[@]@Q}" "${list[@]@a}" "${list[@]@K}" "${list[@]@k}" "${map[@]@K}" "${map[@]@k}"
-show "${list[*]@A}"
+show "${list[*]@A}" "${list[@]@A}"
 set -- 'p q' r
 show "${*@A}" "${@@Q}"
 printf '%q\n' '' 'a b' '~a~' '#a#' 'a,b=c' "$lines" "$x"

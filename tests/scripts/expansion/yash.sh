@@ -22,3 +22,11 @@ list=a,b,
 show $list
 set -o emptylastfield
 show $list
+
+unset IFS
+(: "${a[1/0]}") 2>/dev/null || echo bad index
+(: "${a[$index,1]}") 2>/dev/null || echo bad range
+(none=(); : "${none:=x}") 2>/dev/null || echo no element to assign to
+sum='1 + 1'
+show "${a[$sum]}" "${x/#/-}" "${unset[#]}"
+(PS4='\\ \[a\]\fr.b $((1 + 1)) '; set -x; echo "it's so" '' a+b) 2>&1

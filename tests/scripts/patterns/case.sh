@@ -21,3 +21,5 @@ shopt -u nocasematch
 range=a-c
 [[ b == [$range] && b != ["$range"] && - == ["$range"] ]] && echo quoting in brackets
 [[ a.c =~ ^a"."c$ && ! abc =~ ^a"."c$ && ! '\' =~ ["."] ]] && echo quoting in a regular expression
+slash='\'
+[[ '\b' == $slash"b" ]] && echo a dangling backslash is literal

@@ -17,3 +17,4 @@ show **/f
 show .**/f
 show dir/***/f
 show dir/**
+show dir/**//f

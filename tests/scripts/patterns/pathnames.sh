@@ -23,3 +23,4 @@ show !(*.c|*i*) @(.dot|a.c) +([ab]).c
 shopt -s globstar
 show **/*.c
 show dir/** **/ **/**/d.c
+show */** ./**/c.c
