@@ -57,6 +57,7 @@ sh2c_parse_options sh2c_present_parse_options(sh2c *sh)
         .keep_text = true,
         .no_comments = sh->execute.interactive && sh->execute.eval_depth == 0 &&
                        !sh->options[SH2C_OPT_INTERACTIVE_COMMENTS],
+        .typed = sh->execute.interactive && sh->execute.eval_depth == 0,
         .run = sh2c_interpret,
         .alias = sh2c_aliases_active(sh) ? look_up_alias : NULL,
         .warn = report_parse_warning,

@@ -54,7 +54,7 @@ bool sh2c_replace_alias(sh2c_parser *p, const sh2c_token *token, bool any)
 
     sh2c_splice_input(p, token->start, value, size);
     sh2c_alias_extent extent = {token->literal, token->start + size,
-                                size > 0 && sh2c_char_in(value[size - 1], " \t")};
+                                !global && size > 0 && sh2c_char_in(value[size - 1], " \t")};
     SH2C_STACK_PUSH(&p->aliases, extent);
     p->used_alias = true;
     return true;

@@ -88,7 +88,7 @@ bool sh2c_read_double_parens(sh2c_parser *p, sh2c_opening opening, bool spelled,
     size_t documents = p->documents.size;
     p->at++;
     sh2c_word word = sh2c_read_arith_text(p, ")", '(', ')');
-    if (sh2c_peek_char(p) == '\0') {
+    if (sh2c_peek_second(p) == '\0') {
         sh2c_unclosed(p, "))", opening);
     } else if (sh2c_peek_second(p) != ')') {
         remember_subshell(p, second);

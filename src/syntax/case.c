@@ -71,10 +71,10 @@ void sh2c_parse_case(sh2c_parser *p, sh2c_node *node)
     sh2c_opening opening = sh2c_take_opener(p);
     node->kind = SH2C_NODE_CASE;
     node->as.match.head.subject = sh2c_expect_word(p, SH2C_AT_ARGUMENT, "a word", &opening);
-    sh2c_skip_newlines(p, SH2C_AT_KEYWORD);
+    sh2c_skip_newlines(p, SH2C_AT_HEAD);
     sh2c_expect_keyword(p, SH2C_KEYWORD_IN, &opening);
     size_t base = p->items.size;
-    while (sh2c_skip_newlines(p, SH2C_AT_KEYWORD)->keyword != SH2C_KEYWORD_ESAC && !p->failed) {
+    while (sh2c_skip_newlines(p, SH2C_AT_HEAD)->keyword != SH2C_KEYWORD_ESAC && !p->failed) {
         parsed_arm parsed;
         parsed.arm = parse_arm_patterns(p, &opening);
         parsed.body = parse_arm_body(p, &opening);

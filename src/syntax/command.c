@@ -11,29 +11,24 @@ static void parse_function_body(sh2c_parser *p, void *result)
     *(sh2c_body *)result = sh2c_body_of_node(p, sh2c_parse_one_command(p));
 }
 
-static void finish_definition(sh2c_parser *p, sh2c_node *node, const sh2c_word *name)
+/* Returns where the body goes. */
+static sh2c_body *begin_definition(sh2c_parser *p, sh2c_node *node, const sh2c_word *name)
 {
     node->kind = SH2C_NODE_DEFINITION;
     node->as.definition = (sh2c_definition){.name = *name, .arena = p->arena};
-    sh2c_descend(p, parse_function_body, &node->as.definition.body);
-}
-
-/* '(' ')' */
-static void parse_empty_parentheses(sh2c_parser *p)
-{
-    sh2c_drop_token(p);
-    if (!sh2c_accept_token(p, SH2C_AT_ARGUMENT, SH2C_TOKEN_CLOSE))
-        sh2c_unexpected_token(p, "`)`", NULL);
+    return &node->as.definition.body;
 }
 
 /* name '(' ')' { newline } body */
 static void parse_definition(sh2c_parser *p, sh2c_node *node, const sh2c_token *name)
 {
-    parse_empty_parentheses(p);
+    sh2c_drop_token(p);
+    if (!sh2c_accept_token(p, SH2C_AT_ARGUMENT, SH2C_TOKEN_CLOSE))
+        sh2c_unexpected_token(p, "`)`", NULL);
     if (!SH2C_PARSES(p, LOOSE_FUNCTION_NAME) && !(name->literal && sh2c_is_name(name->literal)))
         sh2c_syntax_error(p, name->start, "syntax error: `%s` is not a valid function name",
                           sh2c_excerpt(p, name->start, name->end));
-    finish_definition(p, node, &name->word);
+    sh2c_descend(p, parse_function_body, begin_definition(p, node, &name->word));
 }
 
 /* 'function' word [ '(' ')' ] { newline } body */
@@ -43,18 +38,18 @@ static void parse_keyword_definition(sh2c_parser *p, sh2c_node *node)
         sh2c_unexpected_token(p, NULL, NULL);
     sh2c_drop_token(p);
     sh2c_word name = sh2c_expect_word(p, SH2C_AT_ARGUMENT, "a function name", NULL);
-    if (sh2c_peek_token(p, SH2C_AT_COMMAND)->kind == SH2C_TOKEN_OPEN) {
-        size_t after = p->at;
-        size_t respellings = p->respellings.size;
-        while (sh2c_char_in(sh2c_peek_char(p), " \t"))
-            p->at++;
-        bool is_subshell = sh2c_peek_char(p) != ')';
-        p->at = after;
-        p->respellings.size = respellings;
-        if (!is_subshell)
-            parse_empty_parentheses(p);
+    sh2c_body *body = begin_definition(p, node, &name);
+    if (sh2c_peek_token(p, SH2C_AT_COMMAND)->kind == SH2C_TOKEN_OPEN && sh2c_peek_char(p) != '(') {
+        size_t start = p->token.start;
+        sh2c_drop_token(p);
+        if (!sh2c_accept_token(p, SH2C_AT_COMMAND, SH2C_TOKEN_CLOSE)) {
+            sh2c_node *subshell = sh2c_new_node(p, SH2C_NODE_SUBSHELL);
+            sh2c_parse_opened_subshell(p, subshell, start);
+            *body = sh2c_body_of_node(p, subshell);
+            return;
+        }
     }
-    finish_definition(p, node, &name);
+    sh2c_descend(p, parse_function_body, body);
 }
 
 /* Takes the word in hand if it could be a name: one that is not an assignment. */

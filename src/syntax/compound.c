@@ -34,6 +34,15 @@ static void parse_brace_group(sh2c_parser *p, sh2c_node *node)
     sh2c_expect_keyword(p, SH2C_KEYWORD_CLOSE_BRACE, &opening);
 }
 
+static void parse_rest_of_subshell(sh2c_parser *p, sh2c_node *node, size_t start)
+{
+    sh2c_opening opening = {"(", start};
+    node->kind = SH2C_NODE_SUBSHELL;
+    node->as.block.body = sh2c_body_of_node(p, sh2c_parse_compound_list(p, &opening));
+    if (!sh2c_accept_token(p, SH2C_AT_KEYWORD, SH2C_TOKEN_CLOSE))
+        sh2c_unexpected_token(p, "`)`", &opening);
+}
+
 /* '((' arithmetic '))' | '(' list ')' */
 static void parse_parenthesized(sh2c_parser *p, sh2c_node *node)
 {
@@ -42,13 +51,10 @@ static void parse_parenthesized(sh2c_parser *p, sh2c_node *node)
     if (SH2C_PARSES(p, ARITH_COMMAND) && sh2c_peek_char(p) == '(' &&
         sh2c_read_double_parens(p, (sh2c_opening){"((", start}, true, &node->as.arith.arith)) {
         node->kind = SH2C_NODE_ARITH;
-        return;
+        node->as.arith.site.line = sh2c_line_at(p, p->at - 1); /* as bash counts */
+    } else {
+        parse_rest_of_subshell(p, node, start);
     }
-    sh2c_opening opening = {"(", start};
-    node->kind = SH2C_NODE_SUBSHELL;
-    node->as.block.body = sh2c_body_of_node(p, sh2c_parse_compound_list(p, &opening));
-    if (!sh2c_accept_token(p, SH2C_AT_KEYWORD, SH2C_TOKEN_CLOSE))
-        sh2c_unexpected_token(p, "`)`", &opening);
 }
 
 /* 'if' list 'then' list { 'elif' list 'then' list } [ 'else' list ] 'fi' */
@@ -90,6 +96,12 @@ static void parse_trailing_redirects(sh2c_parser *p, sh2c_node *node)
     /* A word is not reserved after a redirection. */
     if (p->token.kind == SH2C_TOKEN_WORD && !SH2C_PARSES(p, KEYWORD_AFTER_REDIRECT))
         sh2c_unexpected_token(p, NULL, NULL);
+}
+
+void sh2c_parse_opened_subshell(sh2c_parser *p, sh2c_node *node, size_t start)
+{
+    parse_rest_of_subshell(p, node, start);
+    parse_trailing_redirects(p, node);
 }
 
 void sh2c_parse_compound(sh2c_parser *p, sh2c_node *node)

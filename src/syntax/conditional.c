@@ -59,10 +59,15 @@ static const char *binary_test_operator(const sh2c_parser *p, const sh2c_token *
     return NULL;
 }
 
+static bool ends_test(const sh2c_token *token)
+{
+    return token->literal && sh2c_same(token->literal, "]]");
+}
+
 static sh2c_word parse_test_operand(sh2c_parser *p, sh2c_word_place place,
                                     const sh2c_opening *opening)
 {
-    if (sh2c_peek_token(p, place)->keyword == SH2C_KEYWORD_CLOSE_TEST)
+    if (ends_test(sh2c_peek_token(p, place)))
         sh2c_unexpected_token(p, "an operand", opening);
     return sh2c_expect_word(p, place, "an operand", opening);
 }
@@ -97,7 +102,7 @@ static void parse_test_primary(sh2c_parser *p, sh2c_test *test, const sh2c_openi
         sh2c_drop_token(p);
         test->right = parse_test_operand(p, place_after_operator(op), opening);
     } else if (next->kind == SH2C_TOKEN_AND || next->kind == SH2C_TOKEN_OR ||
-               next->kind == SH2C_TOKEN_CLOSE || next->keyword == SH2C_KEYWORD_CLOSE_TEST) {
+               next->kind == SH2C_TOKEN_CLOSE || ends_test(next)) {
         set_test_operator(test, SH2C_TEST_UNARY, "-n");
         test->right.spelling = test->left.spelling; /* tells printing that no -n was written */
     } else {
@@ -161,5 +166,7 @@ void sh2c_parse_conditional(sh2c_parser *p, sh2c_node *node)
     sh2c_opening opening = sh2c_take_opener(p);
     node->kind = SH2C_NODE_CONDITIONAL;
     node->as.conditional.test = parse_subtest(p, parse_test_alternatives, &opening);
-    sh2c_expect_keyword(p, SH2C_KEYWORD_CLOSE_TEST, &opening);
+    if (!ends_test(sh2c_peek_token(p, SH2C_AT_TEST)))
+        sh2c_unexpected_token(p, "`]]`", &opening);
+    sh2c_drop_token(p);
 }

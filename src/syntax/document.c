@@ -102,8 +102,11 @@ static bool gather_document(sh2c_parser *p, const sh2c_document *document, sh2c_
             return false;
         }
         size_t before = body->size;
+        size_t start = p->at;
         bool ended = gather_document_line(p, document, body);
-        if (sh2c_same(sh2c_buffer_text(body) + before, document->delimiter)) {
+        bool joined = p->at - start != body->size - before + ended;
+        if ((!joined || SH2C_PARSES(p, DOCUMENT_END_CONTINUES)) &&
+            sh2c_same(sh2c_buffer_text(body) + before, document->delimiter)) {
             body->size = before;
             return true;
         }

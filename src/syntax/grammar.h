@@ -36,6 +36,8 @@ void sh2c_parse_simple(sh2c_parser *p, sh2c_node *node, const sh2c_token *first)
 bool sh2c_begins_compound(const sh2c_token *token);
 /* With any redirections after it. */
 void sh2c_parse_compound(sh2c_parser *p, sh2c_node *node);
+/* The same for a subshell whose (, at `start`, has been taken. */
+void sh2c_parse_opened_subshell(sh2c_parser *p, sh2c_node *node, size_t start);
 void sh2c_parse_while(sh2c_parser *p, sh2c_node *node);
 void sh2c_parse_for(sh2c_parser *p, sh2c_node *node);
 void sh2c_parse_case(sh2c_parser *p, sh2c_node *node);
@@ -66,7 +68,8 @@ void sh2c_read_documents(sh2c_parser *p);
 
 /* sites.c */
 
-/* Fills in the flags and text of each site in a finished tree, short of its substitutions. */
-void sh2c_mark_sites(sh2c_parser *p, const sh2c_node *node, unsigned flags);
+/* Fills in the flags and text of each site in a finished tree, short of its substitutions.
+ * Sites count `first_line` as line 1. */
+void sh2c_mark_tree(sh2c_parser *p, const sh2c_node *node, unsigned flags, unsigned first_line);
 
 #endif

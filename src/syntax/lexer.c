@@ -32,7 +32,7 @@ static const struct {
     [SH2C_KEYWORD_DONE] = {"done", IN_EVERY_DIALECT},
     [SH2C_KEYWORD_IN] = {"in", IN_EVERY_DIALECT},
     [SH2C_KEYWORD_ESAC] = {"esac", IN_EVERY_DIALECT},
-    [SH2C_KEYWORD_CLOSE_TEST] = {"]]", SH2C_F_DOUBLE_BRACKET},
+    [SH2C_KEYWORD_CLOSE_TEST] = {"]]", SH2C_F_TEST_END_RESERVED},
 };
 
 const char *sh2c_keyword_text(sh2c_keyword keyword)
@@ -212,8 +212,13 @@ static char skip_blanks_and_comment(sh2c_parser *p)
 
 static bool is_reserved_here(const sh2c_parser *p, const sh2c_token *token, sh2c_word_place place)
 {
-    return token->keyword != SH2C_KEYWORD_NONE && !SH2C_PARSES(p, ALIAS_HIDES_KEYWORD) &&
-           (place == SH2C_AT_COMMAND || place == SH2C_AT_KEYWORD);
+    sh2c_keyword keyword = token->keyword;
+    if (keyword == SH2C_KEYWORD_NONE || SH2C_PARSES(p, ALIAS_HIDES_KEYWORD))
+        return false;
+    if (place == SH2C_AT_HEAD)
+        return keyword == SH2C_KEYWORD_IN || keyword == SH2C_KEYWORD_DO ||
+               keyword == SH2C_KEYWORD_ESAC;
+    return place == SH2C_AT_COMMAND || place == SH2C_AT_KEYWORD;
 }
 
 static void lex_token(sh2c_parser *p, sh2c_word_place place, sh2c_token *token)

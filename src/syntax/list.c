@@ -97,6 +97,8 @@ static pipeline_prefix parse_pipeline_prefix(sh2c_parser *p)
             prefix.portable |= accept_literal(p, "--");
         } else if (p->token.keyword == SH2C_KEYWORD_NOT &&
                    (!prefix.any || SH2C_PARSES(p, LOOSE_NEGATION))) {
+            if (SH2C_PARSES(p, NEGATION_NEEDS_BLANK) && p->input.bytes[p->at] == '(')
+                sh2c_syntax_error(p, p->at, "syntax error: a blank must come between `!` and `(`");
             sh2c_drop_token(p);
             prefix.negated = !prefix.negated;
         } else {

@@ -7,7 +7,7 @@
 /* 'do' list 'done' | '{' list '}' */
 static const sh2c_node *parse_loop_body(sh2c_parser *p, const sh2c_opening *opening, bool braces)
 {
-    sh2c_skip_newlines(p, SH2C_AT_KEYWORD);
+    sh2c_skip_newlines(p, SH2C_AT_HEAD);
     braces = braces && sh2c_accept_keyword(p, SH2C_KEYWORD_OPEN_BRACE);
     if (!braces)
         sh2c_expect_keyword(p, SH2C_KEYWORD_DO, opening);
@@ -54,7 +54,7 @@ static void parse_counting_loop(sh2c_parser *p, sh2c_node *node, const sh2c_open
     node->as.counted.start = parse_counting_clause(p, ";", opening);
     node->as.counted.condition = parse_counting_clause(p, ";", opening);
     node->as.counted.step = parse_counting_clause(p, "))", opening);
-    sh2c_accept_token(p, SH2C_AT_KEYWORD, SH2C_TOKEN_SEMICOLON);
+    sh2c_accept_token(p, SH2C_AT_HEAD, SH2C_TOKEN_SEMICOLON);
     node->as.counted.body = parse_loop_body(p, opening, true);
 }
 
@@ -73,8 +73,8 @@ static sh2c_name *parse_loop_variable(sh2c_parser *p, const sh2c_opening *openin
 /* [ ';' ] | { newline } 'in' { word } ( ';' | newline ) */
 static void parse_loop_words(sh2c_parser *p, sh2c_for *head, const sh2c_opening *opening)
 {
-    bool ended = sh2c_accept_token(p, SH2C_AT_KEYWORD, SH2C_TOKEN_SEMICOLON);
-    sh2c_skip_newlines(p, SH2C_AT_KEYWORD);
+    bool ended = sh2c_accept_token(p, SH2C_AT_HEAD, SH2C_TOKEN_SEMICOLON);
+    sh2c_skip_newlines(p, SH2C_AT_HEAD);
     head->over_args = ended || !sh2c_accept_keyword(p, SH2C_KEYWORD_IN);
     if (head->over_args)
         return;

@@ -103,8 +103,8 @@ static const sh2c_word *read_value_operand(const braced_param *in)
         rules.escapes = "$`\"\\}";
         rules.double_quotes = true;
         rules.paired_quotes = SH2C_PARSES(p, OPERAND_QUOTES_PAIR);
-        rules.in_document = in->outer->in_document;
-        rules.dollar_quotes = SH2C_PARSES(p, DOLLAR_QUOTE_IN_OPERAND) && !rules.in_document;
+        rules.setting = SH2C_TEXT_OPERAND;
+        rules.dollar_quotes = SH2C_PARSES(p, DOLLAR_QUOTE_IN_OPERAND) && in->outer->setting != SH2C_TEXT_DOCUMENT;
     }
     return finish_operand(p, sh2c_begin_word(p), &rules);
 }

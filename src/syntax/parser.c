@@ -41,7 +41,8 @@ sh2c_parse_status sh2c_parse_command(sh2c_parser *parser, sh2c_arena *arena, sh2
 
     sh2c_stack_entry entry = sh2c_stack_enter();
     const sh2c_node *node = sh2c_parse_line(parser);
-    sh2c_mark_sites(parser, node, 0);
+    bool restart = parser->options->typed && SH2C_PARSES(parser, TYPED_LINES_RESTART);
+    sh2c_mark_tree(parser, node, 0, restart ? parsed->line : 1);
     if (parser->failed) {
         parsed->error = parser->error;
         parsed->error.hint = sh2c_hint_for_error(parser);
@@ -92,7 +93,7 @@ static const void *parse_fragment(sh2c_fragment *fragment, fragment_rule *rule)
 static const void *program_fragment(sh2c_parser *p)
 {
     const sh2c_node *program = sh2c_parse_to_end(p);
-    sh2c_mark_sites(p, program, 0);
+    sh2c_mark_tree(p, program, 0, 1);
     if (p->failed)
         p->error.hint = sh2c_hint_for_error(p);
     return program;

@@ -34,6 +34,7 @@ typedef struct sh2c_parse_options {
     bool extglob;
     bool keep_text;   /* fill in site.text and definition.text, and allow sh2c_print */
     bool no_comments; /* # is an ordinary character, as without bash's interactive_comments */
+    bool typed;       /* the commands are an interactive shell's own input */
     sh2c_code *run;   /* goes in every sh2c_body; may be null */
     sh2c_alias_lookup *alias; /* null when no alias can apply */
     sh2c_warning_sink *warn;  /* may be null */

@@ -93,7 +93,7 @@ static bool parse_command_element(sh2c_parser *p, operand_state *state)
 /* The name that a word always expands to, if it does. */
 static sh2c_command_name *fixed_command_name(sh2c_parser *p, const sh2c_word *word)
 {
-    if (word->flags & (SH2C_WORD_TILDE | SH2C_WORD_BRACE | SH2C_WORD_GLOB))
+    if (word->count == 0 || word->flags & (SH2C_WORD_TILDE | SH2C_WORD_BRACE | SH2C_WORD_GLOB))
         return NULL;
     for (unsigned i = 0; i < word->count; i++) {
         if (word->parts[i].kind != SH2C_PART_TEXT)

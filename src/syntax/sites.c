@@ -20,6 +20,8 @@ static unsigned flags_in_subshell(unsigned flags)
     return SH2C_SITE_LAST | (flags & SH2C_SITE_TESTED ? TESTED_SITE_FLAGS : 0);
 }
 
+static void mark_sites(sh2c_parser *p, const sh2c_node *node, unsigned flags);
+
 static const char *keep_printed_text(sh2c_parser *p)
 {
     const char *text = sh2c_arena_text(p->arena, sh2c_buffer_text(&p->run), p->run.size);
@@ -39,6 +41,7 @@ static void fill_site(const site_visit *visit, sh2c_site *site, const char *text
 {
     if (site->line == 0)
         site->line = visit->node->line;
+    site->line -= visit->parser->uncounted_lines;
     site->flags = visit->flags;
     site->text = text;
 }
@@ -82,7 +85,7 @@ static void mark_block_sites(const site_visit *visit)
         flags = flags_in_subshell(flags);
     const sh2c_node *shown = node->kind == SH2C_NODE_BACKGROUND ? body : node;
     fill_site(visit, &node->as.block.site, text_of_node(visit->parser, shown, SH2C_LAYOUT_LINE));
-    sh2c_mark_sites(visit->parser, body, flags);
+    mark_sites(visit->parser, body, flags);
 }
 
 static bool is_pwd_command(const sh2c_node *node)
@@ -125,11 +128,11 @@ static void mark_list_sites(sh2c_parser *p, const sh2c_node *node, unsigned flag
 {
     if (node->kind == SH2C_NODE_AND_OR) {
         for (size_t i = 0, count = node->as.chain.count; i < count; i++)
-            sh2c_mark_sites(p, node->as.chain.links[i].command,
+            mark_sites(p, node->as.chain.links[i].command,
                             i + 1 < count ? SH2C_SITE_TESTED : flags);
     } else {
         for (size_t i = 0, count = node->as.sequence.count; i < count; i++)
-            sh2c_mark_sites(p, node->as.sequence.items[i],
+            mark_sites(p, node->as.sequence.items[i],
                             i + 1 < count ? flags & TESTED_SITE_FLAGS : flags);
     }
     if (flags & SH2C_SITE_LAST)
@@ -139,17 +142,17 @@ static void mark_list_sites(sh2c_parser *p, const sh2c_node *node, unsigned flag
 static void mark_choice_sites(sh2c_parser *p, const sh2c_node *node, unsigned flags)
 {
     for (size_t i = 0; i < node->as.choice.count; i++) {
-        sh2c_mark_sites(p, node->as.choice.branches[i].condition, SH2C_SITE_TESTED);
-        sh2c_mark_sites(p, node->as.choice.branches[i].body, flags);
+        mark_sites(p, node->as.choice.branches[i].condition, SH2C_SITE_TESTED);
+        mark_sites(p, node->as.choice.branches[i].body, flags);
     }
-    sh2c_mark_sites(p, node->as.choice.otherwise, flags);
+    mark_sites(p, node->as.choice.otherwise, flags);
 }
 
 static void mark_arm_sites(sh2c_parser *p, const sh2c_node *node, unsigned flags)
 {
     for (size_t i = 0; i < node->as.match.count; i++) {
         const sh2c_arm_body *arm = &node->as.match.bodies[i];
-        sh2c_mark_sites(p, arm->body,
+        mark_sites(p, arm->body,
                         arm->end == SH2C_ARM_BREAK ? flags : flags & TESTED_SITE_FLAGS);
     }
 }
@@ -162,7 +165,7 @@ static void mark_definition_sites(const site_visit *visit)
     definition->text = text_of_node(visit->parser, body, SH2C_LAYOUT_FUNCTION);
     if (definition->text)
         definition->site.text = definition->name.spelling->text;
-    sh2c_mark_sites(visit->parser, body, 0);
+    mark_sites(visit->parser, body, 0);
 }
 
 static void mark_node_sites(void *data)
@@ -184,14 +187,14 @@ static void mark_node_sites(void *data)
     case SH2C_NODE_PIPELINE:
         fill_whole_site(visit, &node->as.pipeline.site);
         for (unsigned i = 0; i < node->as.pipeline.count; i++)
-            sh2c_mark_sites(p, sh2c_body_node(&node->as.pipeline.stages[i]),
+            mark_sites(p, sh2c_body_node(&node->as.pipeline.stages[i]),
                             flags_in_subshell(tested));
         break;
     case SH2C_NODE_NOT:
-        sh2c_mark_sites(p, node->as.inner, SH2C_SITE_TESTED);
+        mark_sites(p, node->as.inner, SH2C_SITE_TESTED);
         break;
     case SH2C_NODE_GROUP:
-        sh2c_mark_sites(p, node->as.inner, visit->flags);
+        mark_sites(p, node->as.inner, visit->flags);
         break;
     case SH2C_NODE_AND_OR:
     case SH2C_NODE_SEQUENCE:
@@ -209,19 +212,19 @@ static void mark_node_sites(void *data)
         break;
     case SH2C_NODE_WHILE:
     case SH2C_NODE_UNTIL:
-        sh2c_mark_sites(p, node->as.loop.condition, SH2C_SITE_TESTED);
-        sh2c_mark_sites(p, node->as.loop.body, tested);
+        mark_sites(p, node->as.loop.condition, SH2C_SITE_TESTED);
+        mark_sites(p, node->as.loop.body, tested);
         break;
     case SH2C_NODE_FOR:
     case SH2C_NODE_SELECT:
         fill_head_site(visit, &node->as.each.head.site);
-        sh2c_mark_sites(p, node->as.each.body, tested);
+        mark_sites(p, node->as.each.body, tested);
         break;
     case SH2C_NODE_COUNT:
         fill_clause_site(visit, node->as.counted.start);
         fill_clause_site(visit, node->as.counted.condition);
         fill_clause_site(visit, node->as.counted.step);
-        sh2c_mark_sites(p, node->as.counted.body, tested);
+        mark_sites(p, node->as.counted.body, tested);
         break;
     case SH2C_NODE_CASE:
         fill_head_site(visit, &node->as.match.head.site);
@@ -233,8 +236,15 @@ static void mark_node_sites(void *data)
     }
 }
 
-void sh2c_mark_sites(sh2c_parser *p, const sh2c_node *node, unsigned flags)
+static void mark_sites(sh2c_parser *p, const sh2c_node *node, unsigned flags)
 {
-    if (node && !p->failed)
+    if (node)
         sh2c_call_deeper(mark_node_sites, &(site_visit){p, (sh2c_node *)node, flags});
+}
+
+void sh2c_mark_tree(sh2c_parser *p, const sh2c_node *node, unsigned flags, unsigned first_line)
+{
+    p->uncounted_lines = first_line - 1;
+    if (!p->failed)
+        mark_sites(p, node, flags);
 }

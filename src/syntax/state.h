@@ -75,6 +75,7 @@ struct sh2c_parser {
     sh2c_buffer subshells;   /* size_t: offsets of each (( that proved not to be arithmetic */
 
     unsigned depth;
+    unsigned uncounted_lines; /* before the tree whose sites are being marked */
     bool in_substitution;
     bool probing; /* only finding out whether the text parses: nothing is deferred */
     bool used_alias, used_extglob;

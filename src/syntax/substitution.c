@@ -4,10 +4,10 @@
 #include "src/syntax/report.h"
 #include "src/syntax/word.h"
 
-static const sh2c_body *substituted_body(sh2c_parser *p, const sh2c_node *commands)
+static const sh2c_body *substituted_body(sh2c_parser *p, const sh2c_node *commands, size_t start, bool lines_restart)
 {
     sh2c_end_text_part(p);
-    sh2c_mark_sites(p, commands, SH2C_SITE_LAST);
+    sh2c_mark_tree(p, commands, SH2C_SITE_LAST, lines_restart ? sh2c_line_at(p, start) : 1);
     sh2c_body body = sh2c_body_of_node(p, commands);
     return sh2c_arena_copy(p->arena, &body, sizeof body);
 }
@@ -33,7 +33,7 @@ const sh2c_body *sh2c_read_substituted_commands(sh2c_parser *p, sh2c_opening ope
 
     p->outer_documents = outer_documents;
     p->in_substitution = in_substitution;
-    return substituted_body(p, commands);
+    return substituted_body(p, commands, opening.offset, SH2C_PARSES(p, SUBSTITUTION_LINES_RESTART));
 }
 
 bool sh2c_at_process_substitution(sh2c_parser *p)
@@ -95,17 +95,27 @@ void sh2c_read_dollar(sh2c_parser *p, const sh2c_text_rules *rules)
         sh2c_read_dollar_quoted(p, start, quoting);
     } else if (c == '"' && quotes && SH2C_PARSES(p, DOLLAR_DOUBLE_QUOTE)) {
         sh2c_respell(p, start, "", NULL);
-        sh2c_read_double_quoted(p, p->at++);
+        sh2c_read_double_quoted(p, p->at++, rules);
     } else if (!sh2c_read_plain_param(p, start, quoting)) {
         sh2c_add_word_text(p, quoting, "$", 1);
     }
+}
+
+/* Whether \" between them loses its backslash. */
+static bool backquotes_are_quoted(const sh2c_parser *p, const sh2c_text_rules *rules)
+{
+    if (rules->setting == SH2C_TEXT_DOCUMENT)
+        return SH2C_PARSES(p, DOCUMENT_QUOTES_BACKQUOTES);
+    if (rules->setting == SH2C_TEXT_OPERAND)
+        return SH2C_PARSES(p, OPERAND_QUOTES_BACKQUOTES);
+    return rules->escapes != NULL;
 }
 
 /* The text up to the closing backquote, less one level of backslashes. */
 static sh2c_span read_backquoted_text(sh2c_parser *p, const sh2c_text_rules *rules)
 {
     sh2c_opening opening = {"`", p->at++};
-    const char *escapes = rules->escapes && !rules->in_document ? "$`\\\"" : "$`\\";
+    const char *escapes = backquotes_are_quoted(p, rules) ? "$`\\\"" : "$`\\";
     sh2c_buffer text = {.arena = p->arena};
     for (char c = sh2c_peek_char(p); c != '`'; c = sh2c_peek_char(p)) {
         if (c == '\0') {
@@ -130,9 +140,9 @@ void sh2c_read_backquoted(sh2c_parser *p, const sh2c_text_rules *rules)
     sh2c_parser_start_inner(&inner, p, text, sh2c_line_at(p, start));
     const sh2c_node *commands = sh2c_parse_to_end(&inner);
     if (!inner.failed) {
-        sh2c_add_word_part(p, (sh2c_part){.kind = SH2C_PART_COMMAND,
-                                          .quoted = quoting,
-                                          .as.body = substituted_body(p, commands)});
+        sh2c_part part = {.kind = SH2C_PART_COMMAND, .quoted = quoting};
+        part.as.body = substituted_body(p, commands, start, SH2C_PARSES(p, BACKQUOTE_LINES_RESTART));
+        sh2c_add_word_part(p, part);
     } else if (SH2C_PARSES(p, LATE_BACKQUOTE_ERRORS) && !p->probing) {
         const char *why = sh2c_defer_error(p, &inner);
         sh2c_add_word_part(p, sh2c_text_part(p, SH2C_PART_BAD_COMMAND, quoting, why, strlen(why)));

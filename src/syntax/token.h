@@ -58,6 +58,7 @@ typedef enum sh2c_word_place {
     SH2C_AT_COMMAND,  /* the start of one: a reserved word, an alias or an assignment */
     SH2C_AT_PREFIX,   /* after assignments and redirections: an alias or an assignment */
     SH2C_AT_KEYWORD,  /* where a reserved word may come, and no command */
+    SH2C_AT_HEAD,     /* in the head of for or case, where only in, do and esac are reserved */
     SH2C_AT_ARGUMENT, /* any other word */
     SH2C_AT_CODE,     /* an operand of eval, let or alias, where name=(…) is one word */
     SH2C_AT_ELEMENT,  /* inside name=(…) */

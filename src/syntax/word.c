@@ -20,7 +20,8 @@ static const sh2c_text_rules group_rules = {.stops = ")", .open = '(', .close = 
 static const sh2c_text_rules bracket_rules = {.stops = "]", .open = '[', .close = ']'};
 static const sh2c_text_rules whole_word_rules = {.stops = ""};
 static const sh2c_text_rules string_rules = {.stops = "\"", .escapes = "$`\"\\"};
-static const sh2c_text_rules document_rules = {.stops = "", .escapes = "$`\\", .in_document = true};
+static const sh2c_text_rules document_rules = {.stops = "", .escapes = "$`\\", .setting = SH2C_TEXT_DOCUMENT};
+static const sh2c_text_rules operand_string_rules = {.stops = "\"", .escapes = "$`\"\\}", .setting = SH2C_TEXT_OPERAND_STRING};
 
 static void take_word_char(sh2c_parser *p, sh2c_quoting quoting)
 {
@@ -47,14 +48,16 @@ static void read_backslash(sh2c_parser *p, const sh2c_text_rules *rules)
 {
     const char *escaped = p->input.bytes + p->at + 1;
     if (*escaped == '\0') {
-        take_word_char(p, rules->escapes ? SH2C_DOUBLE_QUOTED : SH2C_ESCAPED);
+        if (rules->escapes || SH2C_PARSES(p, FINAL_BACKSLASH_STAYS))
+            sh2c_add_word_text(p, rules->escapes ? SH2C_DOUBLE_QUOTED : SH2C_ESCAPED, "\\", 1);
+        p->at++;
         return;
     }
     uint32_t c;
     size_t size = sh2c_decode(escaped, p->input.size - p->at - 1, &c);
     if (!rules->escapes)
         sh2c_add_word_text(p, SH2C_ESCAPED, escaped, size);
-    else if (sh2c_char_in(*escaped, rules->escapes))
+    else if (sh2c_char_in(*escaped, rules->escapes) || (rules->setting == SH2C_TEXT_OPERAND_STRING && SH2C_PARSES(p, OPERAND_ESCAPES_ALL)))
         sh2c_add_word_text(p, SH2C_DOUBLE_QUOTED, escaped, size);
     else
         sh2c_add_word_text(p, SH2C_DOUBLE_QUOTED, escaped - 1, size + 1);
@@ -89,6 +92,8 @@ static void read_single_quoted(sh2c_parser *p)
 
 static const char *in_single_quotes(sh2c_parser *p, const char *text)
 {
+    if (sh2c_same(text, "'"))
+        return "\\'";
     sh2c_buffer quoted = {.arena = p->arena};
     sh2c_buffer_add_char(&quoted, '\'');
     for (; *text != '\0'; text++) {
@@ -113,12 +118,12 @@ void sh2c_read_dollar_quoted(sh2c_parser *p, size_t start, sh2c_quoting around)
         sh2c_respell(p, start, in_single_quotes(p, text), NULL);
 }
 
-void sh2c_read_double_quoted(sh2c_parser *p, size_t start)
+void sh2c_read_double_quoted(sh2c_parser *p, size_t start, const sh2c_text_rules *outer)
 {
     if (sh2c_peek_char(p) == '"')
         sh2c_add_word_part(p, (sh2c_part){SH2C_PART_TEXT, SH2C_DOUBLE_QUOTED, 0, {""}});
     else
-        sh2c_read_text(p, &string_rules);
+        sh2c_read_text(p, outer->setting == SH2C_TEXT_OPERAND ? &operand_string_rules : &string_rules);
     if (!sh2c_accept_char(p, '"'))
         sh2c_unclosed(p, "\"", (sh2c_opening){"\"", start});
 }
@@ -136,7 +141,7 @@ static void read_word_element(sh2c_parser *p, const sh2c_text_rules *rules, char
     else if (c == '\'' && unquoted)
         read_single_quoted(p);
     else if (c == '"' && (unquoted || (rules->double_quotes && !hidden)))
-        sh2c_read_double_quoted(p, p->at++);
+        sh2c_read_double_quoted(p, p->at++, rules);
     else
         take_word_char(p, sh2c_quoting_under(rules));
 }

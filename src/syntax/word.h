@@ -5,17 +5,24 @@
 
 #include "src/syntax/state.h"
 
+typedef enum sh2c_text_setting {
+    SH2C_TEXT_PLAIN,
+    SH2C_TEXT_DOCUMENT,
+    SH2C_TEXT_OPERAND,       /* the word of a quoted ${name-word} */
+    SH2C_TEXT_OPERAND_STRING /* double quotes within that */
+} sh2c_text_setting;
+
 /* What characters mean in one kind of text. */
 typedef struct sh2c_text_rules {
     const char *stops; /* characters that end it, unless between `open` and `close` */
     char open, close;  /* a pair that nests; may be NUL */
-    const char
-        *escapes;       /* as in double quotes, a backslash works only on these; null if unquoted */
-    bool double_quotes; /* with `escapes`: double quotes open a string */
-    bool paired_quotes; /* with `escapes`: single quotes stay, yet hide `stops` */
-    bool dollar_quotes; /* with `escapes`: $'…' and $"…" work */
-    bool processes;     /* <(…) and >(…) work */
-    bool in_document;   /* \" in backquotes keeps its backslash */
+    bool processes;    /* <(…) and >(…) work */
+    /* The rest is for text that reads as in double quotes. */
+    const char *escapes; /* what a backslash works on; null in unquoted text */
+    sh2c_text_setting setting;
+    bool double_quotes; /* double quotes open a string */
+    bool paired_quotes; /* single quotes stay, yet hide `stops` */
+    bool dollar_quotes; /* $'…' and $"…" work */
 } sh2c_text_rules;
 
 /* parts.c */
@@ -43,7 +50,7 @@ sh2c_word sh2c_read_token_word(sh2c_parser *p, sh2c_word_place place);
 sh2c_word sh2c_read_whole_word(sh2c_parser *p);
 sh2c_word sh2c_read_document_text(sh2c_parser *p);
 /* After the opening quote, which is at `start`. */
-void sh2c_read_double_quoted(sh2c_parser *p, size_t start);
+void sh2c_read_double_quoted(sh2c_parser *p, size_t start, const sh2c_text_rules *outer);
 void sh2c_read_dollar_quoted(sh2c_parser *p, size_t start, sh2c_quoting around);
 
 /* substitution.c */

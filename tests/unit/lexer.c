@@ -143,7 +143,7 @@ static const char *find_alias(void *context, const char *name, bool *global)
 {
     (void)context;
     static const char *const aliases[][2] = {
-        {"ls", "ls -l"}, {"env", "env "}, {"ping", "pong"}, {"pong", "ping"}, {"begin", "{"},
+        {"ls", "ls -l"}, {"each", "for i in "}, {"env", "env "}, {"ping", "pong"}, {"pong", "ping"}, {"begin", "{"},
         {"none", ""},    {"if", "echo"},  {"P", "| more"},  {"two", "a\nb"},  {"q", "`q`"},
     };
     *global = name[0] == 'P';
@@ -164,6 +164,7 @@ static void aliases_are_replaced_where_a_command_starts(void **state)
     assert_tree("ping; q", "(list (run <ping>) (run <$(run <q>)>))");
     assert_tree("begin none two; }", "(group (list (run <a>) (run <b>)))");
     assert_tree("a && none\nb", "(chain (run <a>) && (run <b>))");
+    assert_tree("each ls; do a; done", "(for i in <ls> <-l> (run <a>))");
     assert_tree("a P", "(pipe (run <a>) (run <more>))");
     assert_rejected("if a");
     sh2c_features_init(&features, SH2C_BASH, false);

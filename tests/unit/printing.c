@@ -20,8 +20,8 @@ static void functions_as_bash_lists_them(void **state)
     assert_function("f() { if a; then b & elif c; then d; fi; }",
                     "{ \n    if a; then\n        b &\n    else\n        if c; then\n"
                     "            d;\n        fi;\n    fi\n}");
-    assert_function("f() { for i do a $'\\'' $(b;c\nd); done; } 2>e",
-                    "{ \n    for i in \"$@\";\n    do\n        a ''\\''' $(b; c\nd);\n    done\n}"
+    assert_function("f() { for i do a $'x\\'' $(b;c\nd); done; } 2>e",
+                    "{ \n    for i in \"$@\";\n    do\n        a 'x'\\''' $(b; c\nd);\n    done\n}"
                     " 2> e");
     assert_function("f() { case a in b|c) ;; esac; for ((;;)) { a; } }",
                     "{ \n    case a in \n        b | c)\n\n        ;;\n    esac;\n"
