@@ -99,12 +99,13 @@ static const sh2c_word *read_value_operand(const braced_param *in)
 {
     sh2c_parser *p = in->p;
     sh2c_text_rules rules = {.stops = "}", .processes = in->outer->processes};
-    if (in->outer->escapes) {
+    bool in_document = in->outer->setting == SH2C_TEXT_DOCUMENT;
+    if (in->outer->escapes && (!in_document || SH2C_PARSES(p, DOCUMENT_QUOTES_OPERANDS))) {
         rules.escapes = "$`\"\\}";
         rules.double_quotes = true;
         rules.paired_quotes = SH2C_PARSES(p, OPERAND_QUOTES_PAIR);
         rules.setting = SH2C_TEXT_OPERAND;
-        rules.dollar_quotes = SH2C_PARSES(p, DOLLAR_QUOTE_IN_OPERAND) && in->outer->setting != SH2C_TEXT_DOCUMENT;
+        rules.dollar_quotes = SH2C_PARSES(p, DOLLAR_QUOTE_IN_OPERAND) && !in_document;
     }
     return finish_operand(p, sh2c_begin_word(p), &rules);
 }

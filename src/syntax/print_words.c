@@ -87,7 +87,7 @@ static void print_document_opener(sh2c_printer *printer, const sh2c_document *do
 {
     if (document->strip_tabs)
         sh2c_put(printer, "-");
-    else if (document->opener[0] == '-')
+    if (document->opener[0] == '-')
         sh2c_put(printer, " ");
     if (document->quoted && !printer->normalized && !strchr(document->delimiter, '\''))
         sh2c_buffer_format(printer->out, "'%s'", document->delimiter);

@@ -129,11 +129,11 @@ static void mark_list_sites(sh2c_parser *p, const sh2c_node *node, unsigned flag
     if (node->kind == SH2C_NODE_AND_OR) {
         for (size_t i = 0, count = node->as.chain.count; i < count; i++)
             mark_sites(p, node->as.chain.links[i].command,
-                            i + 1 < count ? SH2C_SITE_TESTED : flags);
+                       i + 1 < count ? SH2C_SITE_TESTED : flags);
     } else {
         for (size_t i = 0, count = node->as.sequence.count; i < count; i++)
             mark_sites(p, node->as.sequence.items[i],
-                            i + 1 < count ? flags & TESTED_SITE_FLAGS : flags);
+                       i + 1 < count ? flags & TESTED_SITE_FLAGS : flags);
     }
     if (flags & SH2C_SITE_LAST)
         mark_end_of_subshell(node);
@@ -152,8 +152,7 @@ static void mark_arm_sites(sh2c_parser *p, const sh2c_node *node, unsigned flags
 {
     for (size_t i = 0; i < node->as.match.count; i++) {
         const sh2c_arm_body *arm = &node->as.match.bodies[i];
-        mark_sites(p, arm->body,
-                        arm->end == SH2C_ARM_BREAK ? flags : flags & TESTED_SITE_FLAGS);
+        mark_sites(p, arm->body, arm->end == SH2C_ARM_BREAK ? flags : flags & TESTED_SITE_FLAGS);
     }
 }
 
@@ -187,8 +186,7 @@ static void mark_node_sites(void *data)
     case SH2C_NODE_PIPELINE:
         fill_whole_site(visit, &node->as.pipeline.site);
         for (unsigned i = 0; i < node->as.pipeline.count; i++)
-            mark_sites(p, sh2c_body_node(&node->as.pipeline.stages[i]),
-                            flags_in_subshell(tested));
+            mark_sites(p, sh2c_body_node(&node->as.pipeline.stages[i]), flags_in_subshell(tested));
         break;
     case SH2C_NODE_NOT:
         mark_sites(p, node->as.inner, SH2C_SITE_TESTED);

@@ -4,7 +4,8 @@
 #include "src/syntax/report.h"
 #include "src/syntax/word.h"
 
-static const sh2c_body *substituted_body(sh2c_parser *p, const sh2c_node *commands, size_t start, bool lines_restart)
+static const sh2c_body *substituted_body(sh2c_parser *p, const sh2c_node *commands, size_t start,
+                                         bool lines_restart)
 {
     sh2c_end_text_part(p);
     sh2c_mark_tree(p, commands, SH2C_SITE_LAST, lines_restart ? sh2c_line_at(p, start) : 1);
@@ -33,7 +34,8 @@ const sh2c_body *sh2c_read_substituted_commands(sh2c_parser *p, sh2c_opening ope
 
     p->outer_documents = outer_documents;
     p->in_substitution = in_substitution;
-    return substituted_body(p, commands, opening.offset, SH2C_PARSES(p, SUBSTITUTION_LINES_RESTART));
+    return substituted_body(p, commands, opening.offset,
+                            SH2C_PARSES(p, SUBSTITUTION_LINES_RESTART));
 }
 
 bool sh2c_at_process_substitution(sh2c_parser *p)
@@ -141,7 +143,8 @@ void sh2c_read_backquoted(sh2c_parser *p, const sh2c_text_rules *rules)
     const sh2c_node *commands = sh2c_parse_to_end(&inner);
     if (!inner.failed) {
         sh2c_part part = {.kind = SH2C_PART_COMMAND, .quoted = quoting};
-        part.as.body = substituted_body(p, commands, start, SH2C_PARSES(p, BACKQUOTE_LINES_RESTART));
+        part.as.body =
+            substituted_body(p, commands, start, SH2C_PARSES(p, BACKQUOTE_LINES_RESTART));
         sh2c_add_word_part(p, part);
     } else if (SH2C_PARSES(p, LATE_BACKQUOTE_ERRORS) && !p->probing) {
         const char *why = sh2c_defer_error(p, &inner);

@@ -20,8 +20,10 @@ static const sh2c_text_rules group_rules = {.stops = ")", .open = '(', .close = 
 static const sh2c_text_rules bracket_rules = {.stops = "]", .open = '[', .close = ']'};
 static const sh2c_text_rules whole_word_rules = {.stops = ""};
 static const sh2c_text_rules string_rules = {.stops = "\"", .escapes = "$`\"\\"};
-static const sh2c_text_rules document_rules = {.stops = "", .escapes = "$`\\", .setting = SH2C_TEXT_DOCUMENT};
-static const sh2c_text_rules operand_string_rules = {.stops = "\"", .escapes = "$`\"\\}", .setting = SH2C_TEXT_OPERAND_STRING};
+static const sh2c_text_rules document_rules = {
+    .stops = "", .escapes = "$`\\", .setting = SH2C_TEXT_DOCUMENT};
+static const sh2c_text_rules operand_string_rules = {
+    .stops = "\"", .escapes = "$`\"\\}", .setting = SH2C_TEXT_OPERAND_STRING};
 
 static void take_word_char(sh2c_parser *p, sh2c_quoting quoting)
 {
@@ -57,7 +59,8 @@ static void read_backslash(sh2c_parser *p, const sh2c_text_rules *rules)
     size_t size = sh2c_decode(escaped, p->input.size - p->at - 1, &c);
     if (!rules->escapes)
         sh2c_add_word_text(p, SH2C_ESCAPED, escaped, size);
-    else if (sh2c_char_in(*escaped, rules->escapes) || (rules->setting == SH2C_TEXT_OPERAND_STRING && SH2C_PARSES(p, OPERAND_ESCAPES_ALL)))
+    else if (sh2c_char_in(*escaped, rules->escapes) ||
+             (rules->setting == SH2C_TEXT_OPERAND_STRING && SH2C_PARSES(p, OPERAND_ESCAPES_ALL)))
         sh2c_add_word_text(p, SH2C_DOUBLE_QUOTED, escaped, size);
     else
         sh2c_add_word_text(p, SH2C_DOUBLE_QUOTED, escaped - 1, size + 1);
@@ -123,7 +126,8 @@ void sh2c_read_double_quoted(sh2c_parser *p, size_t start, const sh2c_text_rules
     if (sh2c_peek_char(p) == '"')
         sh2c_add_word_part(p, (sh2c_part){SH2C_PART_TEXT, SH2C_DOUBLE_QUOTED, 0, {""}});
     else
-        sh2c_read_text(p, outer->setting == SH2C_TEXT_OPERAND ? &operand_string_rules : &string_rules);
+        sh2c_read_text(p,
+                       outer->setting == SH2C_TEXT_OPERAND ? &operand_string_rules : &string_rules);
     if (!sh2c_accept_char(p, '"'))
         sh2c_unclosed(p, "\"", (sh2c_opening){"\"", start});
 }

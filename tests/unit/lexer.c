@@ -143,8 +143,9 @@ static const char *find_alias(void *context, const char *name, bool *global)
 {
     (void)context;
     static const char *const aliases[][2] = {
-        {"ls", "ls -l"}, {"each", "for i in "}, {"env", "env "}, {"ping", "pong"}, {"pong", "ping"}, {"begin", "{"},
-        {"none", ""},    {"if", "echo"},  {"P", "| more"},  {"two", "a\nb"},  {"q", "`q`"},
+        {"ls", "ls -l"},  {"each", "for i in "}, {"env", "env "}, {"ping", "pong"},
+        {"pong", "ping"}, {"begin", "{"},        {"none", ""},    {"if", "echo"},
+        {"P", "| more"},  {"two", "a\nb"},       {"q", "`q`"},
     };
     *global = name[0] == 'P';
     for (size_t i = 0; i < SH2C_COUNT(aliases); i++) {
