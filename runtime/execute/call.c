@@ -62,8 +62,9 @@ static sh2c_flow call_in_new_frame(sh2c *sh, sh2c_callee *callee, sh2c_value *ar
 {
     sh2c_execute_state *state = &sh->execute;
     sh2c_function *function = callee->function;
-    const sh2c_frame frame = {state->frame, sh->core.site, callee->name, function->source,
-                              SH2C_FRAME_FUNCTION};
+    const sh2c_frame frame = {state->frame,      sh->core.site,       callee->name,
+                              function->source,  SH2C_FRAME_FUNCTION, sh->core.args,
+                              sh->core.arg_count};
     sh2c_arena *outer_arena = state->tree_arena;
     unsigned outer_tested = state->tested_outside;
     unsigned outer_loops = sh->core.loop_depth;

@@ -135,8 +135,9 @@ sh2c_flow sh2c_eval_hook(sh2c *sh, const char *variable, int *status)
 static sh2c_flow run_in_source_frame(sh2c *sh, const char *path, const sh2c_body *body)
 {
     sh2c_execute_state *state = &sh->execute;
-    const sh2c_frame frame = {state->frame, sh->core.site, "source", sh2c_intern_source(sh, path),
-                              SH2C_FRAME_SOURCE};
+    const sh2c_frame frame = {
+        state->frame,      sh->core.site, "source", sh2c_intern_source(sh, path),
+        SH2C_FRAME_SOURCE, NULL,          0};
     unsigned tested = state->tested_outside;
     unsigned loops = sh->core.loop_depth;
     if (sh2c_has(sh, SH2C_F_SOURCE_HIDES_LOOPS))

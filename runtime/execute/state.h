@@ -21,6 +21,9 @@ typedef struct sh2c_frame {
     const char *name;           /* as FUNCNAME has it */
     const char *source;         /* as BASH_SOURCE has it */
     sh2c_frame_kind kind;
+    /* The positional parameters that a function's own have replaced, for BASH_ARGV. */
+    sh2c_value *outer_args;
+    size_t outer_arg_count;
 } sh2c_frame;
 
 /* The builtin that is running. */

@@ -118,7 +118,8 @@ static sh2c_flow fetch_variable(sh2c *sh, const sh2c_param *param, sh2c_subject 
     } else if ((var->attributes & SH2C_NAMEREF) && !sh2c_resolve(sh, var, NULL)) {
         return SH2C_GO; /* a circle of references reads as unset */
     } else {
-        SH2C_TRY(sh2c_expansion_flow(sh, sh2c_locate(sh, var, param->index, &subject->place)));
+        SH2C_TRY(
+            sh2c_expansion_flow(sh, sh2c_locate_to_read(sh, var, param->index, &subject->place)));
     }
     return fetch_place(sh, subject);
 }

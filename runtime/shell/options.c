@@ -90,6 +90,18 @@ static void undo_option(sh2c *sh, void *data, sh2c_int was_on)
     apply_option(sh, (sh2c_option)(flag - sh->options), was_on);
 }
 
+/* For an option that is on just when a variable is set. */
+static void mirror_option(sh2c *sh, const char *name, const char *text, bool on)
+{
+    sh2c_variable *var = sh2c_variable_named(sh, name);
+    if (on == sh2c_var_has_value(var) || (var->attributes & SH2C_READONLY))
+        return;
+    if (on)
+        sh2c_var_set_text(sh, var, text);
+    else
+        sh2c_var_unset_cell(sh, var);
+}
+
 /* In bash, POSIX mode brings other options and a variable with it. */
 static void follow_posix_mode(sh2c *sh, bool on)
 {
@@ -97,13 +109,7 @@ static void follow_posix_mode(sh2c *sh, bool on)
     sh2c_set_option(sh, SH2C_OPT_SHIFT_VERBOSE, on);
     if (on)
         sh2c_set_option(sh, SH2C_OPT_INHERIT_ERREXIT, true);
-    sh2c_variable *var = sh2c_variable_named(sh, "POSIXLY_CORRECT");
-    if (on == sh2c_var_has_value(var) || (var->attributes & SH2C_READONLY))
-        return;
-    if (on)
-        sh2c_var_set_text(sh, var, "y");
-    else
-        sh2c_var_unset_cell(sh, var);
+    mirror_option(sh, "POSIXLY_CORRECT", "y", on);
 }
 
 /* Turns off the others of a group of which only one can be on. */
@@ -132,6 +138,8 @@ void sh2c_set_option(sh2c *sh, sh2c_option option, bool on)
         exclude_rival_options(sh, option);
     if (option == SH2C_OPT_POSIX && sh2c_has(sh, SH2C_F_SHOPT_OPTIONS)) {
         follow_posix_mode(sh, on);
+    } else if (option == SH2C_OPT_IGNOREEOF && sh2c_has(sh, SH2C_F_SHOPT_OPTIONS)) {
+        mirror_option(sh, "IGNOREEOF", "10", on);
     } else if (option == SH2C_OPT_EXTDEBUG) {
         sh2c_set_option(sh, SH2C_OPT_ERRTRACE, on);
         sh2c_set_option(sh, SH2C_OPT_FUNCTRACE, on);

@@ -7,6 +7,9 @@
 
 #include "runtime/variables/trail.h"
 
+/* A cell that no name leads to. */
+sh2c_variable *sh2c_new_cell(sh2c *sh, const char *name, size_t size);
+
 void sh2c_journal_cell(sh2c *sh, sh2c_variable *var);
 /* Saves the shadow below `level` if it is older than the innermost subshell. */
 void sh2c_journal_shadow(sh2c *sh, unsigned level);
@@ -38,6 +41,9 @@ void sh2c_remove_binding(sh2c *sh, sh2c_variable *var);
 /* Brings the global binding into the cell, for `declare -g`, and puts it back. */
 unsigned sh2c_reveal_global(sh2c *sh, sh2c_variable *var);
 void sh2c_hide_global(sh2c *sh, sh2c_variable *var, unsigned token);
+
+/* For `local -n name=name`: lends the global to the variable's twin until the scope ends. */
+void sh2c_lend_global(sh2c *sh, sh2c_variable *var);
 
 /* Makes every variable take the general path on its next assignment. */
 void sh2c_close_fast_paths(sh2c *sh);

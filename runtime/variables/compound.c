@@ -52,7 +52,7 @@ static sh2c_flow expand_compound_element(sh2c *sh, const sh2c_element *element, 
         item->key = sh2c_arena_text(&sh->scratch, key.bytes, key.size);
         item->append = element->append;
     }
-    return sh2c_expand_value(sh, &element->value, element->key ? SH2C_AS_ASSIGNMENT : SH2C_AS_WORD,
+    return sh2c_expand_value(sh, &element->value, associative ? SH2C_AS_TEXT : SH2C_AS_ASSIGNMENT,
                              &item->value);
 }
 
@@ -141,7 +141,7 @@ static sh2c_result store_indexed_items(sh2c *sh, sh2c_variable *var, sh2c_compou
             if (result)
                 return SH2C_STOPPED;
         }
-        if ((item->key && !*item->key) || !sh2c_place_settle(sh, &place)) {
+        if ((item->key ? !*item->key : last == LLONG_MAX) || !sh2c_place_settle(sh, &place)) {
             sh2c_error(sh, "%s[%s]: bad array subscript", var->name, item->key ? item->key : "");
             continue;
         }

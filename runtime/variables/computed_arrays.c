@@ -32,18 +32,44 @@ static void fill_call_lines(sh2c *sh, sh2c_array *out)
         sh2c_value_set_int(sh2c_array_push(out), frame->call_site ? frame->call_site->line : 0);
 }
 
-/* These two describe the innermost call alone. */
+typedef void arguments_visitor(sh2c_array *out, const sh2c_value *args, size_t count);
+
+/* The parameters of each call, innermost first; without extdebug, only those of the script. */
+static void visit_arguments(sh2c *sh, sh2c_array *out, arguments_visitor *visit)
+{
+    const sh2c_value *args = sh->core.args;
+    size_t count = sh->core.arg_count;
+    for (const sh2c_frame *frame = sh->execute.frame; frame; frame = frame->outer) {
+        if (frame->kind != SH2C_FRAME_FUNCTION)
+            continue;
+        if (sh->options[SH2C_OPT_EXTDEBUG])
+            visit(out, args, count);
+        args = frame->outer_args;
+        count = frame->outer_arg_count;
+    }
+    visit(out, args, count);
+}
+
+static void push_argument_count(sh2c_array *out, const sh2c_value *args, size_t count)
+{
+    (void)args;
+    sh2c_value_set_int(sh2c_array_push(out), (sh2c_int)count);
+}
+
+static void push_arguments_backwards(sh2c_array *out, const sh2c_value *args, size_t count)
+{
+    while (count > 0)
+        sh2c_value_copy(sh2c_array_push(out), &args[--count]);
+}
+
 static void fill_argument_counts(sh2c *sh, sh2c_array *out)
 {
-    if (sh->execute.call_depth == 0 || sh->options[SH2C_OPT_EXTDEBUG])
-        sh2c_value_set_int(sh2c_array_push(out), (sh2c_int)sh->core.arg_count);
+    visit_arguments(sh, out, push_argument_count);
 }
 
 static void fill_arguments(sh2c *sh, sh2c_array *out)
 {
-    if (sh->execute.call_depth == 0 || sh->options[SH2C_OPT_EXTDEBUG])
-        for (size_t i = sh->core.arg_count; i > 0; i--)
-            sh2c_value_copy(sh2c_array_push(out), &sh->core.args[i - 1]);
+    visit_arguments(sh, out, push_arguments_backwards);
 }
 
 static void fill_groups(sh2c *sh, sh2c_array *out)

@@ -1,4 +1,5 @@
 /* The ordinary variables that a shell starts with, and the settings that it inherits. */
+#include "runtime/expand/users.h"
 #include "runtime/support/number.h"
 #include "runtime/support/text.h"
 #include "runtime/variables/binding.h"
@@ -47,8 +48,8 @@ static const default_row default_rows[] = {
     {"COMP_WORDBREAKS", SH2C_IN_BASH, UNLESS_INHERITED, " \t\n\"'@><=;|&(:"},
     {"OPTERR", SH2C_IN_BASH, ALWAYS_RESET, "1"},
     {"OSTYPE", SH2C_IN_BASH, UNLESS_INHERITED, "linux-gnu"},
-    {"SHELL", SH2C_IN_BASH, UNLESS_INHERITED, "/bin/sh"},
     {"TERM", SH2C_IN_BASH, UNLESS_INHERITED, "dumb"},
+    {"SHELL", SH2C_IN_BASH, UNLESS_INHERITED, NULL},
     {"HOSTNAME", SH2C_IN_BASH, UNLESS_INHERITED, NULL},
     {"HOSTTYPE", SH2C_IN_BASH, UNLESS_INHERITED, NULL},
     {"MACHTYPE", SH2C_IN_BASH, UNLESS_INHERITED, NULL},
@@ -81,7 +82,15 @@ static void set_version_parts(sh2c_variable *var, const char *machine)
     set_machine_type(sh2c_array_push(array), machine);
 }
 
-static void describe_system(sh2c_variable *var, struct utsname *names)
+static void set_login_shell(sh2c *sh, sh2c_value *value)
+{
+    sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
+    sh2c_user user;
+    sh2c_value_set_text(value, sh2c_find_user(&sh->scratch, NULL, &user) ? user.shell : "/bin/sh");
+    sh2c_arena_release(&sh->scratch, mark);
+}
+
+static void describe_system(sh2c *sh, sh2c_variable *var, struct utsname *names)
 {
     sh2c_value *value = &var->head.value;
     if (sh2c_same(var->name, "PPID"))
@@ -90,6 +99,8 @@ static void describe_system(sh2c_variable *var, struct utsname *names)
         sh2c_value_set_int(value, getuid());
     else if (sh2c_same(var->name, "EUID"))
         sh2c_value_set_int(value, geteuid());
+    else if (sh2c_same(var->name, "SHELL"))
+        set_login_shell(sh, value);
     else if (sh2c_same(var->name, "HOSTNAME"))
         sh2c_value_set_text(value, system_names(names)->nodename);
     else if (sh2c_same(var->name, "HOSTTYPE"))
@@ -111,7 +122,7 @@ static void install_default(sh2c *sh, const default_row *row, struct utsname *na
     if (row->text)
         sh2c_value_set_text(&var->head.value, row->text);
     else
-        describe_system(var, names);
+        describe_system(sh, var, names);
     if (row->rule == RESET_AND_LOCKED)
         var->attributes |= SH2C_READONLY | (var->array ? 0 : SH2C_INTEGER);
     sh2c_var_did_change(sh, var);

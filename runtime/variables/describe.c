@@ -57,10 +57,11 @@ void sh2c_describe_assignment(sh2c *sh, sh2c_variable *var, sh2c_quote_style sty
     sh2c_array *array = text ? NULL : sh2c_var_array(sh, var);
     if (!text && !(var->attributes & SH2C_ARRAY))
         text = sh2c_var_text(sh, var);
-    sh2c_buffer_add_text(out, var->name);
+    sh2c_quote_text(out, var->name, SH2C_QUOTE_YASH);
     if (text) {
         sh2c_buffer_add_char(out, '=');
-        sh2c_quote_text(out, text, style);
+        if (*text || style != SH2C_QUOTE_SET)
+            sh2c_quote_text(out, text, style);
     } else if (array) {
         sh2c_buffer_add_text(out, "=(");
         if (sh2c_has(sh, SH2C_F_YASH_LISTINGS))

@@ -88,6 +88,19 @@ sh2c_result sh2c_locate(sh2c *sh, sh2c_variable *var, const sh2c_arith *subscrip
     return result || !subscript ? result : apply_parsed_subscript(sh, place, subscript);
 }
 
+sh2c_result sh2c_locate_to_read(sh2c *sh, sh2c_variable *var, const sh2c_arith *subscript,
+                                sh2c_place *place)
+{
+    if (var->attributes & SH2C_NAMEREF) {
+        sh2c_span element;
+        if (!sh2c_resolve(sh, var, &element) || (element.bytes && subscript)) {
+            *place = (sh2c_place){.var = var};
+            return SH2C_OK;
+        }
+    }
+    return sh2c_locate(sh, var, subscript, place);
+}
+
 /* The length of the quoted text that starts at a quotation mark, less the closing one. */
 static size_t quoted_run_length(const char *text)
 {

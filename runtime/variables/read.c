@@ -21,7 +21,8 @@ sh2c_variable *sh2c_resolve(sh2c *sh, sh2c_variable *var, sh2c_span *subscript)
         const char *bracket =
             target->bytes[target->size - 1] == ']' ? strchr(target->bytes, '[') : NULL;
         size_t name_size = bracket ? (size_t)(bracket - target->bytes) : target->size;
-        var = sh2c_intern(sh, target->bytes, name_size);
+        sh2c_variable *named = sh2c_intern(sh, target->bytes, name_size);
+        var = named == var && var->twin && var->twin->level > 0 ? var->twin : named;
         if (bracket && subscript)
             *subscript = (sh2c_span){bracket + 1, target->size - name_size - 2};
     }

@@ -88,8 +88,47 @@ static void restore_local_options(sh2c *sh, const sh2c_variable *var)
         sh2c_set_option(sh, spellings[i].option, saved[spellings[i].option]);
 }
 
+static void copy_contents(sh2c_variable *to, const sh2c_variable *from)
+{
+    const unsigned own = SH2C_EXPORTED | SH2C_WATCHED | SH2C_COMPUTED;
+    sh2c_binding shared = sh2c_binding_share(&from->binding);
+    sh2c_binding_empty(&to->binding);
+    to->head.value = shared.head.value;
+    to->array = shared.array;
+    to->attributes = (to->attributes & own) | (from->attributes & ~own);
+}
+
+void sh2c_lend_global(sh2c *sh, sh2c_variable *var)
+{
+    if (!var->twin) {
+        var->twin = sh2c_new_cell(sh, var->name, var->name_size);
+        var->twin->twin = var;
+        var->twin->is_twin = true;
+    }
+    if (var->twin->level > 0)
+        return;
+    shadow_variable(sh, var->twin);
+    var->twin->attributes = SH2C_WATCHED;
+    unsigned token = sh2c_reveal_global(sh, var);
+    copy_contents(var->twin, var);
+    sh2c_hide_global(sh, var, token);
+    sh2c_var_did_change(sh, var->twin);
+}
+
+static void return_lent_global(sh2c *sh, const sh2c_variable *twin)
+{
+    sh2c_variable *var = twin->twin;
+    unsigned token = sh2c_reveal_global(sh, var);
+    sh2c_var_will_change(sh, var);
+    copy_contents(var, twin);
+    sh2c_var_did_change(sh, var);
+    sh2c_hide_global(sh, var, token);
+}
+
 static void drop_unusual_binding(sh2c *sh, sh2c_shadow *shadow)
 {
+    if (shadow->var->is_twin)
+        return_lent_global(sh, shadow->var);
     if (shadow->var == sh->variables.local_options)
         restore_local_options(sh, shadow->var);
     sh2c_var_restore(sh, shadow->var, &shadow->binding);
@@ -170,9 +209,16 @@ void sh2c_temporaries_end(sh2c *sh, sh2c_temporaries temporaries)
     }
 }
 
+static bool may_keep_temporary(const sh2c *sh, const sh2c_variable *var)
+{
+    if (var->level < sh->variables.function_level && sh2c_has(sh, SH2C_F_EXPORT_KEEPS_CALLERS))
+        return (var->attributes & (SH2C_TEMPORARY | SH2C_ADOPTED)) == SH2C_TEMPORARY;
+    return is_temporary_of(sh, var, 0);
+}
+
 void sh2c_keep_temporary(sh2c *sh, sh2c_variable *var)
 {
-    while (is_temporary_of(sh, var, 0)) {
+    while (may_keep_temporary(sh, var)) {
         sh2c_binding kept = sh2c_binding_share(&var->binding);
         sh2c_remove_binding(sh, var);
         sh2c_var_will_change(sh, var);

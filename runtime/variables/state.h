@@ -56,6 +56,10 @@ typedef struct sh2c_variable {
         sh2c_binding binding;
     };
     const struct sh2c_special *special; /* what the shell does about it; usually null */
+    /* Stands for the global while a local reference has its own name for a target. Such a twin
+     * is in no table, and its own `twin` leads back. */
+    struct sh2c_variable *twin;
+    bool is_twin;
     /* For IFS, PATH and GLOBIGNORE: goes up whenever the value may have changed. Never 0. */
     unsigned changes;
     unsigned name_size;

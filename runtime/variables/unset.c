@@ -17,7 +17,7 @@ static bool check_unsettable(sh2c *sh, const sh2c_variable *var)
 /* Whether the variable goes altogether, so that the one it hides shows again. */
 static bool unsetting_uncovers(const sh2c *sh, const sh2c_variable *var)
 {
-    if (var->level == 0)
+    if (var->level == 0 || var->is_twin)
         return false;
     if (sh2c_is_local(sh, var))
         return sh2c_has(sh, SH2C_F_UNSET_REMOVES_OWN_LOCAL);

@@ -143,6 +143,10 @@ typedef struct sh2c_place {
 sh2c_result sh2c_locate(sh2c *sh, sh2c_variable *var, const sh2c_arith *subscript,
                         sh2c_place *place);
 
+/* The same for an expansion, to which a reference that leads nowhere is merely unset. */
+sh2c_result sh2c_locate_to_read(sh2c *sh, sh2c_variable *var, const sh2c_arith *subscript,
+                                sh2c_place *place);
+
 /* Whether text is `name`, or in bash `name[subscript]`. */
 bool sh2c_is_place_text(const sh2c *sh, const char *text);
 /* Locates such text, as an operand of `read`, `printf -v` or `test -v`; reports any other. */

@@ -51,6 +51,12 @@ static void review_posix_mode(sh2c *sh, sh2c_variable *var)
         sh2c_set_option(sh, SH2C_OPT_POSIX, sh2c_var_has_value(var));
 }
 
+static void review_ignored_eof(sh2c *sh, sh2c_variable *var)
+{
+    if (options_follow_variables(sh))
+        sh2c_set_option(sh, SH2C_OPT_IGNOREEOF, sh2c_var_has_value(var));
+}
+
 static void review_ignored_globs(sh2c *sh, sh2c_variable *var)
 {
     count_change(sh, var);
@@ -76,6 +82,7 @@ const sh2c_special sh2c_watched_variables[] = {
     {"LC_TIME", SH2C_IN_BOURNE, .changed = review_locale},
     {"FUNCNEST", SH2C_IN_BASH, .changed = review_call_limit},
     {"POSIXLY_CORRECT", SH2C_IN_BASH, .changed = review_posix_mode},
+    {"IGNOREEOF", SH2C_IN_BASH, .changed = review_ignored_eof},
     {"GLOBIGNORE", SH2C_IN_BASH, .changed = review_ignored_globs},
     {0},
 };

@@ -123,8 +123,12 @@ sh2c_result sh2c_var_set_target(sh2c *sh, sh2c_variable *var, const char *target
     }
     if (sh2c_name_length(target) == var->name_size &&
         memcmp(target, var->name, var->name_size) == 0) {
-        sh2c_error(sh, "%s: nameref variable self references not allowed", var->name);
-        return SH2C_FAILED;
+        if (!sh2c_is_local(sh, var)) {
+            sh2c_error(sh, "%s: nameref variable self references not allowed", var->name);
+            return SH2C_FAILED;
+        }
+        sh2c_error(sh, "warning: %s: circular name reference", var->name);
+        sh2c_lend_global(sh, var);
     }
     sh2c_var_will_change(sh, var);
     sh2c_value_set_text(&var->head.value, target);

@@ -39,9 +39,12 @@ static declared_operand split_declared_operand(sh2c *sh, const char *text)
     return operand;
 }
 
-static sh2c_result refuse_declaration(sh2c *sh, const sh2c_variable *var, const char *why)
+/* A list is assigned as its word is expanded, so refusing one is an error in an assignment. */
+static sh2c_result refuse_declaration(sh2c *sh, const declared_operand *operand, const char *why)
 {
-    sh2c_error(sh, "%s: %s", var->name, why);
+    sh2c_error(sh, "%s: %s", operand->var->name, why);
+    if (operand->list && !sh2c_is_local(sh, operand->var))
+        return sh2c_result_of(sh2c_raise(sh, SH2C_FAULT_ASSIGNMENT));
     return SH2C_FAILED;
 }
 
@@ -59,6 +62,8 @@ static const char *attribute_conflict(const sh2c_declaration *declaration,
         return "cannot convert indexed to associative array";
     if ((has & SH2C_ASSOCIATIVE) && (add & SH2C_ARRAY) == SH2C_INDEXED)
         return "cannot convert associative to indexed array";
+    if (operand->list && operand->subscript.bytes)
+        return "cannot assign list to array member";
     if ((add & SH2C_NAMEREF) && ((has & SH2C_ARRAY) || operand->subscript.bytes || operand->list))
         return "reference variable cannot be an array";
     return NULL;
@@ -103,7 +108,7 @@ static sh2c_result assign_list_text(sh2c *sh, const declared_operand *operand, s
     const sh2c_assignment *parsed = sh2c_parse_assignment_text(
         sh, sh2c_arena_format(&sh->scratch, "_=%s", operand->value), &arena);
     if (!parsed)
-        return refuse_declaration(sh, var, "syntax error in the list of elements");
+        return refuse_declaration(sh, operand, "syntax error in the list of elements");
     sh2c_compound list;
     sh2c_result result =
         sh2c_result_of(sh2c_compound_expand(sh, parsed, var->attributes & SH2C_ASSOCIATIVE, &list));
@@ -156,9 +161,7 @@ static sh2c_result declare_in_cell(sh2c *sh, const sh2c_declaration *declaration
     if (conflict && declaration->marks_only && !(declaration->add & SH2C_ARRAY))
         sh2c_var_change_attributes(sh, var, declaration->add, declaration->remove);
     if (conflict)
-        return refuse_declaration(sh, var, conflict);
-    if (operand->list && operand->subscript.bytes)
-        return refuse_declaration(sh, var, "cannot assign list to array member");
+        return refuse_declaration(sh, operand, conflict);
     bool is_reference = declaration->add & ~declaration->remove & SH2C_NAMEREF;
     if (is_reference && make_reference(sh, operand, var))
         return SH2C_FAILED;
@@ -214,7 +217,7 @@ static sh2c_result declare_operand(sh2c *sh, const sh2c_declaration *declaration
     if (declaration->reach == SH2C_REACH_LOCAL) {
         if (make_declared_local(sh, declaration, var))
             return SH2C_FAILED;
-    } else if (operand->value || (declaration->add & (SH2C_EXPORTED | SH2C_READONLY))) {
+    } else if (declaration->add & (SH2C_EXPORTED | SH2C_READONLY)) {
         sh2c_keep_temporary(sh, var);
     }
     return declare_in_cell(sh, declaration, operand);

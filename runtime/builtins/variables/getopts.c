@@ -139,12 +139,26 @@ static sh2c_result save_getopts_argument(const getopts_scan *scan)
     return SH2C_OK;
 }
 
+static bool are_valid_getopts_letters(const sh2c *sh, const char *letters)
+{
+    for (const char *at = letters; *at && sh2c_has(sh, SH2C_F_PORTABLE_OPTIONS_ONLY); at++)
+        if (*at != ':' && !sh2c_is_letter(*at) && !sh2c_is_digit(*at))
+            return false;
+    return !strstr(letters, "::");
+}
+
+static bool is_valid_getopts_index(const char *text)
+{
+    char *end;
+    return text && strtoll(text, &end, 10) > 0 &&
+           (!*end || (*end == ':' && sh2c_parse_count(end + 1) > 0));
+}
+
 static bool check_getopts_inputs(sh2c *sh, const char *letters)
 {
-    const char *index = sh2c_var_text(sh, sh2c_known(sh, SH2C_VAR_OPTIND));
-    if (strchr(letters, '?') || strstr(letters, "::"))
+    if (!are_valid_getopts_letters(sh, letters))
         sh2c_error(sh, "`%s': not a valid list of options", letters);
-    else if (!index || !sh2c_is_digit(*index))
+    else if (!is_valid_getopts_index(sh2c_var_text(sh, sh2c_known(sh, SH2C_VAR_OPTIND))))
         sh2c_error(sh, "OPTIND has an invalid value");
     else
         return true;

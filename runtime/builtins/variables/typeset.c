@@ -13,17 +13,17 @@ typedef struct typeset_command {
     bool global, print;
 } typeset_command;
 
-static void print_typeset_head(sh2c *sh, const typeset_command *command, const char *letters,
+static void print_typeset_head(sh2c *sh, const typeset_command *command, const char *options,
                                const char *name)
 {
-    sh2c_buffer_format(sh2c_out(sh), "%s %s%s%s%s", command->name, *letters ? "-" : "", letters,
-                       *letters ? " " : "", *name == '-' ? "-- " : "");
+    sh2c_buffer_format(sh2c_out(sh), "%s %s", command->name, options);
+    sh2c_quote_text(sh2c_out(sh), name, SH2C_QUOTE_YASH);
 }
 
 static void print_typeset_variable(sh2c *sh, const typeset_command *command, sh2c_variable *var)
 {
-    static const char *const letters[] = {"", "x", "r", "xr"};
-    _Static_assert(SH2C_EXPORTED == 1 && SH2C_READONLY == 2, "the attributes index the letters");
+    static const char *const options[] = {"", "-x ", "-r ", "-xr "};
+    _Static_assert(SH2C_EXPORTED == 1 && SH2C_READONLY == 2, "the attributes index the options");
     sh2c_buffer *out = sh2c_out(sh);
     bool is_array = var->attributes & SH2C_ARRAY;
     if (is_array) {
@@ -31,8 +31,7 @@ static void print_typeset_variable(sh2c *sh, const typeset_command *command, sh2
         sh2c_buffer_add_char(out, '\n');
     }
     unsigned shown = command->implied ? 0 : var->attributes & (SH2C_EXPORTED | SH2C_READONLY);
-    print_typeset_head(sh, command, letters[shown], var->name);
-    sh2c_quote_text(out, var->name, SH2C_QUOTE_YASH);
+    print_typeset_head(sh, command, options[shown], var->name);
     if (!is_array && sh2c_value_is_set(&var->head.value)) {
         sh2c_buffer_add_char(out, '=');
         sh2c_quote_text(out, sh2c_value_text(&var->head.value), SH2C_QUOTE_YASH);
@@ -47,8 +46,7 @@ static void print_typeset_function(sh2c *sh, const typeset_command *command,
         return;
     sh2c_function_print(sh, sh2c_out(sh), callee);
     if (callee->read_only) {
-        print_typeset_head(sh, command, command->implied ? "f" : "fr", callee->name);
-        sh2c_quote_text(sh2c_out(sh), callee->name, SH2C_QUOTE_YASH);
+        print_typeset_head(sh, command, command->implied ? "-f " : "-fr ", callee->name);
         sh2c_buffer_add_char(sh2c_out(sh), '\n');
     }
 }
@@ -134,7 +132,8 @@ static int run_typeset(sh2c *sh, int argc, char **argv, const sh2c_syntax *synta
     if (command.remove && sh2c_getopt_saw(&options, 'x'))
         return sh2c_usage_error(sh, argv[0], "-x cannot be used with -X");
     if (sh2c_getopt_saw(&options, 'f')) {
-        if (((command.add | command.remove) & SH2C_EXPORTED) || sh2c_getopt_saw(&options, 'g'))
+        if (((command.add | command.remove) & SH2C_EXPORTED) ||
+            (command.global && !command.implied))
             return sh2c_usage_error(sh, argv[0], "-f cannot be used with -g, -x or -X");
         return sh2c_variable_status(sh, typeset_functions(sh, &command, options.operands));
     }

@@ -82,8 +82,10 @@ int sh2c_builtin_unset(sh2c *sh, int argc, char **argv)
         sh2c_error(sh, "cannot simultaneously unset a function and a variable");
         return 1;
     }
-    if (options.count == 0 && sh2c_has(sh, SH2C_F_PORTABLE_OPTIONS_ONLY))
-        return sh2c_usage_error(sh, argv[0], "an operand is required");
+    if (options.count == 0 && sh2c_has(sh, SH2C_F_PORTABLE_OPTIONS_ONLY)) {
+        sh2c_error(sh, "an operand is required");
+        return SH2C_USAGE_STATUS;
+    }
     if (target != UNSET_FUNCTION && sh2c_getopt_saw(&options, 'n'))
         target = UNSET_REFERENCE;
     sh2c_result result = SH2C_OK;

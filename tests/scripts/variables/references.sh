@@ -31,3 +31,7 @@ for operand in self=self bad=1x list=target 'a[0]=x'; do
     declare -n "$operand"
     echo "$operand: $?"
 done
+
+same() { local -n list=list; list+=(e); (list=(lost)); echo "${list[*]}"; }
+same
+echo "${list[*]} [${item[0]}]"

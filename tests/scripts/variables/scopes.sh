@@ -40,3 +40,11 @@ words
 deep() { local n=$1; ((n == 0)) || deep $((n - 1)); total=$((total + n)); }
 deep 300
 echo "$total"
+
+adopt() { local x; show adopted; x=2; drop; show dropped; }
+x=brief adopt
+within() { local x=1; x=2 eval 'local x=3'; show within; x=4 local x; show own; }
+within
+keep() { export kept; }
+kept=1 keep
+echo "$kept"

@@ -37,3 +37,9 @@ measure() { local LC_ALL=C; echo "${#word}"; }
 LC_ALL=C.UTF-8
 measure
 echo "${#word}"
+set -o ignoreeof
+echo "$IGNOREEOF"
+shopt -s extdebug
+callee() { echo "${BASH_ARGC[*]} / ${BASH_ARGV[*]}"; }
+calling() { callee c; }
+calling a b
