@@ -12,11 +12,36 @@ enum {
     VECTOR_SLACK = 1024
 };
 
+enum {
+    ARRAY_POOL_DEPTH = 32,
+    ARRAY_POOL_CAPACITY = 256 /* of the largest vector that is kept */
+};
+
+static struct {
+    sh2c_array *arrays[ARRAY_POOL_DEPTH];
+    unsigned count;
+} array_pool;
+
 sh2c_array *sh2c_array_new(bool associative)
 {
-    sh2c_array *array = sh2c_alloc(sizeof *array);
-    *array = (sh2c_array){.refs = 1, .associative = associative};
+    sh2c_array *array = array_pool.count > 0 ? array_pool.arrays[--array_pool.count]
+                                             : sh2c_alloc_zeroed(sizeof *array);
+    array->refs = 1;
+    array->associative = associative;
     return array;
+}
+
+static void free_empty_array(sh2c_array *array)
+{
+    free(array->vector.items);
+    free(array);
+}
+
+void sh2c_array_pool_drain(void)
+{
+    while (array_pool.count > 0)
+        free_empty_array(array_pool.arrays[--array_pool.count]);
+    sh2c_map_pool_drain();
 }
 
 static void reserve_vector(sh2c_array *array, size_t length)
@@ -53,8 +78,10 @@ void sh2c_array_drop(sh2c_array *array)
     if (!array || --array->refs > 0)
         return;
     sh2c_array_clear(array);
-    free(array->vector.items);
-    free(array);
+    if (array_pool.count < ARRAY_POOL_DEPTH && array->capacity <= ARRAY_POOL_CAPACITY)
+        array_pool.arrays[array_pool.count++] = array;
+    else
+        free_empty_array(array);
 }
 
 sh2c_value *sh2c_array_get(const sh2c_array *array, sh2c_int index)

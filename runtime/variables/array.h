@@ -26,6 +26,9 @@ sh2c_array *sh2c_array_clone(const sh2c_array *array);
 void sh2c_array_drop(sh2c_array *array); /* accepts null */
 void sh2c_array_clear(sh2c_array *array);
 
+/* A few small arrays are kept for reuse, as short strings are. This frees them. */
+void sh2c_array_pool_drain(void);
+
 static inline sh2c_array *sh2c_array_keep(sh2c_array *array)
 {
     array->refs++;

@@ -64,6 +64,7 @@ void sh2c_variables_free(sh2c *sh)
     free(state->shadows);
     free(state->journal);
     *state = (sh2c_variables_state){0};
+    sh2c_array_pool_drain();
     sh2c_str_pool_drain();
 }
 

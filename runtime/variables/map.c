@@ -7,8 +7,16 @@
 enum {
     FIRST_KEY_BUCKETS = 1024,
     FIRST_INDEX_BUCKETS = 16,
-    BUCKET_GROWTH = 4
+    BUCKET_GROWTH = 4,
+    MAP_POOL_DEPTH = 4,
+    MAP_POOL_CAPACITY = 256 /* in entries, of the largest table that is kept */
 };
+
+/* Empty tables of keys, whose buckets are slow to make afresh. */
+static struct {
+    sh2c_map *maps[MAP_POOL_DEPTH];
+    unsigned count;
+} map_pool;
 
 static uint32_t *new_buckets(size_t count)
 {
@@ -29,6 +37,8 @@ static void link_map_entry(sh2c_map *map, size_t position)
 
 sh2c_map *sh2c_map_new(bool keyed)
 {
+    if (keyed && map_pool.count > 0)
+        return map_pool.maps[--map_pool.count];
     sh2c_map *map = sh2c_alloc_zeroed(sizeof *map);
     map->bucket_count = keyed ? FIRST_KEY_BUCKETS : FIRST_INDEX_BUCKETS;
     map->buckets = new_buckets(map->bucket_count);
@@ -62,15 +72,34 @@ static void release_map_entry(const sh2c_map *map, sh2c_map_entry *entry)
     sh2c_value_release(&entry->value);
 }
 
+static void free_empty_map(sh2c_map *map)
+{
+    free(map->entries);
+    free(map->buckets);
+    free(map);
+}
+
 void sh2c_map_free(sh2c_map *map)
 {
     if (!map)
         return;
     for (size_t i = 0; i < map->used; i++)
         release_map_entry(map, &map->entries[i]);
-    free(map->entries);
-    free(map->buckets);
-    free(map);
+    if (!map->keyed || map->bucket_count != FIRST_KEY_BUCKETS ||
+        map->capacity > MAP_POOL_CAPACITY || map_pool.count == MAP_POOL_DEPTH) {
+        free_empty_map(map);
+        return;
+    }
+    while (map->used > 0)
+        *bucket_for(map, map->entries[--map->used].hash) = 0;
+    map->removed = 0;
+    map_pool.maps[map_pool.count++] = map;
+}
+
+void sh2c_map_pool_drain(void)
+{
+    while (map_pool.count > 0)
+        free_empty_map(map_pool.maps[--map_pool.count]);
 }
 
 static inline bool map_entry_matches(const sh2c_map *map, const sh2c_map_entry *entry,

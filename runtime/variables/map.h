@@ -57,6 +57,7 @@ static inline sh2c_map_probe sh2c_probe_for_index(sh2c_int index)
 sh2c_map *sh2c_map_new(bool keyed);
 sh2c_map *sh2c_map_clone(const sh2c_map *map);
 void sh2c_map_free(sh2c_map *map); /* accepts null */
+void sh2c_map_pool_drain(void);
 
 sh2c_value *sh2c_map_find(const sh2c_map *map, const sh2c_map_probe *probe);
 /* Adds an entry that is not there yet. Its value starts as the number 0. */

@@ -133,6 +133,21 @@ static void arrays_agree_with_a_model_at_every_density(void **state)
     }
 }
 
+static void a_reused_array_starts_empty(void **state)
+{
+    (void)state;
+    for (int round = 0; round < 4; round++) {
+        sh2c_array *map = sh2c_array_new(true), *list = sh2c_array_new(false);
+        sh2c_value_set_text(sh2c_assoc_put(map, sh2c_span_of(round % 2 ? "a" : "b")), "x");
+        sh2c_value_set_text(sh2c_array_put(list, round), "x");
+        assert_null(sh2c_assoc_get(map, sh2c_span_of(round % 2 ? "b" : "a")));
+        assert_int_equal(map->count + list->count, 2);
+        assert_int_equal(sh2c_array_last(list), round);
+        sh2c_array_drop(map);
+        sh2c_array_drop(list);
+    }
+}
+
 static void attributes_close_the_scalar_fast_path(void **state)
 {
     sh2c *sh = *state;
@@ -222,6 +237,7 @@ int main(void)
         cmocka_unit_test(appending_leaves_a_sharer_alone),
         cmocka_unit_test(appending_seldom_grows_the_string),
         cmocka_unit_test(arrays_agree_with_a_model_at_every_density),
+        cmocka_unit_test(a_reused_array_starts_empty),
         SHELL_TEST(attributes_close_the_scalar_fast_path),
         SHELL_TEST(a_held_array_closes_the_vector_fast_path),
         SHELL_TEST(the_trail_undoes_scopes_and_subshells),
