@@ -8,7 +8,7 @@
 #include "runtime/variables/trail.h"
 
 /* A cell that no name leads to. */
-sh2c_variable *sh2c_new_cell(sh2c *sh, const char *name, size_t size);
+sh2c_variable *sh2c_unlisted_cell(sh2c *sh, const char *name, size_t size);
 
 void sh2c_journal_cell(sh2c *sh, sh2c_variable *var);
 /* Saves the shadow below `level` if it is older than the innermost subshell. */

@@ -8,7 +8,7 @@
 
 #include <stdlib.h>
 
-sh2c_variable *sh2c_new_cell(sh2c *sh, const char *name, size_t size)
+sh2c_variable *sh2c_unlisted_cell(sh2c *sh, const char *name, size_t size)
 {
     sh2c_variable *var = sh2c_arena_zeroed(&sh->variables.cell_arena, sizeof *var + size + 1);
     memcpy(var->name, name, size);
@@ -26,7 +26,7 @@ sh2c_variable *sh2c_intern(sh2c *sh, const char *name, size_t size)
 {
     sh2c_variable *var = sh2c_find_variable(sh, name, size);
     if (!var) {
-        var = sh2c_new_cell(sh, name, size);
+        var = sh2c_unlisted_cell(sh, name, size);
         sh2c_table_put(&sh->variables.cells, var->name, size, var);
     }
     return var;
@@ -42,7 +42,7 @@ void sh2c_variables_init(sh2c *sh)
     sh->core.epoch = 1;
     for (size_t i = 0; i < SH2C_KNOWN_COUNT; i++)
         sh->variables.known[i] = sh2c_variable_named(sh, known_names[i]);
-    sh->variables.local_options = sh2c_new_cell(sh, "-", 1);
+    sh->variables.local_options = sh2c_unlisted_cell(sh, "-", 1);
 }
 
 void sh2c_variables_free(sh2c *sh)

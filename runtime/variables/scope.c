@@ -101,7 +101,7 @@ static void copy_contents(sh2c_variable *to, const sh2c_variable *from)
 void sh2c_lend_global(sh2c *sh, sh2c_variable *var)
 {
     if (!var->twin) {
-        var->twin = sh2c_new_cell(sh, var->name, var->name_size);
+        var->twin = sh2c_unlisted_cell(sh, var->name, var->name_size);
         var->twin->twin = var;
         var->twin->is_twin = true;
     }
