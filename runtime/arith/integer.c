@@ -92,22 +92,16 @@ static inline sh2c_int integer_operand(sh2c_evaluation *run, const sh2c_expr *ex
 /* The text of a subscript, with its holes filled in. */
 static sh2c_span filled_subscript(sh2c_evaluation *run, const sh2c_expr *element)
 {
-    size_t start, size, at = 0;
-    sh2c_unpack_subscript(element->number, &start, &size);
+    sh2c_subscript_piece pieces[SH2C_ARITH_PREPARED_PARTS];
+    size_t count = sh2c_subscript_pieces(run->word, element, pieces);
     sh2c_buffer text = {.arena = &run->sh->scratch};
-    for (unsigned i = 0; i < run->word->count && at < start + size; i++) {
-        const sh2c_part *part = &run->word->parts[i];
-        size_t end = at + (part->kind == SH2C_PART_TEXT ? part->size : SH2C_HOLE_SIZE);
-        size_t from = at > start ? at : start, to = end < start + size ? end : start + size;
-        if (from < to && part->kind == SH2C_PART_TEXT) {
-            sh2c_buffer_add(&text, part->as.text + (from - at), to - from);
-        } else if (from < to) {
-            sh2c_span filling = sh2c_value_span(&run->holes[i]);
-            sh2c_buffer_add(&text, filling.bytes, filling.size);
-        }
-        at = end;
+    for (size_t i = 0; i < count; i++) {
+        sh2c_span piece =
+            pieces[i].text.bytes ? pieces[i].text : sh2c_value_span(&run->holes[pieces[i].part]);
+        sh2c_buffer_add(&text, piece.bytes, piece.size);
     }
-    return (sh2c_span){sh2c_buffer_text(&text), text.size};
+    const char *bytes = sh2c_buffer_text(&text);
+    return (sh2c_span){bytes, text.size};
 }
 
 static void apply_arith_subscript(sh2c_evaluation *run, const sh2c_expr *element, sh2c_place *place)

@@ -1,7 +1,7 @@
 /* Arithmetic text to trees. Nothing here needs a handle or has a side effect.
  *
  * In an SH2C_EXPR_ELEMENT, `left` is null when the subscript is not arithmetic, and so can only be
- * a key; `number` locates a subscript that has holes, for the evaluator alone. A hole inside a
+ * a key; `number` locates a subscript that has holes, for sh2c_subscript_pieces. A hole inside a
  * subscript need not be an integer when the array is associative. */
 #ifndef SH2C_ARITH_PARSE_H
 #define SH2C_ARITH_PARSE_H
@@ -21,6 +21,16 @@ enum {
  * constant, or an expansion whose text could join its neighbours. Nothing is reported. Each
  * sh2c_name in the tree is new, unbound and in the arena. */
 void sh2c_arith_prepare(sh2c_arena *arena, const sh2c_features *features, sh2c_arith *arith);
+
+/* What a subscript has of one part of the word: some text, or with null bytes the part's hole. */
+typedef struct sh2c_subscript_piece {
+    unsigned part;
+    sh2c_span text;
+} sh2c_subscript_piece;
+
+/* Takes apart the subscript of an element that has holes, and returns how many pieces it has. */
+size_t sh2c_subscript_pieces(const sh2c_word *word, const sh2c_expr *element,
+                             sh2c_subscript_piece pieces[SH2C_ARITH_PREPARED_PARTS]);
 
 typedef struct sh2c_arith_error {
     const char *message;

@@ -41,3 +41,21 @@ void sh2c_arith_prepare(sh2c_arena *arena, const sh2c_features *features, sh2c_a
     if (expr_fits_height(tree, SH2C_ARITH_PREPARED_HEIGHT))
         arith->tree = tree;
 }
+
+size_t sh2c_subscript_pieces(const sh2c_word *word, const sh2c_expr *element,
+                             sh2c_subscript_piece pieces[SH2C_ARITH_PREPARED_PARTS])
+{
+    size_t start, size, at = 0, count = 0;
+    sh2c_unpack_subscript(element->number, &start, &size);
+    for (unsigned i = 0; i < word->count && at < start + size; i++) {
+        const sh2c_part *part = &word->parts[i];
+        bool is_text = part->kind == SH2C_PART_TEXT;
+        size_t end = at + (is_text ? part->size : SH2C_HOLE_SIZE);
+        size_t from = at > start ? at : start, to = end < start + size ? end : start + size;
+        if (from < to)
+            pieces[count++] = (sh2c_subscript_piece){
+                i, {is_text ? part->as.text + (from - at) : NULL, to - from}};
+        at = end;
+    }
+    return count;
+}

@@ -62,7 +62,11 @@ sh2c_var *sh2c_fast_open(sh2c *sh, sh2c_var *var, unsigned how)
     unsigned kind = how & SH2C_OPEN_MAP ? SH2C_ASSOCIATIVE : SH2C_INDEXED;
     bool open = cell && (cell->attributes & ~harmless) == kind && cell->epoch == sh->core.epoch &&
                 cell->array && cell->array->refs == 1;
-    return open ? &cell->head : NULL;
+    if (!open)
+        return NULL;
+    if ((cell->attributes & ~SH2C_DECLARED) == SH2C_INDEXED) /* it was shared, but is no longer */
+        cell->head.vector_epoch = cell->epoch;
+    return &cell->head;
 }
 
 bool sh2c_fast_is_dense(const sh2c_var *array)
@@ -106,4 +110,14 @@ void sh2c_fast_store_entry(sh2c_var *map, const char *key, sh2c_size size, sh2c_
     sh2c_value source = *value;
     store_in_place(sh2c_assoc_put(((sh2c_variable *)map)->array, (sh2c_span){key, size}), source,
                    append);
+}
+
+void sh2c_fast_remove_element(sh2c_var *array, sh2c_int index)
+{
+    sh2c_array_remove(((sh2c_variable *)array)->array, index);
+}
+
+void sh2c_fast_remove_entry(sh2c_var *map, const char *key, sh2c_size size)
+{
+    sh2c_assoc_remove(((sh2c_variable *)map)->array, (sh2c_span){key, size});
 }

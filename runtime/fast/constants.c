@@ -1,6 +1,7 @@
 #include "runtime/fast/constants.h"
 
 #include "runtime/builtins/text/format.h"
+#include "runtime/expand/split.h"
 #include "runtime/pattern/pattern.h"
 
 #include <stdlib.h>
@@ -25,6 +26,16 @@ void sh2c_prepare_format(sh2c *sh, sh2c_constant *constant)
     adopt_constant(sh, constant);
 }
 
+const sh2c_ifs *sh2c_constant_ifs(sh2c *sh, sh2c_constant *constant)
+{
+    if (!constant->ifs) {
+        constant->ifs = sh2c_alloc_zeroed(sizeof *constant->ifs);
+        adopt_constant(sh, constant);
+        sh2c_ifs_set(constant->ifs, constant->text, strlen(constant->text));
+    }
+    return constant->ifs;
+}
+
 void sh2c_fast_free(sh2c *sh)
 {
     while (sh->fast.constants) {
@@ -32,6 +43,9 @@ void sh2c_fast_free(sh2c *sh)
         sh->fast.constants = constant->next;
         sh2c_pattern_free(constant->pattern);
         free(constant->format);
+        if (constant->ifs)
+            sh2c_buffer_free(&constant->ifs->text);
+        free(constant->ifs);
         *constant = (sh2c_constant){.text = constant->text};
     }
     for (size_t i = 0; i < SH2C_SLOT_COUNT; i++)

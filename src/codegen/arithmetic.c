@@ -14,6 +14,7 @@ enum {
 
 typedef struct evaluation {
     sh2c_attempt *attempt;
+    const sh2c_word *word;
     sh2c_operand holes[SH2C_ARITH_PREPARED_PARTS];
 } evaluation;
 
@@ -94,19 +95,18 @@ static const char *write_variable(sh2c_attempt *attempt, const sh2c_name *name, 
     return number;
 }
 
-/* A key is taken as it stands only when it has nothing that a second reading could change. */
 static sh2c_text key_of(evaluation *e, const sh2c_expr *element)
 {
-    static const char special[] = "[]$`\\'\"~";
-    sh2c_attempt *attempt = e->attempt;
-    if (element->key && !strpbrk(element->key, special))
-        return sh2c_key_text(attempt, (sh2c_operand){SH2C_OPERAND_LITERAL, element->key});
-    if (element->key || !element->left || element->left->kind != SH2C_EXPR_HOLE)
-        return (sh2c_text){sh2c_decline(attempt, "a key in arithmetic has several parts"), "0"};
-    sh2c_text key = sh2c_key_text(attempt, e->holes[element->left->number]);
-    sh2c_guard(attempt, "sh2c_fast_lacks(%s, %s, %s)", key.bytes, key.size,
-               sh2c_c_string(attempt->gen, special));
-    return key;
+    sh2c_operand operands[SH2C_ARITH_PREPARED_PARTS] = {{SH2C_OPERAND_LITERAL, element->key}};
+    sh2c_subscript_piece pieces[SH2C_ARITH_PREPARED_PARTS];
+    size_t count = element->key ? 1 : sh2c_subscript_pieces(e->word, element, pieces);
+    for (size_t i = 0; i < count && !element->key; i++) {
+        sh2c_span text = pieces[i].text;
+        operands[i] = e->holes[pieces[i].part];
+        if (text.bytes)
+            operands[i].code = sh2c_arena_text(&e->attempt->gen->arena, text.bytes, text.size);
+    }
+    return sh2c_inert_key(e->attempt, sh2c_joined(e->attempt, operands, count));
 }
 
 static sh2c_subscripted locate(evaluation *e, const sh2c_expr *element)
@@ -294,7 +294,7 @@ const char *sh2c_arith_code(sh2c_attempt *attempt, const sh2c_arith *arith)
 {
     if (!arith->tree || arith->word.count > SH2C_ARITH_PREPARED_PARTS)
         return sh2c_decline(attempt, "its arithmetic cannot be parsed ahead");
-    evaluation e = {.attempt = attempt};
+    evaluation e = {.attempt = attempt, .word = &arith->word};
     for (unsigned i = 0; i < arith->word.count; i++)
         e.holes[i] = sh2c_part_operand(attempt, &arith->word.parts[i]);
     require_integer_holes(&e, arith->tree);

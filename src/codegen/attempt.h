@@ -25,6 +25,7 @@ typedef struct sh2c_attempt {
     unsigned deferred_count;
     sh2c_list element_stores; /* deferred too; no element can be read after one */
     unsigned stores_made;     /* of either kind, repeats included */
+    bool reads_elements;
     sh2c_temporary_counts temporaries;
     unsigned slots, depth;
 } sh2c_attempt;

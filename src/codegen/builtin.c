@@ -76,6 +76,22 @@ static sh2c_ending inline_let(sh2c_attempt *attempt, const sh2c_node *node)
     return SH2C_MAY_FAIL;
 }
 
+static sh2c_ending inline_unset(sh2c_attempt *attempt, const sh2c_node *node)
+{
+    const sh2c_simple *command = &node->as.simple;
+    for (unsigned i = 1; i < command->word_count && !attempt->declined; i++) {
+        const sh2c_word *word = &command->words[i];
+        for (unsigned j = 0; j < word->count; j++)
+            if (word->parts[j].quoted == SH2C_UNQUOTED)
+                sh2c_decline(attempt, "an operand is not a quoted element");
+        sh2c_subscripted place = sh2c_place_named(attempt, word);
+        sh2c_add_step(attempt, "%s", sh2c_remove_element(attempt, &place));
+    }
+    if (attempt->stores_made > 0 || (command->word_count > 2 && attempt->reads_elements))
+        sh2c_decline(attempt, "a subscript assigns, or may depend on what is unset");
+    return SH2C_SUCCEEDS;
+}
+
 /* The one operand as an integer, or `absent`. */
 static const char *count_operand(sh2c_attempt *attempt, const sh2c_simple *command,
                                  const char *absent)
@@ -228,11 +244,13 @@ sh2c_inliner *sh2c_inliner_for(const sh2c_generator *gen, const char *name)
         {"let", inline_let, BASH},
         {"local", sh2c_inline_local, SH2C_IN_POSIX | BASH},
         {"printf", inline_printf, ALL},
+        {"read", sh2c_inline_read, ALL},
         {"return", inline_return, ALL},
         {"shift", inline_shift, ALL},
         {"test", inline_test, ALL},
         {"true", inline_colon, ALL},
         {"typeset", sh2c_inline_local, BASH},
+        {"unset", inline_unset, BASH},
     };
     for (size_t i = 0; i < SH2C_COUNT(inliners); i++)
         if (sh2c_same(name, inliners[i].name) &&

@@ -147,10 +147,23 @@ static const char *conditional_logic(sh2c_attempt *attempt, const sh2c_test *tes
     return result;
 }
 
+static const char *is_set_code(sh2c_attempt *attempt, const sh2c_word *word)
+{
+    sh2c_subscripted place = sh2c_place_named(attempt, word);
+    if (!sh2c_is_whole_variable(&place))
+        return sh2c_c(attempt->gen, "(%s->has != 0)",
+                      sh2c_read_element(attempt, &place, "SH2C_OPTIONAL"));
+    const char *value = sh2c_new_value(attempt);
+    sh2c_guard(attempt, "(%s = SH2C_SCALAR(%s, SH2C_OPTIONAL))", value, place.variable);
+    return sh2c_c(attempt->gen, "(%s->has != 0)", value);
+}
+
 static const char *conditional_node(sh2c_attempt *attempt, const sh2c_test *test)
 {
     switch ((sh2c_test_kind)test->kind) {
     case SH2C_TEST_UNARY:
+        if (sh2c_same(test->op, "-v"))
+            return is_set_code(attempt, &test->left);
         if (!sh2c_name_among(test->op, " -n -z "))
             return unusual_test(attempt);
         return negated(attempt, filled_code(attempt, sh2c_string_operand(attempt, &test->left)),

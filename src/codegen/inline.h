@@ -18,6 +18,10 @@ sh2c_ending sh2c_inline_local(sh2c_attempt *attempt, const sh2c_node *node);
 /* choice.c: sets the variable `arm` to the first arm of a `case` that matches. */
 void sh2c_inline_choice(sh2c_attempt *attempt, const sh2c_node *node, const char *arm);
 
+/* read.c. The first tells whether its assignments and redirections are ones that it allows for. */
+bool sh2c_is_plain_read(const sh2c_simple *command);
+sh2c_ending sh2c_inline_read(sh2c_attempt *attempt, const sh2c_node *node);
+
 /* builtin.c */
 typedef sh2c_ending sh2c_inliner(sh2c_attempt *attempt, const sh2c_node *node);
 

@@ -27,6 +27,8 @@ libcompiler_a_SOURCES += \
 	src/codegen/operand.h \
 	src/codegen/parameter.c \
 	src/codegen/pattern.c \
+	src/codegen/place.c \
+	src/codegen/read.c \
 	src/codegen/record.c \
 	src/codegen/record.h \
 	src/codegen/routine.c \

@@ -62,18 +62,30 @@ typedef struct sh2c_subscripted {
     sh2c_text key;
 } sh2c_subscripted;
 
+static inline bool sh2c_is_whole_variable(const sh2c_subscripted *place)
+{
+    return !place->index && !place->key.bytes;
+}
+
 /* Whether subscripts of this name are to be taken as keys. */
 bool sh2c_takes_keys(const sh2c_attempt *attempt, const sh2c_name *name, bool looks_arithmetic);
 sh2c_subscripted sh2c_subscript(sh2c_attempt *attempt, const sh2c_name *name,
                                 const sh2c_arith *subscript);
 /* The key, guarded against being empty. */
 sh2c_text sh2c_key_text(sh2c_attempt *attempt, sh2c_operand key);
+/* The same, also guarded to have nothing that being expanded again could change. */
+sh2c_text sh2c_inert_key(sh2c_attempt *attempt, sh2c_operand key);
 /* An sh2c_value *. `need` is "SH2C_REQUIRED" or "SH2C_OPTIONAL". */
 const char *sh2c_read_element(sh2c_attempt *attempt, const sh2c_subscripted *element,
                               const char *need);
-/* A statement that writes the element. */
+/* Statements that write the element, and that unset it. */
 const char *sh2c_write_element(sh2c_attempt *attempt, const sh2c_subscripted *element,
                                sh2c_operand value, bool append);
+const char *sh2c_remove_element(sh2c_attempt *attempt, const sh2c_subscripted *element);
+
+/* place.c: what an operand such as name or name[…] names. */
+
+sh2c_subscripted sh2c_place_named(sh2c_attempt *attempt, const sh2c_word *word);
 
 /* arithmetic.c */
 

@@ -81,6 +81,7 @@ static sh2c_operand element_count(sh2c_attempt *attempt, const sh2c_param *param
 {
     if (param->source != SH2C_PARAM_VARIABLE || attempt->element_stores.count > 0)
         return unusual_parameter(attempt);
+    attempt->reads_elements = true;
     const char *count = sh2c_new_number(attempt);
     sh2c_guard(attempt, "(%s = sh2c_fast_count(sh, %s.var)) >= 0", count,
                sh2c_variable_symbol(attempt->gen, param->name));

@@ -180,3 +180,13 @@ const char *sh2c_constant_symbol(sh2c_generator *gen, const char *stem, const ch
                        sh2c_c_string(gen, text));
     return share_as(gen, key, symbol);
 }
+
+const char *sh2c_define_names(sh2c_generator *gen, const char *type, const char *name,
+                              const sh2c_list *symbols)
+{
+    sh2c_buffer_format(&gen->data, "static %s *const %s[] = {\n", type, name);
+    for (size_t i = 0; i < symbols->count; i++)
+        sh2c_buffer_format(&gen->data, "    &%s,\n", symbols->items[i]);
+    sh2c_buffer_add_text(&gen->data, "    0,\n};\n");
+    return name;
+}

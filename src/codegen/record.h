@@ -37,7 +37,10 @@ const char *sh2c_define_command(sh2c_generator *gen, const char *type, unsigned 
 /* The sh2c_name of a variable, and the sh2c_command_name of a command. */
 const char *sh2c_variable_symbol(sh2c_generator *gen, const sh2c_name *name);
 const char *sh2c_command_symbol(sh2c_generator *gen, const sh2c_command_name *name);
-/* An sh2c_constant: a pattern or a format that the runtime prepares on first use. */
+/* Defines `name` as a list of pointers to such symbols, ended by a null. */
+const char *sh2c_define_names(sh2c_generator *gen, const char *type, const char *name,
+                              const sh2c_list *symbols);
+/* An sh2c_constant: text that the runtime prepares on first use. */
 const char *sh2c_constant_symbol(sh2c_generator *gen, const char *stem, const char *text);
 
 #endif

@@ -114,23 +114,13 @@ sh2c_record sh2c_translate_program(sh2c_generator *gen, const sh2c_program *prog
     return script;
 }
 
-static const char *name_list(sh2c_generator *gen, const char *type, const char *name,
-                             const sh2c_list *symbols)
-{
-    sh2c_buffer_format(&gen->names, "\nstatic %s *const %s[] = {\n", type, name);
-    for (size_t i = 0; i < symbols->count; i++)
-        sh2c_buffer_format(&gen->names, "    &%s,\n", symbols->items[i]);
-    sh2c_buffer_add_text(&gen->names, "    0,\n};\n");
-    return name;
-}
-
 void sh2c_add_name_lists(sh2c_record *script)
 {
     sh2c_generator *gen = script->gen;
     sh2c_field(script, "variables",
-               name_list(gen, "sh2c_name", "script_variables", &gen->variables));
+               sh2c_define_names(gen, "sh2c_name", "script_variables", &gen->variables));
     sh2c_field(script, "commands",
-               name_list(gen, "sh2c_command_name", "script_commands", &gen->commands));
+               sh2c_define_names(gen, "sh2c_command_name", "script_commands", &gen->commands));
 }
 
 void sh2c_define_script(sh2c_buffer *out, const char *name, bool exported,

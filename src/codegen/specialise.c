@@ -8,7 +8,11 @@
 
 bool sh2c_may_specialise(const sh2c_generator *gen, const sh2c_simple *command)
 {
-    if (command->redirect_count > 0 || gen->facts->reads_last_word)
+    if (gen->facts->reads_last_word)
+        return false;
+    if (sh2c_is_plain_read(command))
+        return true;
+    if (command->redirect_count > 0)
         return false;
     if (command->word_count == 0)
         return command->assignment_count > 0;

@@ -20,11 +20,13 @@
 /* Sets a temporary in the middle of a chain of guards. */
 #define SH2C_LET(temporary, value) ((temporary) = (value), 1)
 
-/* A pattern or a format from the script, prepared on first use and freed with the handle. */
+/* A pattern, a format or an IFS from the script, prepared on first use and freed with the handle.
+ */
 typedef struct sh2c_constant {
     const char *text;
     struct sh2c_pattern *pattern;
     struct sh2c_format *format;
+    struct sh2c_ifs *ifs;
     struct sh2c_constant *next;
 } sh2c_constant;
 
@@ -129,6 +131,8 @@ SH2C_API void sh2c_fast_store_element(sh2c_var *array, sh2c_int index, sh2c_valu
 SH2C_API void sh2c_fast_store_int(sh2c_var *array, sh2c_int index, sh2c_int number);
 SH2C_API void sh2c_fast_store_entry(sh2c_var *map, const char *key, sh2c_size size,
                                     sh2c_value *value, _Bool append);
+SH2C_API void sh2c_fast_remove_element(sh2c_var *array, sh2c_int index);
+SH2C_API void sh2c_fast_remove_entry(sh2c_var *map, const char *key, sh2c_size size);
 /* Whether the array has room for more elements after its last. */
 SH2C_API _Bool sh2c_fast_is_dense(const sh2c_var *array);
 
@@ -195,6 +199,18 @@ SH2C_API sh2c_flow sh2c_fast_call(sh2c *sh, const sh2c_site *site, struct sh2c_c
 /* printf, or with a `target` printf -v. */
 SH2C_API sh2c_flow sh2c_fast_printf(sh2c *sh, const sh2c_site *site, sh2c_var *target,
                                     sh2c_constant *format, sh2c_value *args, sh2c_size count);
+
+enum {
+    SH2C_READ_LIMIT = 32 /* variables */
+};
+
+/* `read` into a list of names that ends with a null. Null `separators` are those of IFS. */
+SH2C_API _Bool sh2c_fast_may_read(sh2c *sh);
+SH2C_API sh2c_flow sh2c_fast_read(sh2c *sh, const sh2c_site *site, sh2c_constant *separators,
+                                  _Bool raw, sh2c_name *const *names);
+/* The same from a line at hand. False, with nothing done, unless the variables are plain. */
+SH2C_API _Bool sh2c_fast_split(sh2c *sh, sh2c_constant *separators, const sh2c_span *line,
+                               sh2c_name *const *names);
 
 /* Starts `return`, if it is an ordinary one. Without an operand, `status` is -1. */
 SH2C_API _Bool sh2c_fast_return(sh2c *sh, sh2c_int status);

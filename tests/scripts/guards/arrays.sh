@@ -50,3 +50,19 @@ for item in "${indexed[@]}"; do
     indexed[2]=9
     echo "$item"
 done
+
+declare -A grid=([1,2]=here ['a]b']=odd ['$x']=dollar [1]=one)
+for key in 1,2 'a]b' 9,9; do
+    [[ -v grid[$key] ]] && echo -n "set " || echo -n "unset "
+    unset 'grid[$key]'
+    x=1 y=2
+    ((grid[$x,$y,z] += 2))
+    echo "${#grid[@]} ${grid[1,2,z]}"
+done
+list=(a b c d e)
+for i in 1 -1 7 0; do
+    unset "list[$i]"
+    [[ -v list[i] || -v list ]] && echo "${list[*]}"
+    [ $i = 7 ] && readonly list
+done 2>/dev/null
+echo "${#list[@]} left"
