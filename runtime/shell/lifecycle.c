@@ -153,6 +153,8 @@ int sh2c_enter(sh2c *sh, sh2c_work *work, void *data)
 
 void sh2c_start(sh2c *sh, char **environment)
 {
+    /* With a chunk below every mark, no command has to fetch the first one and give it back. */
+    sh2c_arena_alloc(&sh->scratch, 1);
     sh2c_environment_import(sh, environment);
     sh2c_cwd_init(sh);
     if (!sh->options[SH2C_OPT_PRIVILEGED])
