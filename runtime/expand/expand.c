@@ -161,9 +161,22 @@ static sh2c_flow expand_escaping(sh2c *sh, const sh2c_word *word, sh2c_escaper *
     return SH2C_GO;
 }
 
+static bool ends_in_lone_backslash(sh2c_span text)
+{
+    size_t run = 0;
+    while (run < text.size && text.bytes[text.size - 1 - run] == '\\')
+        run++;
+    return run % 2 == 1;
+}
+
 sh2c_flow sh2c_expand_pattern(sh2c *sh, const sh2c_word *word, sh2c_span *out)
 {
-    return expand_escaping(sh, word, sh2c_pattern_escape, out);
+    SH2C_TRY(expand_escaping(sh, word, sh2c_pattern_escape, out));
+    if (sh2c_has(sh, SH2C_F_FINAL_BACKSLASH_DROPPED) && ends_in_lone_backslash(*out)) {
+        out->size--;
+        out->bytes = sh2c_arena_text(&sh->scratch, out->bytes, out->size);
+    }
+    return SH2C_GO;
 }
 
 /* Whether a regular expression that starts like this is inside a bracket expression. */

@@ -49,7 +49,8 @@ static sh2c_flow conditional_expand_reference(sh2c *sh, const sh2c_word *word, s
     sh2c_value_set_text(out, "");
     for (const sh2c_part *part = word->parts; part < word->parts + word->count; part++) {
         sh2c_span text;
-        SH2C_TRY(sh2c_expand_string(sh, &(sh2c_word){.parts = part, .count = 1}, SH2C_AS_TEXT, &text));
+        SH2C_TRY(
+            sh2c_expand_string(sh, &(sh2c_word){.parts = part, .count = 1}, SH2C_AS_TEXT, &text));
         bool written = part->kind == SH2C_PART_TEXT && !part->quoted;
         for (size_t i = 0; i < text.size; i++) {
             if (!written && strchr("$`\"'\\[]~", text.bytes[i]))

@@ -6,3 +6,4 @@ try 1 -vne 1; try '' -vle 0
 try -o glob; try -o noglob; try -o '?errexit'; try -o '?unknown'
 try '1 ' -eq 1; try -z = -o -z ''
 [[ 1.10 -vgt 1.9 && abc == a* && abc =~ b ]]; echo "$?"
+pattern='a\'; [[ a = $pattern && 'a\' != $pattern && 'a\' = "$pattern" ]]; echo "$?"
