@@ -130,12 +130,17 @@ static void read_nested_expansion(sh2c_parser *p, void *data)
     in->param->nested = sh2c_arena_copy(p->arena, &word, sizeof word);
 }
 
+static bool at_dollar_bracket(sh2c_parser *p)
+{
+    return sh2c_peek_char(p) == '$' && sh2c_char_in(sh2c_peek_second(p), "{(");
+}
+
 static bool at_nested_expansion(sh2c_parser *p)
 {
     if (!SH2C_PARSES(p, PARAM_NESTING))
         return false;
     char c = sh2c_peek_char(p);
-    return c == '{' || c == '`' || (c == '$' && sh2c_char_in(sh2c_peek_second(p), "{("));
+    return c == '{' || c == '`' || at_dollar_bracket(p);
 }
 
 /* Whether the # or ! in hand is a prefix, and not itself the parameter as in ${#} and ${#-1}. */
@@ -341,9 +346,7 @@ static bool read_param_body(braced_param *in)
 
     if (at_nested_expansion(p))
         sh2c_descend(p, read_nested_expansion, in);
-    else if (sh2c_peek_char(p) == '$' && sh2c_char_in(sh2c_peek_second(p), "{("))
-        return false;
-    else if (!read_param_source(p, param, true))
+    else if (at_dollar_bracket(p) || !read_param_source(p, param, true))
         return false;
     if (!read_param_subscript(p, param))
         return false;

@@ -31,15 +31,14 @@ static bool prints_as_empty(const sh2c_node *list)
 /* After a reserved word: a list, starting on the same line or not, up to the next reserved word. */
 static void print_yash_list(sh2c_printer *printer, const sh2c_node *list, bool same_line)
 {
-    if (prints_as_empty(list)) {
-        break_yash_line(printer);
-        return;
-    }
-    printer->indent++;
+    bool empty = prints_as_empty(list);
+    printer->indent += !empty;
     if (same_line)
         sh2c_put(printer, " ");
     else
         break_yash_line(printer);
+    if (empty)
+        return;
     sh2c_print_node(printer, list);
     printer->indent--;
     separate_yash_command(printer, list);
