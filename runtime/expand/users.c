@@ -12,7 +12,7 @@ enum {
 };
 
 /* As getpwnam_r, or getpwuid_r for the real user when `name` is null. */
-#ifdef SH2C_STATIC
+#if defined SH2C_STATIC && defined __GLIBC__
 static int read_user_entry(const char *name, struct passwd *entry, char *room, size_t size,
                            struct passwd **found)
 {

@@ -16,10 +16,10 @@ static sh2c_list runtime_command(const sh2c_build *build)
 {
     sh2c_list command = {.arena = build->arena};
     sh2c_add_all(&command, &build->toolchain.command);
-    sh2c_add_flags(&command, "-O2 -fPIE -ffunction-sections -fdata-sections "
+    sh2c_add_flags(&command, "-fPIE -ffunction-sections -fdata-sections "
                              "-fno-asynchronous-unwind-tables -w");
-    if (build->is_static)
-        sh2c_add_flags(&command, "-DSH2C_STATIC");
+    /* People choose another compiler for a static program to get a small file. */
+    sh2c_add_flags(&command, build->is_static ? "-Os -DSH2C_STATIC" : "-O2");
     sh2c_add_all(&command, &build->toolchain.cflags);
     sh2c_add_flags(&command, "-std=c11 -c -x c - -o");
     return command;

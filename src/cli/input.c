@@ -12,6 +12,15 @@ static bool read_script(sh2c_source *source, const char *path, const char *name)
     return failure == 0 || sh2c_report("cannot read %s: %s", name, sh2c_source_failure(failure));
 }
 
+/* A shell would read such a file as one line, and most likely as one comment. */
+static bool check_line_ends(const sh2c_input *script)
+{
+    bool only_returns =
+        script->text[0] == '#' && !strchr(script->text, '\n') && strchr(script->text, '\r');
+    return !only_returns ||
+           sh2c_report("%s:1: its lines end in CR alone; save it with LF or CRLF", script->file);
+}
+
 static bool is_own_interpreter(const char *program)
 {
     return sh2c_same(program, "sh2c-sh") || sh2c_same(program, "sh2c");
@@ -90,7 +99,8 @@ bool sh2c_job_load(sh2c_job *job, const sh2c_arguments *arguments, const char *p
                                   .line_directives = arguments->debug,
                                   .diagnostics = stderr,
                                   .colour = sh2c_report_in_colour()};
-    bool settled = settle_dialect(&job->request, arguments);
+    bool settled =
+        check_line_ends(&job->request.script) && settle_dialect(&job->request, arguments);
     sh2c_sources_init(&job->sources, name, source, job->request.dialect);
     job->sources.diagnostics = job->request.diagnostics;
     job->sources.colour = job->request.colour;

@@ -15,6 +15,9 @@ for form in with_mark with_crlf as_utf16 as_big_utf16; do
     (cd "$form" && sh2c --emit-c --bundle main.sh) | cmp - clean.c
 done
 
+tr '\n' '\r' <clean/main.sh >returns.sh
+refuses 1 'returns.sh:1: its lines end in CR alone*' compile returns.sh
+
 printf 'echo "caf\351 a\rb"\necho end' >bytes.sh
 compile bytes.sh
 prints "$(printf 'caf\351 a\rb\nend')" ./bytes
