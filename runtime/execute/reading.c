@@ -1,6 +1,6 @@
 /* Stepping through the units of a compiled script, as a shell would read through its text.
  *
- * Aliases and options can change how a later command parses. A script that can reach either has
+ * Aliases, options and the locale can change how a command parses. A script open to that has
  * its text with it, and each unit is checked against the shell's state just before it runs. */
 #include "runtime/execute/script.h"
 
@@ -8,6 +8,7 @@
 #include "runtime/execute/bundle.h"
 #include "runtime/execute/eval.h"
 #include "runtime/support/digest.h"
+#include "runtime/support/text.h"
 
 #include <stdlib.h>
 
@@ -51,6 +52,8 @@ static sh2c_uint aliases_in_force(sh2c *sh, sh2c_reading *reading)
 static bool unit_still_parses(sh2c *sh, sh2c_reading *reading, const sh2c_unit *unit)
 {
     if (sh->options[SH2C_OPT_VERBOSE] || sh->options[SH2C_OPT_NOEXEC] ||
+        (unit->flags & SH2C_UNIT_UNSURE) ||
+        ((unit->flags & SH2C_UNIT_UTF8) && !sh2c_locale_is_utf8()) ||
         ((unit->flags & SH2C_UNIT_EXTGLOB) && !sh->options[SH2C_OPT_EXTGLOB]) ||
         ((unit->flags & SH2C_UNIT_POSIX_MODE) != 0) != sh->features.posix_mode)
         return false;

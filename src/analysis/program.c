@@ -153,6 +153,16 @@ static unsigned count_lines(const char *text, size_t from, size_t to)
     return lines;
 }
 
+/* What a Unicode escape in $'…' stands for depends on the locale in which it is read. */
+static unsigned locale_relied_on(const char *text, size_t size)
+{
+    const char *quote = memmem(text, size, "$'", 2);
+    size_t rest = quote ? size - (size_t)(quote - text) : 0;
+    if (!quote || !(memmem(quote, rest, "\\u", 2) || memmem(quote, rest, "\\U", 2)))
+        return 0;
+    return sh2c_locale_is_utf8() ? SH2C_UNIT_UTF8 : SH2C_UNIT_UNSURE;
+}
+
 static void add_unit(sh2c_program *program, const parse_state *state, const sh2c_parsed *parsed)
 {
     program->units = sh2c_reserve(program->units, &program->capacity, program->count + 1,
@@ -162,9 +172,11 @@ static void add_unit(sh2c_program *program, const parse_state *state, const sh2c
         .reading.end = (unsigned)parsed->end,
         .reading.next_line =
             parsed->line + count_lines(program->text.bytes, parsed->start, parsed->end),
-        .reading.flags = (parsed->used_extglob ? SH2C_UNIT_EXTGLOB : 0) |
-                         (parsed->used_alias ? SH2C_UNIT_ALIASED : 0) |
-                         (state->features.posix_mode ? SH2C_UNIT_POSIX_MODE : 0),
+        .reading.flags =
+            locale_relied_on(program->text.bytes + parsed->start, parsed->end - parsed->start) |
+            (parsed->used_extglob ? SH2C_UNIT_EXTGLOB : 0) |
+            (parsed->used_alias ? SH2C_UNIT_ALIASED : 0) |
+            (state->features.posix_mode ? SH2C_UNIT_POSIX_MODE : 0),
         .reading.aliases = aliases_apply(state) ? state->digest : 0,
     };
 }

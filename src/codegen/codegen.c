@@ -1,5 +1,6 @@
 #include "src/codegen/codegen.h"
 
+#include "runtime/support/text.h"
 #include "src/codegen/explain.h"
 #include "src/codegen/literal.h"
 #include "src/codegen/script.h"
@@ -49,11 +50,21 @@ static bool parse_input(translation *job, const sh2c_input *input, sh2c_program 
     return request->defer_errors;
 }
 
+/* The same script must give the same C, whatever the locale that it is compiled in. */
+static const char *assumed_locale(void *context, const char *variable)
+{
+    (void)context;
+    (void)variable;
+    return "C.UTF-8";
+}
+
 static bool begin_translation(translation *job, const sh2c_request *request)
 {
     *job = (translation){.request = request, .count = request->bundled_count + 1};
     job->programs = sh2c_alloc_zeroed(job->count * sizeof *job->programs);
     bool parsed = true;
+    if (!request->in_shell)
+        sh2c_locale_changed(assumed_locale, NULL);
     for (size_t i = 0; i < job->count; i++)
         parsed &= parse_input(job, input_at(job, i), &job->programs[i]);
     return parsed;
@@ -71,7 +82,7 @@ static void end_translation(translation *job)
 static void gather_facts(translation *job)
 {
     const sh2c_request *request = job->request;
-    if (request->observed || (request->name && !request->in_memory))
+    if (request->in_shell || (request->name && !request->in_memory))
         sh2c_facts_assume_anything(&job->facts);
     for (const char *const *option = request->options; option && *option; option++)
         sh2c_facts_note_option(&job->facts, *option);

@@ -31,8 +31,8 @@ typedef struct sh2c_request {
     bool line_directives; /* -g */
     /* The C is for libtcc in memory: it has no comments or layout. */
     bool in_memory;
-    /* Other code shares its shell, and so may change how it parses or ask to see its text. */
-    bool observed;
+    /* It is for a shell that is running: that has a locale, and may run other code beside it. */
+    bool in_shell;
     /* For --explain: the SH2C_COMMAND_* bits of a name. */
     unsigned (*describe_command)(const sh2c_features *features, const char *name);
     FILE *diagnostics; /* errors and warnings; null for silence */

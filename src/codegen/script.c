@@ -9,7 +9,8 @@ enum {
     TEXT_PIECE_SIZE = 4000 /* what C promises that a string literal can hold */
 };
 
-static const char *const unit_flags[] = {"EXTGLOB", "POSIX_MODE", "ALIASED", NULL};
+static const char *const unit_flags[] = {"EXTGLOB", "POSIX_MODE", "ALIASED",
+                                         "UTF8",    "UNSURE",     NULL};
 
 static bool keeps_text(const sh2c_generator *gen, const sh2c_program *program)
 {

@@ -73,7 +73,7 @@ static bool generate_for_script(const compilation *job, sh2c_buffer *c)
                             .name = compiled_name,
                             .defer_errors = true,
                             .in_memory = true,
-                            .observed = true};
+                            .in_shell = true};
     return sh2c_generate(&request, c);
 }
 

@@ -13,6 +13,9 @@ begin
 end
 unalias -a
 say again 2>/dev/null || echo "gone $?"
+echo $'\u00e9'
+LC_ALL=C
+echo $'\u00e9'
 set -o posix
 alias late='echo in posix mode'
 late
