@@ -130,8 +130,9 @@ sh2c_flow sh2c_function_command(sh2c *sh, const sh2c_site *site, sh2c_callee *ca
                                 sh2c_value *args, size_t count)
 {
     sh->core.site = site;
+    bool had_err_trap = sh2c_may_trap(sh, SH2C_TRAP_ERR);
     sh2c_tested_enter(sh, site);
     sh2c_flow flow = sh2c_function_call(sh, callee, args, count);
     sh2c_tested_leave(sh, site);
-    return flow == SH2C_GO ? sh2c_command_done(sh, site) : SH2C_STOP;
+    return flow == SH2C_GO ? sh2c_call_done(sh, site, had_err_trap) : SH2C_STOP;
 }

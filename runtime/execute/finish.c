@@ -25,10 +25,10 @@ static bool failure_returns(const sh2c *sh, const sh2c_site *site)
            (!(site->flags & SH2C_SITE_TESTED) || (site->flags & SH2C_SITE_TESTED_OUTSIDE));
 }
 
-sh2c_flow sh2c_command_failed(sh2c *sh, const sh2c_site *site)
+static sh2c_flow answer_failure(sh2c *sh, const sh2c_site *site, bool trapped)
 {
     if (!(site->flags & SH2C_SITE_TESTED) && sh->execute.tested == 0) {
-        if (sh2c_may_trap(sh, SH2C_TRAP_ERR)) {
+        if (trapped) {
             sh->core.site = site;
             SH2C_TRY(sh2c_run_trap(sh, SH2C_TRAP_ERR, NULL));
         }
@@ -38,6 +38,11 @@ sh2c_flow sh2c_command_failed(sh2c *sh, const sh2c_site *site)
         }
     }
     return failure_returns(sh, site) ? sh2c_stop(sh, SH2C_UNWIND_RETURN, sh->core.status) : SH2C_GO;
+}
+
+sh2c_flow sh2c_command_failed(sh2c *sh, const sh2c_site *site)
+{
+    return answer_failure(sh, site, sh2c_may_trap(sh, SH2C_TRAP_ERR));
 }
 
 sh2c_flow sh2c_poll_signals(sh2c *sh)
@@ -91,9 +96,16 @@ sh2c_flow sh2c_pipeline_done(sh2c *sh, const sh2c_site *site)
     return sh->core.status != 0 ? sh2c_command_failed(sh, site) : SH2C_GO;
 }
 
-sh2c_flow sh2c_command_done(sh2c *sh, const sh2c_site *site)
+sh2c_flow sh2c_call_done(sh2c *sh, const sh2c_site *site, bool had_err_trap)
 {
     if (sh2c_has(sh, SH2C_F_STATUS_ARRAY))
         set_lone_pipe_status(sh);
-    return sh2c_pipeline_done(sh, site);
+    if (sh->core.attention)
+        SH2C_TRY(attend_after_command(sh));
+    return sh->core.status != 0 ? answer_failure(sh, site, had_err_trap) : SH2C_GO;
+}
+
+sh2c_flow sh2c_command_done(sh2c *sh, const sh2c_site *site)
+{
+    return sh2c_call_done(sh, site, sh2c_may_trap(sh, SH2C_TRAP_ERR));
 }

@@ -32,6 +32,8 @@ void sh2c_set_pipe_status(sh2c *sh, const int *statuses, size_t count);
 sh2c_flow sh2c_pipeline_done(sh2c *sh, const sh2c_site *site);
 /* Call with $? set, unless unwinding. */
 sh2c_flow sh2c_command_done(sh2c *sh, const sh2c_site *site);
+/* The same for a command that may have set the ERR trap, which then does not run for it. */
+sh2c_flow sh2c_call_done(sh2c *sh, const sh2c_site *site, bool had_err_trap);
 
 /* Carry SH2C_SITE_TESTED into the functions, substitutions and texts that a command runs. */
 static inline void sh2c_tested_enter(sh2c *sh, const sh2c_site *site)

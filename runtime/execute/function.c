@@ -170,14 +170,20 @@ static sh2c_flow find_defined_callee(sh2c *sh, const sh2c_word *word, sh2c_calle
     return flow;
 }
 
+static bool is_portable_function_name(const sh2c_callee *callee)
+{
+    return sh2c_is_name(callee->name) &&
+           !(callee->builtin && (callee->builtin->flags & SH2C_SPECIAL));
+}
+
 sh2c_flow sh2c_run_definition(sh2c *sh, const sh2c_definition *definition)
 {
     sh2c_callee *callee = NULL;
     sh->core.site = &definition->site;
     SH2C_TRY(find_defined_callee(sh, &definition->name, &callee));
-    if (callee && callee->builtin && (callee->builtin->flags & SH2C_SPECIAL) &&
-        sh2c_has(sh, SH2C_F_SPECIAL_NAMES_REFUSED)) {
-        sh2c_error(sh, "`%s': is a special builtin", callee->name);
+    if (callee && sh2c_has(sh, SH2C_F_SPECIAL_NAMES_REFUSED) &&
+        !is_portable_function_name(callee)) {
+        sh2c_error(sh, "`%s': not a valid name for a function", callee->name);
         return sh2c_raise_fatal(sh, 2);
     }
     bool defined = callee && sh2c_function_define(sh, callee, definition);

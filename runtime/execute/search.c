@@ -109,10 +109,9 @@ void sh2c_hash_count_hit(sh2c *sh, sh2c_callee *callee)
     callee->hits++;
 }
 
-void sh2c_hash_clear(sh2c *sh)
+static void forget_hashed_paths(sh2c *sh)
 {
     const sh2c_table *table = &sh->execute.callees;
-    sh->execute.file_generation++;
     for (size_t i = 0; i < table->capacity; i++) {
         sh2c_callee *callee = table->slots[i].item;
         if (callee && callee->path)
@@ -120,13 +119,27 @@ void sh2c_hash_clear(sh2c *sh)
     }
 }
 
+void sh2c_hash_clear(sh2c *sh)
+{
+    sh->execute.file_generation++;
+    forget_hashed_paths(sh);
+}
+
+static void restore_path_generation(sh2c *sh, void *unused, sh2c_int generation)
+{
+    (void)unused;
+    sh->execute.path_generation = (unsigned)generation;
+}
+
 void sh2c_hash_sync(sh2c *sh)
 {
     unsigned changes = sh2c_known(sh, SH2C_VAR_PATH)->changes;
-    if (sh->execute.path_generation != changes) {
-        sh->execute.path_generation = changes;
-        sh2c_hash_clear(sh);
-    }
+    if (sh->execute.path_generation == changes)
+        return;
+    if (sh->process.unforked)
+        sh2c_trail_undo(sh, restore_path_generation, NULL, sh->execute.path_generation);
+    sh->execute.path_generation = changes;
+    forget_hashed_paths(sh);
 }
 
 static bool search_memo_holds(const sh2c *sh, const sh2c_search_memo *memo)

@@ -7,6 +7,7 @@
 #include "runtime/expand/expand.h"
 #include "runtime/io/redirect.h"
 #include "runtime/process/subshell.h"
+#include "runtime/process/trap.h"
 #include "runtime/shell/error.h"
 #include "runtime/support/text.h"
 #include "runtime/variables/assign.h"
@@ -349,10 +350,11 @@ sh2c_flow sh2c_run_simple(sh2c *sh, const sh2c_simple *command)
             return SH2C_GO;
     }
     size_t descriptors = sh2c_fd_mark(sh);
+    bool had_err_trap = sh2c_may_trap(sh, SH2C_TRAP_ERR);
     sh2c_tested_enter(sh, site);
     sh2c_flow flow =
         sh2c_take_shortcut(sh, command) ? sh2c_current_flow(sh) : run_in_full(sh, command);
     sh2c_tested_leave(sh, site);
     sh2c_fd_restore(sh, descriptors);
-    return flow == SH2C_GO ? sh2c_command_done(sh, site) : SH2C_STOP;
+    return flow == SH2C_GO ? sh2c_call_done(sh, site, had_err_trap) : SH2C_STOP;
 }

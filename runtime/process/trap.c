@@ -142,6 +142,7 @@ static sh2c_flow run_trap_action(sh2c *sh, int condition, const char *action, in
     const sh2c_site *command_site = execute->command_site;
     unsigned tested = execute->tested;
     unsigned substitutions = execute->substitutions;
+    unsigned loop_depth = sh->core.loop_depth;
     bool outlives_last = sh->process.outlives_last;
     sh2c_variable *pipe_status = sh2c_known(sh, SH2C_VAR_PIPESTATUS);
     sh2c_array *statuses =
@@ -154,7 +155,10 @@ static sh2c_flow run_trap_action(sh2c *sh, int condition, const char *action, in
     sh->process.outlives_last = true;
     if (condition < SH2C_TRAP_DEBUG && sh2c_has(sh, SH2C_F_TRAP_LINES_FROM_ONE))
         sh->core.site = &first_line_of_action;
+    if (sh2c_has(sh, SH2C_F_TRAP_HIDES_LOOPS))
+        sh->core.loop_depth = 0;
     sh2c_flow flow = sh2c_eval_text(sh, action);
+    sh->core.loop_depth = loop_depth;
     traps->running = running.outer;
     execute->builtin = builtin;
     execute->command_site = command_site;

@@ -1,5 +1,6 @@
 #include "src/cli/shell.h"
 
+#include "runtime/builtins/folders/cwd.h"
 #include "runtime/execute/program.h"
 #include "runtime/shell/error.h"
 #include "runtime/shell/lifecycle.h"
@@ -175,6 +176,24 @@ static int report_unreadable_script(sh2c *sh, const shell_run *run)
     return failure == ENOENT || failure == ENOTDIR ? SH2C_NOT_FOUND_STATUS : SH2C_CANNOT_RUN_STATUS;
 }
 
+/* Scripts run "$BASH" to get the same shell, which this program is if its name allows. */
+static void name_own_program(sh2c *sh, const shell_run *run)
+{
+    sh2c_dialect named = SH2C_BASH;
+    bool is_shell =
+        sh2c_dialect_of_shell(run->program, &named) || sh2c_same(run->program, "sh2c-sh");
+    if (!is_shell || named != SH2C_BASH || !sh2c_has(sh, SH2C_F_CONTROL_AS_BASH))
+        return;
+    const char *path = run->invoked_as;
+    const char *folders = sh2c_current_path(sh);
+    if (!strchr(path, '/'))
+        path = sh2c_search_path(sh, &folders, run->program, SH2C_WANT_EXECUTABLE);
+    if (path && *path != '/' && sh2c_cwd(sh))
+        path = sh2c_arena_format(&sh->scratch, "%s/%s", sh2c_cwd(sh), path);
+    if (path)
+        sh2c_var_set_text(sh, sh2c_variable_named(sh, "BASH"), path);
+}
+
 static void run_shell_commands(sh2c *sh, const shell_run *run)
 {
     if (sh->execute.from_stdin) {
@@ -209,6 +228,7 @@ static int run_shell(sh2c *sh, void *data)
         sh2c_interp_accelerate(sh,
                                run->engine == ENGINE_JIT ? &sh2c_jit_engine : &sh2c_auto_engine);
     sh2c_start(sh, environ);
+    name_own_program(sh, run);
     if (sh2c_shell_startup(sh, &run->line) == SH2C_GO)
         run_shell_commands(sh, run);
     return sh2c_finish(sh);

@@ -108,8 +108,7 @@ static sh2c_flow run_and_recover(sh2c_reader *reader, const sh2c_node *node, sh2
 {
     sh2c *sh = reader->sh;
     reader->ran = true;
-    if (run_complete_command(sh, node, arena, reader->kind) &&
-        !sh2c_text_goes_on(sh, reader->kind))
+    if (run_complete_command(sh, node, arena, reader->kind) && !sh2c_text_goes_on(sh, reader->kind))
         return SH2C_STOP;
     if (reader->kind == SH2C_TEXT_SCRIPT && sh->options[SH2C_OPT_ONECMD] &&
         !sh->execute.from_string)
@@ -148,12 +147,26 @@ static sh2c_parse_status parse_next_command(sh2c_reader *reader, sh2c_arena *are
     return status;
 }
 
+/* The program that ends a -c string may take the shell's place. The tree is still the reader's. */
+static void mark_final_command(const sh2c_node *node)
+{
+    if (node->kind == SH2C_NODE_SEQUENCE && node->as.sequence.count > 0)
+        node = node->as.sequence.items[node->as.sequence.count - 1];
+    if (node->kind == SH2C_NODE_AND_OR)
+        node = node->as.chain.links[node->as.chain.count - 1].command;
+    if (node->kind == SH2C_NODE_SIMPLE)
+        ((sh2c_node *)node)->as.simple.site.flags |= SH2C_SITE_LAST;
+}
+
 static bool read_and_run_one(sh2c_reader *reader, sh2c_arena *arena)
 {
     sh2c_parsed parsed;
     sh2c_parse_status status = parse_next_command(reader, arena, &parsed);
     if (reader->interrupted)
         return false;
+    if (status == SH2C_PARSE_COMMAND && reader->kind == SH2C_TEXT_SCRIPT &&
+        reader->sh->execute.from_string && sh2c_parser_exhausted(reader->parser))
+        mark_final_command(parsed.node);
     if (status == SH2C_PARSE_COMMAND)
         return run_and_recover(reader, parsed.node, arena) == SH2C_GO;
     if (status == SH2C_PARSE_ERROR)

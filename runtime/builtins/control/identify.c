@@ -70,7 +70,7 @@ static void identify_alias(identification *search)
 {
     sh2c *sh = search->sh;
     const sh2c_alias *alias = sh2c_alias_find(sh, search->name, strlen(search->name));
-    if (!alias || !sh->options[SH2C_OPT_EXPAND_ALIASES])
+    if (!alias || alias->global || !sh->options[SH2C_OPT_EXPAND_ALIASES])
         return;
     search->found = true;
     if (search->inquiry->wording == SH2C_WORDING_REUSABLE)

@@ -120,12 +120,16 @@ static bool read_status_operand(sh2c *sh, const char *text, int *status)
     return true;
 }
 
-/* Within a trap's action, the status with no operand is that from before the action. */
-static int implied_status(const sh2c *sh)
+/* Within a trap's action, the status with no operand is that from before the action. For bash's
+ * `exit`, that holds only in the EXIT trap. */
+static int implied_status(const sh2c *sh, bool exiting)
 {
     const sh2c_running_trap *trap = sh2c_current_trap(sh);
-    bool in_action = trap && trap->depth == sh->process.depth && trap->condition != SH2C_TRAP_DEBUG;
-    return in_action ? trap->status : sh->core.status;
+    if (!trap || trap->depth != sh->process.depth || trap->condition == SH2C_TRAP_DEBUG)
+        return sh->core.status;
+    if (exiting && trap->condition != SH2C_TRAP_EXIT && sh2c_has(sh, SH2C_F_CONTROL_AS_BASH))
+        return sh->core.status;
+    return trap->status;
 }
 
 static bool may_return(const sh2c *sh)
@@ -142,7 +146,7 @@ int sh2c_builtin_return(sh2c *sh, int argc, char **argv)
     sh2c_getopt options = read_leaving_options(sh, argc, argv, &syntax);
     if (options.stopped || refuse_extra_operands(sh, &options, 1))
         return options.status;
-    int status = implied_status(sh);
+    int status = implied_status(sh, false);
     if (options.count > 0 && !read_status_operand(sh, options.operands[0], &status) &&
         !sh2c_has(sh, SH2C_F_CONTROL_AS_BASH)) {
         sh2c_builtin_failed(sh, status);
@@ -165,7 +169,7 @@ int sh2c_builtin_exit(sh2c *sh, int argc, char **argv)
     sh2c_getopt options = read_leaving_options(sh, argc, argv, &syntax);
     if (options.stopped)
         return options.status;
-    int status = implied_status(sh);
+    int status = implied_status(sh, true);
     bool numeric = options.count == 0 || read_status_operand(sh, options.operands[0], &status);
     if (numeric && refuse_extra_operands(sh, &options, 1))
         return options.status;

@@ -10,6 +10,8 @@ make_tool early
 tool "a subshell leaves nothing remembered"
 rm early/tool
 tool "a path that has gone is looked for again"
+hash -r
+tool found
 make_tool early
 tool remembered
 hash -r

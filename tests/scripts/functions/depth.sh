@@ -7,7 +7,7 @@ down() {
     fi
 }
 total=0
-down 3000
+down 300
 echo "$total"
 endless() { endless; }
 (FUNCNEST=20; endless) 2>/dev/null

@@ -16,6 +16,12 @@ set -E
 failing
 failing || echo tested
 trap - ERR
+arm() { trap 'echo armed' ERR; return 1; }
+set +E
+arm
+trap - ERR
+(trap 'echo cleanup; exit' ERR; (exit 3))
+echo "exit in an ERR trap: $?"
 shared() { echo "shared $1"; }
 export -f shared
 bash -c 'shared out'
