@@ -67,11 +67,8 @@ void sh2c_binding_empty(sh2c_binding *binding)
 void sh2c_close_fast_paths(sh2c *sh)
 {
     sh2c_variables_state *state = &sh->variables;
-    for (size_t i = 0; i < state->cells.capacity; i++) {
-        sh2c_variable *var = state->cells.slots[i].item;
-        if (var)
-            var->head.scalar_epoch = 0;
-    }
+    for (size_t i = 0; i < state->cell_count; i++)
+        state->cells[i]->head.scalar_epoch = 0;
     for (unsigned i = 0; i < state->shadow_count; i++)
         state->shadows[i].binding.head.scalar_epoch = 0;
 }

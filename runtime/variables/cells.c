@@ -1,4 +1,5 @@
-/* The table of cells. */
+/* The table of cells. Scripts make variables by the thousand through `eval`, so it has slots of its
+ * own, a third the size of the general table's. */
 #include "runtime/arith/cache.h"
 #include "runtime/shell/error.h"
 #include "runtime/support/text.h"
@@ -7,6 +8,15 @@
 #include "runtime/variables/special.h"
 
 #include <stdlib.h>
+
+enum {
+    FIRST_CELL_SLOTS = 256
+};
+
+typedef struct sh2c_cell_slot {
+    uint32_t hash;
+    uint32_t number; /* 1 + the cell's position; 0 in an empty slot */
+} sh2c_cell_slot;
 
 sh2c_variable *sh2c_unlisted_cell(sh2c *sh, const char *name, size_t size)
 {
@@ -17,18 +27,62 @@ sh2c_variable *sh2c_unlisted_cell(sh2c *sh, const char *name, size_t size)
     return var;
 }
 
+/* The slot that holds the name, or the empty one where it would go. */
+static inline sh2c_cell_slot *probe_cells(const sh2c_variables_state *state, const char *name,
+                                          size_t size, uint32_t hash)
+{
+    size_t mask = state->cell_slot_count - 1;
+    for (size_t i = hash & mask;; i = (i + 1) & mask) {
+        sh2c_cell_slot *slot = &state->cell_slots[i];
+        if (!slot->number)
+            return slot;
+        if (slot->hash != hash)
+            continue;
+        const sh2c_variable *var = state->cells[slot->number - 1];
+        if (var->name_size == size && memcmp(var->name, name, size) == 0)
+            return slot;
+    }
+}
+
+static void resize_cell_slots(sh2c_variables_state *state, size_t count)
+{
+    if (count > UINT32_MAX)
+        sh2c_no_memory();
+    sh2c_cell_slot *slots = sh2c_alloc_zeroed(count * sizeof *slots);
+    for (size_t i = 0; i < state->cell_slot_count; i++) {
+        if (!state->cell_slots[i].number)
+            continue;
+        size_t at = state->cell_slots[i].hash & (count - 1);
+        while (slots[at].number)
+            at = (at + 1) & (count - 1);
+        slots[at] = state->cell_slots[i];
+    }
+    free(state->cell_slots);
+    state->cell_slots = slots;
+    state->cell_slot_count = count;
+}
+
 sh2c_variable *sh2c_find_variable(const sh2c *sh, const char *name, size_t size)
 {
-    return sh2c_table_find(&sh->variables.cells, name, size);
+    uint32_t number = probe_cells(&sh->variables, name, size, sh2c_hash(name, size))->number;
+    return number ? sh->variables.cells[number - 1] : NULL;
 }
 
 sh2c_variable *sh2c_intern(sh2c *sh, const char *name, size_t size)
 {
-    sh2c_variable *var = sh2c_find_variable(sh, name, size);
-    if (!var) {
-        var = sh2c_unlisted_cell(sh, name, size);
-        sh2c_table_put(&sh->variables.cells, var->name, size, var);
-    }
+    sh2c_variables_state *state = &sh->variables;
+    uint32_t hash = sh2c_hash(name, size);
+    sh2c_cell_slot *slot = probe_cells(state, name, size, hash);
+    if (slot->number)
+        return state->cells[slot->number - 1];
+    if (state->cell_count == state->cell_capacity)
+        state->cells = sh2c_reserve(state->cells, &state->cell_capacity, state->cell_count + 1,
+                                    sizeof(sh2c_variable *));
+    sh2c_variable *var = sh2c_unlisted_cell(sh, name, size);
+    state->cells[state->cell_count++] = var;
+    *slot = (sh2c_cell_slot){hash, (uint32_t)state->cell_count};
+    if (state->cell_count > state->cell_slot_count / 4 * 3)
+        resize_cell_slots(state, 2 * state->cell_slot_count);
     return var;
 }
 
@@ -40,6 +94,7 @@ void sh2c_variables_init(sh2c *sh)
 #undef KNOWN
     };
     sh->core.epoch = 1;
+    resize_cell_slots(&sh->variables, FIRST_CELL_SLOTS);
     for (size_t i = 0; i < SH2C_KNOWN_COUNT; i++)
         sh->variables.known[i] = sh2c_variable_named(sh, known_names[i]);
     sh->variables.local_options = sh2c_unlisted_cell(sh, "-", 1);
@@ -50,12 +105,11 @@ void sh2c_variables_free(sh2c *sh)
     sh2c_variables_state *state = &sh->variables;
     sh2c_trail_reset(sh);
     sh2c_specials_free(sh);
-    for (size_t i = 0; i < state->cells.capacity; i++) {
-        sh2c_variable *var = state->cells.slots[i].item;
-        if (var)
-            sh2c_binding_empty(&var->binding);
-    }
-    sh2c_table_free(&state->cells, NULL);
+    for (size_t i = 0; i < state->cell_count; i++)
+        sh2c_binding_empty(&state->cells[i]->binding);
+    free(state->cells);
+    free(state->cell_slots);
+    sh2c_table_free(&state->twins, NULL);
     sh2c_arena_clear(&state->cell_arena);
     sh2c_environment_free(sh);
     sh2c_arith_cache_free(sh);
@@ -93,15 +147,13 @@ static int compare_cell_names(const void *a, const void *b)
 
 sh2c_variable **sh2c_all_variables(sh2c *sh)
 {
-    const sh2c_table *cells = &sh->variables.cells;
+    const sh2c_variables_state *state = &sh->variables;
     sh2c_variable **all =
-        sh2c_arena_alloc(&sh->scratch, (cells->count + 1) * sizeof(sh2c_variable *));
+        sh2c_arena_alloc(&sh->scratch, (state->cell_count + 1) * sizeof(sh2c_variable *));
     size_t count = 0;
-    for (size_t i = 0; i < cells->capacity; i++) {
-        sh2c_variable *var = cells->slots[i].item;
-        if (var && sh2c_var_exists(var))
-            all[count++] = var;
-    }
+    for (size_t i = 0; i < state->cell_count; i++)
+        if (sh2c_var_exists(state->cells[i]))
+            all[count++] = state->cells[i];
     qsort(all, count, sizeof(sh2c_variable *), compare_cell_names);
     all[count] = NULL;
     return all;

@@ -7,6 +7,12 @@ enum {
     REFERENCE_CHAIN_LIMIT = 8
 };
 
+static sh2c_variable *twin_or_self(const sh2c *sh, sh2c_variable *var)
+{
+    sh2c_variable *twin = sh2c_table_find(&sh->variables.twins, var->name, var->name_size);
+    return twin && twin->level > 0 ? twin : var;
+}
+
 sh2c_variable *sh2c_resolve(sh2c *sh, sh2c_variable *var, sh2c_span *subscript)
 {
     const char *first_name = var->name;
@@ -22,7 +28,7 @@ sh2c_variable *sh2c_resolve(sh2c *sh, sh2c_variable *var, sh2c_span *subscript)
             target->bytes[target->size - 1] == ']' ? strchr(target->bytes, '[') : NULL;
         size_t name_size = bracket ? (size_t)(bracket - target->bytes) : target->size;
         sh2c_variable *named = sh2c_intern(sh, target->bytes, name_size);
-        var = named == var && var->twin && var->twin->level > 0 ? var->twin : named;
+        var = named == var ? twin_or_self(sh, var) : named;
         if (bracket && subscript)
             *subscript = (sh2c_span){bracket + 1, target->size - name_size - 2};
     }

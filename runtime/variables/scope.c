@@ -100,24 +100,25 @@ static void copy_contents(sh2c_variable *to, const sh2c_variable *from)
 
 void sh2c_lend_global(sh2c *sh, sh2c_variable *var)
 {
-    if (!var->twin) {
-        var->twin = sh2c_unlisted_cell(sh, var->name, var->name_size);
-        var->twin->twin = var;
-        var->twin->is_twin = true;
+    sh2c_variable *twin = sh2c_table_find(&sh->variables.twins, var->name, var->name_size);
+    if (!twin) {
+        twin = sh2c_unlisted_cell(sh, var->name, var->name_size);
+        twin->is_twin = true;
+        sh2c_table_put(&sh->variables.twins, twin->name, twin->name_size, twin);
     }
-    if (var->twin->level > 0)
+    if (twin->level > 0)
         return;
-    shadow_variable(sh, var->twin);
-    var->twin->attributes = SH2C_WATCHED;
+    shadow_variable(sh, twin);
+    twin->attributes = SH2C_WATCHED;
     unsigned token = sh2c_reveal_global(sh, var);
-    copy_contents(var->twin, var);
+    copy_contents(twin, var);
     sh2c_hide_global(sh, var, token);
-    sh2c_var_did_change(sh, var->twin);
+    sh2c_var_did_change(sh, twin);
 }
 
 static void return_lent_global(sh2c *sh, const sh2c_variable *twin)
 {
-    sh2c_variable *var = twin->twin;
+    sh2c_variable *var = sh2c_intern(sh, twin->name, twin->name_size);
     unsigned token = sh2c_reveal_global(sh, var);
     sh2c_var_will_change(sh, var);
     copy_contents(var, twin);

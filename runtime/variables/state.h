@@ -56,14 +56,11 @@ typedef struct sh2c_variable {
         sh2c_binding binding;
     };
     const struct sh2c_special *special; /* what the shell does about it; usually null */
-    /* Stands for the global while a local reference has its own name for a target. Such a twin
-     * is in no table, and its own `twin` leads back. */
-    struct sh2c_variable *twin;
-    bool is_twin;
     /* For IFS, PATH and GLOBIGNORE: goes up whenever the value may have changed. Never 0. */
     unsigned changes;
     unsigned name_size;
     bool ever_exported;
+    bool is_twin; /* stands for a global, which a local reference of the same name has hidden */
     char name[];
 } sh2c_variable;
 
@@ -105,7 +102,11 @@ typedef struct sh2c_variables_state {
     /* Positional parameters; see args.h. */
     sh2c_array *own_args, *spare_args;
 
-    sh2c_table cells;
+    sh2c_variable **cells; /* in the order that they were made */
+    size_t cell_count, cell_capacity;
+    struct sh2c_cell_slot *cell_slots;
+    size_t cell_slot_count;
+    sh2c_table twins;
     sh2c_arena cell_arena;
     sh2c_variable *known[SH2C_KNOWN_COUNT];
     sh2c_variable *local_options; /* the cell behind `local -` */

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 
 enum {
+    ASCII_CHARACTERS = 128,
     POOL_CLASSES = 4,
     POOL_DEPTH = 1024,   /* strings kept in each class */
     SHORT_COPY_SIZE = 47 /* up to here, copying now is cheaper than unsharing later */
@@ -19,6 +20,34 @@ static struct {
     sh2c_str *first; /* each free string holds the next in its bytes */
     unsigned count;
 } string_pool[POOL_CLASSES];
+
+/* Each string of one ASCII character, once it has been wanted. This reference keeps it shared. */
+static sh2c_str *character_strings[ASCII_CHARACTERS];
+
+/* As memmove, without a call for the sizes that most values have. */
+static inline void move_bytes(char *to, const char *from, size_t size)
+{
+    if (size > 2 * sizeof(uint64_t)) {
+        memmove(to, from, size);
+    } else if (size >= sizeof(uint64_t)) {
+        uint64_t head, tail;
+        memcpy(&head, from, sizeof head);
+        memcpy(&tail, from + size - sizeof tail, sizeof tail);
+        memcpy(to, &head, sizeof head);
+        memcpy(to + size - sizeof tail, &tail, sizeof tail);
+    } else if (size >= sizeof(uint32_t)) {
+        uint32_t head, tail;
+        memcpy(&head, from, sizeof head);
+        memcpy(&tail, from + size - sizeof tail, sizeof tail);
+        memcpy(to, &head, sizeof head);
+        memcpy(to + size - sizeof tail, &tail, sizeof tail);
+    } else if (size > 0) {
+        char first = from[0], middle = from[size / 2], last = from[size - 1];
+        to[0] = first;
+        to[size / 2] = middle;
+        to[size - 1] = last;
+    }
+}
 
 /* POOL_CLASSES when the capacity is too large for any. */
 static unsigned pool_class_of(size_t capacity)
@@ -66,8 +95,7 @@ sh2c_str *sh2c_str_new(size_t capacity)
 sh2c_str *sh2c_str_of(const char *bytes, size_t size)
 {
     sh2c_str *str = sh2c_str_new(size);
-    if (size > 0)
-        memcpy(str->bytes, bytes, size);
+    move_bytes(str->bytes, bytes, size);
     str->bytes[size] = '\0';
     str->size = size;
     return str;
@@ -87,6 +115,10 @@ void sh2c_str_free(sh2c_str *str)
 
 void sh2c_str_pool_drain(void)
 {
+    for (size_t c = 0; c < ASCII_CHARACTERS; c++) {
+        sh2c_str_drop(character_strings[c]);
+        character_strings[c] = NULL;
+    }
     for (unsigned size_class = 0; size_class < POOL_CLASSES; size_class++)
         while (string_pool[size_class].first)
             free(take_from_pool(size_class));
@@ -125,15 +157,25 @@ char *sh2c_value_fill(sh2c_value *value, size_t size)
     return value->text->bytes;
 }
 
+static sh2c_str *str_for_bytes(const char *bytes, size_t size)
+{
+    if (size != 1 || (unsigned char)*bytes >= ASCII_CHARACTERS)
+        return sh2c_str_of(bytes, size);
+    sh2c_str **shared = &character_strings[(unsigned char)*bytes];
+    if (!*shared)
+        *shared = sh2c_str_of(bytes, size);
+    return sh2c_str_keep(*shared);
+}
+
 void sh2c_value_set_bytes(sh2c_value *value, const char *bytes, size_t size)
 {
-    if (!can_overwrite(value->text, size))
-        replace_str(value, sh2c_str_of(bytes, size));
-    else if (size == 1)
-        value->text->bytes[0] = *bytes;
-    else if (size > 0)
-        memmove(value->text->bytes, bytes, size);
-    end_text(value, size);
+    if (can_overwrite(value->text, size)) {
+        move_bytes(value->text->bytes, bytes, size);
+        end_text(value, size);
+    } else {
+        replace_str(value, str_for_bytes(bytes, size));
+        value->has = SH2C_HAS_TEXT;
+    }
 }
 
 /* Makes the string private and roomy. Returns where `bytes` are now, had they been inside it. */
@@ -169,10 +211,7 @@ void sh2c_value_append(sh2c_value *value, const char *bytes, size_t size)
     sh2c_str *str = value->text;
     if (str->ascii == SH2C_STR_ASCII && !sh2c_is_ascii(bytes, size))
         str->ascii = SH2C_STR_NOT_ASCII;
-    if (size == 1)
-        str->bytes[old_size] = *bytes;
-    else
-        memcpy(str->bytes + old_size, bytes, size);
+    move_bytes(str->bytes + old_size, bytes, size);
     str->size = old_size + size;
     str->bytes[str->size] = '\0';
     value->has = SH2C_HAS_TEXT;
@@ -183,7 +222,7 @@ void sh2c_value_copy(sh2c_value *to, const sh2c_value *from)
     sh2c_str *str = from->text;
     if ((from->has & SH2C_HAS_TEXT) && to->text != str) {
         if (str->size <= SHORT_COPY_SIZE && can_overwrite(to->text, str->size)) {
-            memcpy(to->text->bytes, str->bytes, str->size + 1);
+            move_bytes(to->text->bytes, str->bytes, str->size + 1);
             to->text->size = str->size;
             to->text->ascii = str->ascii;
         } else {

@@ -165,10 +165,26 @@ sh2c_result sh2c_place_write(sh2c *sh, const sh2c_place *place, sh2c_value *valu
     return sh2c_place_store(sh, &settled, value, mode);
 }
 
+/* Whether `value` can be overwritten as it is, with only sh2c_var_did_change to follow. `harmless`
+ * are further attributes that make no difference to the value in hand. */
+static inline bool takes_value_unconverted(const sh2c *sh, const sh2c_variable *var,
+                                           unsigned harmless)
+{
+    harmless |= SH2C_DECLARED | SH2C_EXPORTED | SH2C_WATCHED | SH2C_TEMPORARY;
+    return !(var->attributes & ~harmless) && var->epoch == sh->core.epoch &&
+           !sh->options[SH2C_OPT_ALLEXPORT];
+}
+
 sh2c_result sh2c_var_write(sh2c *sh, sh2c_variable *var, sh2c_value *value, sh2c_write_mode mode)
 {
     if (sh2c_var_is_plain(sh, var)) {
         write_value(&var->head.value, value, mode);
+        return SH2C_OK;
+    }
+    bool is_number = mode == SH2C_REPLACE && (value->has & SH2C_HAS_INT);
+    if (takes_value_unconverted(sh, var, is_number ? SH2C_INTEGER : 0)) {
+        write_value(&var->head.value, value, mode);
+        sh2c_var_did_change(sh, var);
         return SH2C_OK;
     }
     sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
@@ -194,10 +210,10 @@ sh2c_result sh2c_var_set_bytes(sh2c *sh, sh2c_variable *var, const char *bytes, 
 
 sh2c_result sh2c_var_set_int(sh2c *sh, sh2c_variable *var, sh2c_int number)
 {
-    bool only_integer = (var->attributes & ~SH2C_DECLARED) == SH2C_INTEGER &&
-                        var->epoch == sh->core.epoch && !sh->options[SH2C_OPT_ALLEXPORT];
-    if (sh2c_var_is_plain(sh, var) || only_integer) {
+    if (sh2c_var_is_plain(sh, var) || takes_value_unconverted(sh, var, SH2C_INTEGER)) {
         sh2c_value_set_int(&var->head.value, number);
+        if (var->attributes & (SH2C_EXPORTED | SH2C_WATCHED))
+            sh2c_var_did_change(sh, var);
         return SH2C_OK;
     }
     sh2c_value value = {.number = number, .has = SH2C_HAS_INT};

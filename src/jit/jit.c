@@ -28,11 +28,11 @@ static const sh2c_script *compile_text(sh2c *sh, sh2c_buffer *c)
 /* The running shell knows what its names are better than any one tree shows. */
 static void note_live_names(const sh2c *sh, sh2c_facts *facts)
 {
-    for (size_t i = 0; i < sh->variables.cells.capacity; i++) {
-        const sh2c_variable *var = sh->variables.cells.slots[i].item;
-        if (var && (var->attributes & SH2C_ASSOCIATIVE))
+    for (size_t i = 0; i < sh->variables.cell_count; i++) {
+        const sh2c_variable *var = sh->variables.cells[i];
+        if (var->attributes & SH2C_ASSOCIATIVE)
             sh2c_facts_note(facts, var->name, SH2C_NAMES_MAP);
-        if (var && (var->attributes & SH2C_INTEGER))
+        if (var->attributes & SH2C_INTEGER)
             sh2c_facts_note(facts, var->name, SH2C_NAMES_INTEGER);
     }
     for (size_t i = 0; i < sh->execute.callees.capacity; i++) {

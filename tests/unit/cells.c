@@ -76,6 +76,49 @@ static void appending_leaves_a_sharer_alone(void **state)
     sh2c_value_release(&shared);
 }
 
+static void short_texts_may_overlap_their_destination(void **state)
+{
+    (void)state;
+    static const char alphabet[] = "abcdefghijklmnopqrstuvwxyz";
+    sh2c_value value = {0};
+    sh2c_value_set_text(&value, alphabet);
+    for (size_t i = 1; i < sizeof alphabet; i++) {
+        sh2c_value_set_bytes(&value, value.text->bytes + 1, value.text->size - 1);
+        assert_string_equal(sh2c_value_text(&value), alphabet + i);
+    }
+    sh2c_value_release(&value);
+}
+
+static void one_character_is_shared_until_it_changes(void **state)
+{
+    (void)state;
+    sh2c_value first = {0}, second = {0};
+    sh2c_value_set_text(&first, "x");
+    sh2c_value_set_text(&second, "x");
+    assert_ptr_equal(first.text, second.text);
+    sh2c_value_append(&first, "y", 1);
+    assert_string_equal(sh2c_value_text(&second), "x");
+    sh2c_value_set_text(&second, "z");
+    sh2c_value_release(&first);
+    sh2c_value_set_text(&first, "x");
+    assert_string_equal(sh2c_value_text(&first), "x");
+    sh2c_value_release(&first);
+    sh2c_value_release(&second);
+}
+
+static void cells_stay_put_while_the_table_grows(void **state)
+{
+    sh2c *sh = *state;
+    sh2c_variable *first = variable_with(sh, "v0", "v0");
+    for (int i = 1; i < 5000; i++) {
+        const char *name = sh2c_arena_format(&sh->scratch, "v%d", i);
+        assert_null(sh2c_lookup(sh, name));
+        variable_with(sh, name, name);
+    }
+    assert_ptr_equal(sh2c_variable_named(sh, "v0"), first);
+    assert_string_equal(sh2c_lookup(sh, "v2500"), "v2500");
+}
+
 static void appending_seldom_grows_the_string(void **state)
 {
     (void)state;
@@ -238,6 +281,9 @@ int main(void)
         cmocka_unit_test(appending_seldom_grows_the_string),
         cmocka_unit_test(arrays_agree_with_a_model_at_every_density),
         cmocka_unit_test(a_reused_array_starts_empty),
+        cmocka_unit_test(short_texts_may_overlap_their_destination),
+        cmocka_unit_test(one_character_is_shared_until_it_changes),
+        SHELL_TEST(cells_stay_put_while_the_table_grows),
         SHELL_TEST(attributes_close_the_scalar_fast_path),
         SHELL_TEST(a_held_array_closes_the_vector_fast_path),
         SHELL_TEST(the_trail_undoes_scopes_and_subshells),
