@@ -1,5 +1,6 @@
 #include "runtime/expand/edit.h"
 
+#include "runtime/pattern/bracket.h"
 #include "runtime/support/text.h"
 
 sh2c_span sh2c_trim(sh2c_span text, sh2c_pattern *pattern, sh2c_param_op op)
@@ -52,9 +53,33 @@ static bool find_replaceable(sh2c_span text, sh2c_pattern *pattern, sh2c_param_o
     }
 }
 
+/* Drops or overwrites the bracket's characters for as long as the text is ASCII, and returns how
+ * far that is. `with` is at most one byte. */
+static size_t replace_ascii_class(sh2c_buffer *out, sh2c_span text, sh2c_bracket *bracket,
+                                  sh2c_span with)
+{
+    char *to = sh2c_buffer_room(out, text.size);
+    size_t at = 0;
+    for (; at < text.size && (unsigned char)text.bytes[at] < 0x80; at++) {
+        if (!sh2c_bracket_has(bracket, (unsigned char)text.bytes[at]))
+            *to++ = text.bytes[at];
+        else if (with.size > 0)
+            *to++ = *with.bytes;
+    }
+    out->size = (size_t)(to - out->bytes);
+    return at;
+}
+
 void sh2c_replace(sh2c_buffer *out, sh2c_span text, sh2c_pattern *pattern, sh2c_param_op op,
                   sh2c_replacement with)
 {
+    sh2c_bracket *bracket = sh2c_pattern_lone_bracket(pattern);
+    if (bracket && op == SH2C_PARAM_REPLACE_ALL && with.text.size <= 1 && !with.is_template) {
+        size_t done = replace_ascii_class(out, text, bracket, with.text);
+        if (done == text.size)
+            return;
+        text = (sh2c_span){text.bytes + done, text.size - done};
+    }
     sh2c_span match;
     while (find_replaceable(text, pattern, op, &match)) {
         size_t before = (size_t)(match.bytes - text.bytes);
@@ -82,11 +107,27 @@ static uint32_t in_changed_case(uint32_t c, sh2c_param_op op)
     return toggles && lower == c ? sh2c_to_upper(c) : lower;
 }
 
+/* Changes every letter for as long as the text is ASCII, and returns how far that is. */
+static size_t change_ascii_case(sh2c_buffer *out, sh2c_span text, sh2c_param_op op)
+{
+    const char case_bit = 'a' ^ 'A';
+    char lowers = op == SH2C_PARAM_UPPER_ALL ? 0 : case_bit;
+    char raises = op == SH2C_PARAM_LOWER_ALL ? 0 : case_bit;
+    char *to = sh2c_buffer_room(out, text.size);
+    size_t at = 0;
+    for (; at < text.size && (unsigned char)text.bytes[at] < 0x80; at++) {
+        char c = text.bytes[at];
+        to[at] = (char)(sh2c_is_letter(c) ? c ^ (c & case_bit ? raises : lowers) : c);
+    }
+    out->size += at;
+    return at;
+}
+
 void sh2c_change_case(sh2c_buffer *out, sh2c_span text, sh2c_pattern *pattern, sh2c_param_op op)
 {
     bool all =
         op == SH2C_PARAM_UPPER_ALL || op == SH2C_PARAM_LOWER_ALL || op == SH2C_PARAM_TOGGLE_ALL;
-    size_t at = 0;
+    size_t at = all && !pattern ? change_ascii_case(out, text, op) : 0;
     while (at < text.size && (all || at == 0)) {
         uint32_t c = 0;
         size_t size = sh2c_decode(text.bytes + at, text.size - at, &c);

@@ -31,13 +31,50 @@ static inline sh2c_span copy_of_value(sh2c *sh, const sh2c_value *value)
     return (sh2c_span){memcpy(copy, value->text->bytes, size + 1), size};
 }
 
-static bool is_quoted_arguments(const sh2c_word *word)
+/* Appends the fields of a word that is just "$@" or "${array[@]}". False for any other word. */
+static bool expand_quoted_list(sh2c *sh, const sh2c_word *word, sh2c_list *fields)
 {
     if (word->count != 1 || word->parts->kind != SH2C_PART_PARAM || !word->parts->quoted)
         return false;
     const sh2c_param *param = word->parts->as.param;
-    return param->source == SH2C_PARAM_SPECIAL && param->which == '@' &&
-           param->op == SH2C_PARAM_PLAIN && !(param->flags & ~SH2C_PARAM_BRACED) && !param->index;
+    unsigned flags = param->flags & ~(unsigned)SH2C_PARAM_BRACED;
+    if (param->op != SH2C_PARAM_PLAIN || param->index)
+        return false;
+    sh2c_vector arguments = {sh->core.args, sh->core.arg_count};
+    const sh2c_vector *list = NULL;
+    if (param->source == SH2C_PARAM_SPECIAL && param->which == '@' && !flags)
+        list = &arguments;
+    if (param->source == SH2C_PARAM_VARIABLE && flags == SH2C_PARAM_EACH) {
+        list = sh2c_bind(sh, param->name)->head.vector;
+        if (list && list->length == 0) /* it may be sparse */
+            return false;
+    }
+    for (size_t i = 0; list && i < list->length; i++)
+        if (sh2c_value_is_set(&list->items[i]))
+            sh2c_list_add(fields, (char *)copy_of_value(sh, &list->items[i]).bytes);
+    return list != NULL;
+}
+
+/* Splits a copy of a value where it lies, if white space is all that is special in it. */
+static bool split_at_white_space(sh2c *sh, char *text, size_t size, sh2c_list *fields)
+{
+    const unsigned char *classes = sh2c_ifs_current(sh)->classes;
+    unsigned seen = 0;
+    for (size_t i = 0; i < size; i++)
+        seen |= classes[(unsigned char)text[i]];
+    if (seen & ~(unsigned)SH2C_BYTE_IFS_SPACE)
+        return false;
+    for (size_t at = 0; at < size; at++) {
+        if (classes[(unsigned char)text[at]])
+            continue;
+        sh2c_list_add(fields, text + at);
+        if (!seen)
+            break;
+        while (at < size && !classes[(unsigned char)text[at]])
+            at++;
+        text[at] = '\0';
+    }
+    return true;
 }
 
 static bool has_live_braces(const sh2c *sh, const sh2c_word *word)
@@ -73,13 +110,13 @@ static inline sh2c_flow expand_to_fields(sh2c *sh, const sh2c_word *word, sh2c_l
     const sh2c_value *value = lone_value(sh, word);
     if (value) {
         text = copy_of_value(sh, value);
-        if (word->parts->quoted || sh2c_is_one_field(sh, text)) {
+        if (word->parts->quoted) {
             sh2c_list_add(fields, (char *)text.bytes);
             return SH2C_GO;
         }
-    } else if (is_quoted_arguments(word)) {
-        for (size_t i = 0; i < sh->core.arg_count; i++)
-            sh2c_list_add(fields, (char *)copy_of_value(sh, &sh->core.args[i]).bytes);
+        if (split_at_white_space(sh, (char *)text.bytes, text.size, fields))
+            return SH2C_GO;
+    } else if (expand_quoted_list(sh, word, fields)) {
         return SH2C_GO;
     }
     return expand_through_draft(sh, word, fields);

@@ -74,6 +74,13 @@ bool sh2c_pattern_is_empty(const sh2c_pattern *pattern)
     return pattern->count == 0;
 }
 
+sh2c_bracket *sh2c_pattern_lone_bracket(sh2c_pattern *pattern)
+{
+    bool is_lone = pattern->count == 1 && pattern->atoms->kind == SH2C_ATOM_BRACKET;
+    return is_lone && pattern->is_ascii && !pattern->needs_automaton ? pattern->atoms->bracket
+                                                                     : NULL;
+}
+
 static bool pattern_is_for(const sh2c_pattern *pattern, const char *text, size_t size,
                            unsigned flags)
 {

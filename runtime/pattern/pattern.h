@@ -27,6 +27,8 @@ sh2c_pattern *sh2c_pattern_new(const char *text, size_t size, unsigned flags);
 void sh2c_pattern_free(sh2c_pattern *pattern); /* accepts null */
 
 bool sh2c_pattern_is_empty(const sh2c_pattern *pattern);
+/* The bracket expression when that is the whole pattern, for loops over characters; else null. */
+struct sh2c_bracket *sh2c_pattern_lone_bracket(sh2c_pattern *pattern);
 
 /* Whether all of the text matches. */
 bool sh2c_pattern_match(sh2c_pattern *pattern, const char *text, size_t size);

@@ -127,6 +127,15 @@ static size_t find_text_atom(const sh2c_atom *atom, sh2c_span text, size_t at)
     return SH2C_NO_MATCH;
 }
 
+/* Passes the ASCII characters that the bracket lacks. */
+static size_t skip_to_bracket(sh2c_bracket *bracket, sh2c_span text, size_t at)
+{
+    const unsigned char *bytes = (const unsigned char *)text.bytes;
+    while (at < text.size && bytes[at] < 0x80 && !sh2c_bracket_has(bracket, bytes[at]))
+        at++;
+    return at;
+}
+
 /* Where the first occurrence from `*start` on ends; `*start` becomes where it starts. */
 static size_t first_segment(const sh2c_pattern *pattern, const sh2c_atom *atom, sh2c_span text,
                             size_t *start)
@@ -134,6 +143,8 @@ static size_t first_segment(const sh2c_pattern *pattern, const sh2c_atom *atom, 
     for (size_t at = *start;; at += char_size_at(text, at)) {
         if (atom->kind == SH2C_ATOM_TEXT)
             at = find_text_atom(atom, text, at);
+        else if (atom->kind == SH2C_ATOM_BRACKET)
+            at = skip_to_bracket(atom->bracket, text, at);
         if (at == SH2C_NO_MATCH)
             return at;
         size_t end = segment_from(pattern, atom, text, at);
