@@ -41,6 +41,8 @@ void sh2c_script_load(sh2c *sh, const sh2c_script *script)
                                   sizeof(sh2c_script *));
     state->scripts[state->script_count++] = script;
     bind_script_names(sh, script);
+    if (script->link)
+        script->link();
 }
 
 void sh2c_scripts_free(sh2c *sh)

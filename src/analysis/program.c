@@ -192,7 +192,9 @@ static void end_at_error(sh2c_program *program, const parse_state *state, const 
 
 void sh2c_program_parse(sh2c_program *program, const sh2c_program_source *source)
 {
-    *program = (sh2c_program){.arena = sh2c_arena_new(), .text = source->text};
+    *program =
+        (sh2c_program){.arena = source->arena ? sh2c_arena_keep(source->arena) : sh2c_arena_new(),
+                       .text = source->text};
     parse_state state = {.source = source, .arena = program->arena};
     sh2c_features_init(&state.features, source->dialect, false);
     state.expand_aliases = !sh2c_dialect_in(&state.features, SH2C_IN_BASH);
@@ -202,6 +204,7 @@ void sh2c_program_parse(sh2c_program *program, const sh2c_program_source *source
     sh2c_parse_options options = {.features = &state.features,
                                   .extglob = sh2c_dialect_in(&state.features, SH2C_IN_BASH),
                                   .keep_text = true,
+                                  .run = source->run,
                                   .alias = look_up_alias,
                                   .warn = pass_on_warning,
                                   .context = &state};

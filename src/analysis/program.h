@@ -29,6 +29,8 @@ typedef struct sh2c_program_source {
     const char *const *options; /* from the #! line; may be null */
     sh2c_warning_sink *warn;    /* may be null */
     void *context;
+    sh2c_arena *arena; /* for the tree; null for a new one */
+    sh2c_code *run;    /* goes in every sh2c_body; may be null */
 } sh2c_program_source;
 
 void sh2c_program_parse(sh2c_program *program, const sh2c_program_source *source);

@@ -10,6 +10,7 @@
 #include "src/backend/report.h"
 #include "src/cli/depfile.h"
 #include "src/cli/input.h"
+#include "src/interp/interp.h"
 #include "src/interp/program.h"
 
 #include <stdlib.h>
@@ -149,9 +150,12 @@ bool sh2c_check_scripts(const sh2c_arguments *arguments)
     return all_sound;
 }
 
-static const sh2c_script *compile_to_memory(sh2c_request *request, sh2c_image *image)
+static const sh2c_script *compile_to_memory(sh2c_request *request, sh2c_arena *tree,
+                                            sh2c_image *image)
 {
     request->in_memory = true;
+    request->tree_arena = tree;
+    request->run_node = sh2c_interpret;
     request->name = "sh2c_script_in_memory";
     /* The script reports its own errors as it reaches them, as it would under a shell. */
     request->diagnostics = NULL;
@@ -172,12 +176,14 @@ int sh2c_run_in_memory(const sh2c_arguments *arguments)
     const sh2c_list *words = &arguments->operands;
     sh2c_job job;
     sh2c_image image = {0};
+    sh2c_arena *tree = sh2c_arena_new();
     const sh2c_script *script = sh2c_job_load(&job, arguments, words->items[0])
-                                    ? compile_to_memory(&job.request, &image)
+                                    ? compile_to_memory(&job.request, tree, &image)
                                     : NULL;
     sh2c_job_free(&job);
     int status =
         script ? sh2c_run_program_script(script, words->items[0], words->items + 1) : EXIT_FAILURE;
     sh2c_image_free(&image);
+    sh2c_arena_drop(tree);
     return status;
 }

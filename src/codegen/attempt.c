@@ -23,15 +23,6 @@ const char *sh2c_decline(sh2c_attempt *attempt, const char *reason)
     return "0";
 }
 
-static char *format_code(sh2c_attempt *attempt, const char *format, va_list args) SH2C_PRINTF(2, 0);
-
-static char *format_code(sh2c_attempt *attempt, const char *format, va_list args)
-{
-    sh2c_buffer text = {.arena = &attempt->gen->arena};
-    sh2c_buffer_vformat(&text, format, args);
-    return sh2c_buffer_text(&text);
-}
-
 void sh2c_guard(sh2c_attempt *attempt, const char *format, ...)
 {
     if (attempt->guards.count == GUARD_LIMIT)
@@ -40,7 +31,7 @@ void sh2c_guard(sh2c_attempt *attempt, const char *format, ...)
         return;
     va_list args;
     va_start(args, format);
-    sh2c_list_add(&attempt->guards, format_code(attempt, format, args));
+    sh2c_list_add(&attempt->guards, sh2c_c_from(attempt->gen, format, args));
     va_end(args);
 }
 
@@ -65,7 +56,7 @@ void sh2c_add_step(sh2c_attempt *attempt, const char *format, ...)
 {
     va_list args;
     va_start(args, format);
-    sh2c_list_add(&attempt->steps, format_code(attempt, format, args));
+    sh2c_list_add(&attempt->steps, sh2c_c_from(attempt->gen, format, args));
     va_end(args);
 }
 

@@ -39,9 +39,13 @@ static bool parse_input(translation *job, const sh2c_input *input, sh2c_program 
 {
     const sh2c_request *request = job->request;
     job->reporting_on = input;
-    sh2c_program_parse(
-        program, &(sh2c_program_source){
-                     {input->text, input->size}, request->dialect, request->options, report, job});
+    sh2c_program_parse(program, &(sh2c_program_source){{input->text, input->size},
+                                                       request->dialect,
+                                                       request->options,
+                                                       report,
+                                                       job,
+                                                       request->tree_arena,
+                                                       request->run_node});
     if (!program->unparsed_tail || program->after_exit)
         return true;
     if (request->defer_errors)
@@ -109,6 +113,7 @@ static void begin_generator(sh2c_generator *gen, translation *job)
     sh2c_generator_init(gen, job->request->dialect);
     gen->facts = &job->facts;
     gen->terse = job->request->in_memory;
+    gen->live = job->request->tree_arena;
     gen->line_directives = job->request->line_directives;
 }
 
@@ -177,7 +182,7 @@ static void write_file(translation *job, sh2c_buffer *out)
     sh2c_record script = translate_input(&gen, job, 0);
     add_bundled(&gen, job, &ending);
     add_request(&script, request, &ending);
-    sh2c_add_name_lists(&script);
+    sh2c_add_bindings(&script);
     sh2c_define_script(&ending, request->name ? request->name : "this_script", request->name,
                        &script);
 

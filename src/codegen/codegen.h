@@ -5,6 +5,7 @@
 #include "runtime/support/buffer.h"
 #include "runtime/support/dialect.h"
 
+#include <sh2c/abi.h>
 #include <stdio.h>
 
 typedef struct sh2c_input {
@@ -31,6 +32,9 @@ typedef struct sh2c_request {
     bool line_directives; /* -g */
     /* The C is for libtcc in memory: it has no comments or layout. */
     bool in_memory;
+    /* For that too, and may be null: holds the tree, which the C then uses in place of data. */
+    sh2c_arena *tree_arena;
+    sh2c_code *run_node; /* with that: runs a body that is one cold command, given its node */
     /* It is for a shell that is running: that has a locale, and may run other code beside it. */
     bool in_shell;
     /* For --explain: the SH2C_COMMAND_* bits of a name. */

@@ -7,8 +7,6 @@
 #include "src/codegen/routine.h"
 #include "src/codegen/specialise.h"
 
-#include <inttypes.h>
-
 static const char *const site_flags[] = {"TESTED", "LAST", "BEFORE_PWD", "TESTED_OUTSIDE", NULL};
 static const char *const redirect_kinds[] = {
     "READ",       "WRITE",       "CLOBBER",  "APPEND", "READ_WRITE", "COPY_IN",      "COPY_OUT",
@@ -92,14 +90,24 @@ static const char *block_data(sh2c_generator *gen, const sh2c_block *block)
     return define_at("sh2c_block", &block->site, &record);
 }
 
-static const char *definition_data(sh2c_generator *gen, const sh2c_definition *definition)
+const char *sh2c_function_code(sh2c_generator *gen, const sh2c_definition *definition)
 {
     const char *name = sh2c_word_spelled(&gen->arena, &definition->name);
+    return sh2c_queue_function(gen, sh2c_fresh_name(gen, "fn_", name ? name : "computed"),
+                               sh2c_body_node(&definition->body),
+                               sh2c_hotness_of_function(gen->heat, definition));
+}
+
+bool sh2c_needs_no_code(const sh2c_generator *gen, const sh2c_node *body)
+{
+    return body->kind == SH2C_NODE_SIMPLE && !gen->line_directives &&
+           (gen->routine.heat == 0 || !sh2c_may_specialise(gen, &body->as.simple));
+}
+
+static const char *definition_data(sh2c_generator *gen, const sh2c_definition *definition)
+{
     sh2c_record body = sh2c_record_begin(gen);
-    sh2c_field(&body, "run",
-               sh2c_queue_function(gen, sh2c_fresh_name(gen, "fn_", name ? name : "computed"),
-                                   sh2c_body_node(&definition->body),
-                                   sh2c_hotness_of_function(gen->heat, definition)));
+    sh2c_field(&body, "run", sh2c_function_code(gen, definition));
     sh2c_record record = command_record(gen, &definition->site);
     sh2c_field(&record, "name", sh2c_word_initializer(gen, &definition->name));
     sh2c_field(&record, "body", sh2c_record_end(&body));
@@ -146,15 +154,10 @@ static const char *conditional_data(sh2c_generator *gen, const sh2c_conditional 
     return define_at("sh2c_conditional", &command->site, &record);
 }
 
-static const char *live_pointer(sh2c_generator *gen, const void *data)
-{
-    return sh2c_c(gen, "(void *)%#" PRIxPTR, (uintptr_t)data);
-}
-
 const char *sh2c_clause_data(sh2c_generator *gen, const sh2c_arith_command *clause)
 {
     if (gen->live)
-        return live_pointer(gen, clause);
+        return sh2c_link_clause(gen, clause);
     sh2c_record record = command_record(gen, &clause->site);
     sh2c_field(&record, "arith", sh2c_arith_initializer(gen, &clause->arith));
     return define_at("sh2c_arith_command", &clause->site, &record);
@@ -185,11 +188,9 @@ static const char *define_node(sh2c_generator *gen, const sh2c_node *node)
 
 const char *sh2c_node_data(sh2c_generator *gen, const sh2c_node *node)
 {
-    if (gen->live)
-        return live_pointer(gen, &node->as);
     const char *data = sh2c_translated(gen, &node->as);
     if (!data) {
-        data = define_node(gen, node);
+        data = gen->live ? sh2c_link_node(gen, node) : define_node(gen, node);
         sh2c_set_translated(gen, &node->as, data);
     }
     return data;
@@ -200,7 +201,7 @@ const char *sh2c_arms_data(sh2c_generator *gen, const sh2c_node *node)
     if (node->as.match.count == 0)
         return "0";
     if (gen->live)
-        return live_pointer(gen, node->as.match.arms);
+        return sh2c_c_address(gen, node->as.match.arms);
     sh2c_list items = {.arena = &gen->arena};
     for (size_t i = 0; i < node->as.match.count; i++) {
         const sh2c_arm *arm = &node->as.match.arms[i];
@@ -225,9 +226,7 @@ const char *sh2c_body_initializer(sh2c_generator *gen, const sh2c_body *body)
     if (initializer)
         return initializer;
     sh2c_record record = sh2c_record_begin(gen);
-    if (node->kind == SH2C_NODE_SIMPLE &&
-        (gen->routine.heat == 0 || !sh2c_may_specialise(gen, &node->as.simple)) &&
-        !gen->line_directives) {
+    if (sh2c_needs_no_code(gen, node)) {
         sh2c_field(&record, "run", "sh2c_simple_code");
         sh2c_field(&record, "arg", sh2c_node_data(gen, node));
     } else {

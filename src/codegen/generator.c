@@ -2,7 +2,6 @@
 
 #include "runtime/support/text.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 
 enum {
@@ -18,6 +17,8 @@ void sh2c_generator_init(sh2c_generator *gen, sh2c_dialect dialect)
 
 void sh2c_generator_free(sh2c_generator *gen)
 {
+    sh2c_buffer_free(&gen->piece);
+    sh2c_buffer_free(&gen->links);
     sh2c_buffer_free(&gen->names);
     sh2c_buffer_free(&gen->prototypes);
     sh2c_buffer_free(&gen->data);
@@ -36,21 +37,49 @@ const char *sh2c_script_name(const sh2c_generator *gen)
     return slash ? slash + 1 : gen->file;
 }
 
+static bool has_only_bare_conversions(const char *format)
+{
+    for (const char *at = strchr(format, '%'); at; at = strchr(at + 2, '%'))
+        if (at[1] != 's' && at[1] != 'u' && !(at[1] == 'z' && at[2] == 'u'))
+            return false;
+    return true;
+}
+
+/* Nearly all C is made with a few conversions, and printf would be most of a translation's time. */
+SH2C_PRINTF(2, 0)
+static void add_formatted(sh2c_buffer *out, const char *format, va_list args)
+{
+    if (!has_only_bare_conversions(format)) {
+        sh2c_buffer_vformat(out, format, args);
+        return;
+    }
+    for (const char *at = strchr(format, '%'); at; at = strchr(format, '%')) {
+        sh2c_buffer_add(out, format, (size_t)(at - format));
+        if (at[1] == 's')
+            sh2c_buffer_add_text(out, va_arg(args, const char *));
+        else if (at[1] == 'u')
+            sh2c_buffer_add_int(out, va_arg(args, unsigned));
+        else
+            sh2c_buffer_add_int(out, (long long)va_arg(args, size_t));
+        format = at + (at[1] == 'z' ? 3 : 2);
+    }
+    sh2c_buffer_add_text(out, format);
+}
+
+char *sh2c_c_from(sh2c_generator *gen, const char *format, va_list args)
+{
+    gen->piece.size = 0;
+    add_formatted(&gen->piece, format, args);
+    return sh2c_arena_text(&gen->arena, gen->piece.bytes, gen->piece.size);
+}
+
 const char *sh2c_c(sh2c_generator *gen, const char *format, ...)
 {
-    char room[256];
     va_list args;
     va_start(args, format);
-    int size = vsnprintf(room, sizeof room, format, args);
+    const char *code = sh2c_c_from(gen, format, args);
     va_end(args);
-    if (size >= 0 && (size_t)size < sizeof room)
-        return sh2c_arena_text(&gen->arena, room, (size_t)size);
-
-    sh2c_buffer text = {.arena = &gen->arena};
-    va_start(args, format);
-    sh2c_buffer_vformat(&text, format, args);
-    va_end(args);
-    return sh2c_buffer_text(&text);
+    return code;
 }
 
 const char *sh2c_c_join(sh2c_generator *gen, const sh2c_list *pieces, const char *separator)
@@ -66,7 +95,8 @@ const char *sh2c_c_join(sh2c_generator *gen, const sh2c_list *pieces, const char
 
 const char *sh2c_fresh_name(sh2c_generator *gen, const char *prefix, const char *name)
 {
-    char *stem = (char *)sh2c_c(gen, "%s%.*s", prefix, IDENTIFIER_STEM_LIMIT, name);
+    char *stem = (char *)sh2c_c(gen, "%s%s", prefix, name);
+    stem[strnlen(stem, IDENTIFIER_STEM_LIMIT)] = '\0';
     for (char *c = stem; *c; c++)
         if (!sh2c_is_name_char(*c))
             *c = '_';

@@ -56,6 +56,7 @@ typedef struct sh2c_generator {
     /* Set when the C will run in this process beside the tree, and can point straight into it.
      * Anything more that it points to goes in this arena. */
     sh2c_arena *live;
+    sh2c_buffer links; /* statements that point the live tree's bodies at their code */
 
     const char *file;
     sh2c_list source_lines; /* from line 1; empty when there is no text to quote */
@@ -74,6 +75,7 @@ typedef struct sh2c_generator {
     sh2c_note *notes;
     size_t note_count, note_capacity;
 
+    sh2c_buffer piece; /* the one being made */
     sh2c_arena arena;
 } sh2c_generator;
 
@@ -85,6 +87,7 @@ const char *sh2c_script_name(const sh2c_generator *gen);
 
 /* A piece of C, made as by printf. */
 const char *sh2c_c(sh2c_generator *gen, const char *format, ...) SH2C_PRINTF(2, 3);
+char *sh2c_c_from(sh2c_generator *gen, const char *format, va_list args) SH2C_PRINTF(2, 0);
 const char *sh2c_c_join(sh2c_generator *gen, const sh2c_list *pieces, const char *separator);
 
 /* A file-scope identifier that is not yet taken, as much like `prefix` and `name` as C allows. */

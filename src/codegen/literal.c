@@ -57,6 +57,11 @@ const char *sh2c_c_text(sh2c_generator *gen, const char *bytes, size_t size)
     return string_literal(gen, bytes, size, !gen->terse && size > LITERAL_WIDTH / 2);
 }
 
+const char *sh2c_c_address(sh2c_generator *gen, const void *object)
+{
+    return sh2c_c(gen, "(void *)%zuU", (size_t)object);
+}
+
 const char *sh2c_c_byte(sh2c_generator *gen, char byte)
 {
     if (is_printable((unsigned char)byte) && byte != '\'' && byte != '\\')
@@ -66,6 +71,8 @@ const char *sh2c_c_byte(sh2c_generator *gen, char byte)
 
 const char *sh2c_c_int(sh2c_generator *gen, sh2c_int number)
 {
+    if (number >= 0 && number <= INT_MAX)
+        return sh2c_c(gen, "%u", (unsigned)number);
     if (number == LLONG_MIN)
         return sh2c_c(gen, "(%lldLL - 1)", number + 1);
     const char *suffix = number > INT_MAX || number <= INT_MIN ? "LL" : "";

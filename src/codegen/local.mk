@@ -18,6 +18,7 @@ libcompiler_a_SOURCES += \
 	src/codegen/generator.c \
 	src/codegen/generator.h \
 	src/codegen/inline.h \
+	src/codegen/link.c \
 	src/codegen/literal.c \
 	src/codegen/literal.h \
 	src/codegen/live.c \

@@ -44,26 +44,20 @@ static void add_line(sh2c_generator *gen, sh2c_buffer *out, unsigned depth, cons
     }
 }
 
-static bool ends_with(const sh2c_buffer *text, const char *end)
-{
-    size_t size = strlen(end);
-    return text->size >= size && memcmp(text->bytes + text->size - size, end, size) == 0;
-}
-
 void sh2c_line(sh2c_generator *gen, const char *format, ...)
 {
     sh2c_routine *routine = &gen->routine;
     sh2c_mark mark = sh2c_arena_mark(&gen->arena);
-    sh2c_buffer text = {.arena = &gen->arena};
     va_list args;
     va_start(args, format);
-    sh2c_buffer_vformat(&text, format, args);
+    const char *text = sh2c_c_from(gen, format, args);
     va_end(args);
 
-    routine->depth -= *sh2c_buffer_text(&text) == '}';
-    bool is_label = ends_with(&text, ":") || ends_with(&text, ":;");
-    add_line(gen, &routine->body, routine->depth - is_label, text.bytes);
-    routine->depth += ends_with(&text, "{");
+    const char *last = text + strlen(text) - 1;
+    bool is_label = *last == ':' || (*last == ';' && last > text && last[-1] == ':');
+    routine->depth -= *text == '}';
+    add_line(gen, &routine->body, routine->depth - is_label, text);
+    routine->depth += *last == '{';
     sh2c_arena_release(&gen->arena, mark);
 }
 

@@ -26,7 +26,10 @@ static const char *text_data(sh2c_generator *gen, sh2c_span text)
     const char *name = sh2c_fresh_name(gen, "script_", "text");
     size_t size = strnlen(text.bytes, text.size);
     sh2c_buffer_format(out, "static const char *const %s[] = {\n", name);
-    for (size_t at = 0; at < size; at += TEXT_PIECE_SIZE) {
+    if (gen->live)
+        sh2c_buffer_format(out, "%s,\n",
+                           sh2c_c_address(gen, sh2c_arena_text(gen->live, text.bytes, size)));
+    for (size_t at = 0; at < size && !gen->live; at += TEXT_PIECE_SIZE) {
         sh2c_mark mark = sh2c_arena_mark(&gen->arena);
         sh2c_buffer_format(out, "        %s,\n",
                            sh2c_c_text(gen, text.bytes + at,
@@ -115,9 +118,15 @@ sh2c_record sh2c_translate_program(sh2c_generator *gen, const sh2c_program *prog
     return script;
 }
 
-void sh2c_add_name_lists(sh2c_record *script)
+void sh2c_add_bindings(sh2c_record *script)
 {
     sh2c_generator *gen = script->gen;
+    if (gen->links.size > 0) {
+        sh2c_buffer_format(&gen->functions,
+                           "static void link_bodies(void)\n{\nsh2c_body *body;\n%s}\n",
+                           sh2c_buffer_text(&gen->links));
+        sh2c_field(script, "link", "link_bodies");
+    }
     sh2c_field(script, "variables",
                sh2c_define_names(gen, "sh2c_name", "script_variables", &gen->variables));
     sh2c_field(script, "commands",

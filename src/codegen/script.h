@@ -7,8 +7,8 @@
 /* Writes the program's units and functions, and starts the initializer of its sh2c_script. */
 sh2c_record sh2c_translate_program(sh2c_generator *gen, const sh2c_program *program);
 
-/* Adds the lists of every name so far, which one script must have. */
-void sh2c_add_name_lists(sh2c_record *script);
+/* Adds what loading is to bind, for everything so far. One script must have it. */
+void sh2c_add_bindings(sh2c_record *script);
 
 /* Appends the definition, with external linkage if `exported`. */
 void sh2c_define_script(sh2c_buffer *out, const char *name, bool exported,

@@ -73,6 +73,8 @@ static bool generate_for_script(const compilation *job, sh2c_buffer *c)
                             .name = compiled_name,
                             .defer_errors = true,
                             .in_memory = true,
+                            .tree_arena = job->arena,
+                            .run_node = sh2c_interpret,
                             .in_shell = true};
     return sh2c_generate(&request, c);
 }
@@ -105,7 +107,10 @@ static sh2c_code *compile_hot_node(sh2c *sh, const sh2c_node *node, sh2c_arena *
 
 static bool run_whole_script(sh2c *sh, sh2c_span text)
 {
-    const sh2c_script *script = compile((compilation){.sh = sh, .text = text});
+    static sh2c_arena *tree; /* kept like the code that points into it */
+    if (!tree)
+        tree = sh2c_arena_new();
+    const sh2c_script *script = compile((compilation){.sh = sh, .arena = tree, .text = text});
     if (script)
         sh2c_script_run(sh, script);
     return script != NULL;

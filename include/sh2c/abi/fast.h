@@ -10,7 +10,7 @@
 #include <sh2c/abi/calls.h>
 
 #ifdef __TINYC__
-#define SH2C_LIKELY(condition) (condition)
+#define SH2C_LIKELY /* with no parameter, so that its argument is not scanned twice */
 #define SH2C_UNUSED
 #else
 #define SH2C_LIKELY(condition) __builtin_expect(!!(condition), 1)

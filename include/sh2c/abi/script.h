@@ -53,6 +53,7 @@ typedef struct sh2c_script {
     /* Bound to the running handle before any unit runs. Each list is ended by a null. */
     sh2c_name *const *variables;
     sh2c_command_name *const *commands;
+    void (*link)(void); /* for code compiled in memory, to call once; may be null */
     const sh2c_bundled *bundled;
     unsigned bundled_count;
 } sh2c_script;
