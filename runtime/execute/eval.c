@@ -59,13 +59,20 @@ static sh2c_flow report_missing_parser(sh2c *sh)
     return sh2c_fail(sh, SH2C_FAULT_RESOURCE, "this program was built without the parser");
 }
 
+static sh2c_flow run_plain_eval(sh2c *sh, const sh2c_plain_eval *plain)
+{
+    if (sh2c_run_simple(sh, &plain->command) && !sh2c_text_goes_on(sh, SH2C_TEXT_EVAL))
+        return SH2C_STOP;
+    return SH2C_GO;
+}
+
 static sh2c_flow run_eval_text(sh2c *sh, const void *text)
 {
     sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
     sh2c_plain_eval plain;
     sh2c_flow flow = SH2C_GO;
     if (sh2c_plain_eval_read(sh, text, &plain))
-        flow = sh2c_run_simple(sh, &plain.command);
+        flow = run_plain_eval(sh, &plain);
     else if (sh->execute.parser)
         flow = sh->execute.parser->run_text(sh, sh2c_span_of(text), SH2C_TEXT_EVAL);
     else

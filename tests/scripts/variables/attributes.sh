@@ -48,3 +48,4 @@ unset greet || echo kept
 other() { :; }
 unset other
 declare -f other || echo removed
+eval fixed=2; echo "eval goes on: $?"
