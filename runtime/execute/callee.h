@@ -100,5 +100,8 @@ void sh2c_hash_set(sh2c *sh, sh2c_callee *callee, const char *path);
 void sh2c_hash_count_hit(sh2c *sh, sh2c_callee *callee);
 void sh2c_hash_clear(sh2c *sh);
 void sh2c_hash_sync(sh2c *sh);
+/* Call sh2c_hash_sync before a subshell, and this after its rollback: the table is then as it was,
+ * and putting PATH back is no reason to forget it. */
+void sh2c_hash_resume(sh2c *sh);
 
 #endif

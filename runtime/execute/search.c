@@ -125,21 +125,18 @@ void sh2c_hash_clear(sh2c *sh)
     forget_hashed_paths(sh);
 }
 
-static void restore_path_generation(sh2c *sh, void *unused, sh2c_int generation)
-{
-    (void)unused;
-    sh->execute.path_generation = (unsigned)generation;
-}
-
 void sh2c_hash_sync(sh2c *sh)
 {
     unsigned changes = sh2c_known(sh, SH2C_VAR_PATH)->changes;
-    if (sh->execute.path_generation == changes)
-        return;
-    if (sh->process.unforked)
-        sh2c_trail_undo(sh, restore_path_generation, NULL, sh->execute.path_generation);
-    sh->execute.path_generation = changes;
-    forget_hashed_paths(sh);
+    if (sh->execute.path_generation != changes) {
+        sh->execute.path_generation = changes;
+        forget_hashed_paths(sh);
+    }
+}
+
+void sh2c_hash_resume(sh2c *sh)
+{
+    sh->execute.path_generation = sh2c_known(sh, SH2C_VAR_PATH)->changes;
 }
 
 static bool search_memo_holds(const sh2c *sh, const sh2c_search_memo *memo)

@@ -196,11 +196,19 @@ static sh2c_flow assign_and_trace(sh2c *sh, const simple_run *run)
     return flow;
 }
 
-static sh2c_flow make_redirections(sh2c *sh, simple_run *run)
+/* The last command of a process may keep its redirections, but `trap` adds something after it. */
+static bool apply_redirections(sh2c *sh, const simple_run *run)
 {
     const sh2c_simple *command = run->command;
-    if (command->redirect_count == 0 ||
-        sh2c_redirect_command(sh, &command->site, command->redirects, command->redirect_count))
+    const sh2c_builtin *builtin = run->callee ? run->callee->builtin : NULL;
+    if (builtin && builtin->run == sh2c_builtin_trap)
+        return sh2c_redirect_all(sh, command->redirects, command->redirect_count);
+    return sh2c_redirect_command(sh, &command->site, command->redirects, command->redirect_count);
+}
+
+static sh2c_flow make_redirections(sh2c *sh, simple_run *run)
+{
+    if (run->command->redirect_count == 0 || apply_redirections(sh, run))
         return SH2C_GO;
     SH2C_TRY(sh2c_current_flow(sh));
     run->refused = true;

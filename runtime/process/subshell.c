@@ -1,5 +1,6 @@
 #include "runtime/process/child.h"
 
+#include "runtime/execute/callee.h"
 #include "runtime/execute/finish.h"
 #include "runtime/io/fd.h"
 #include "runtime/process/signal_names.h"
@@ -36,6 +37,7 @@ static void enter_subshell(sh2c *sh, sh2c_subshell *subshell, shell_before_subsh
     before->out = sh->io.out;
     if (before->out.size > 0)
         sh->io.out = (sh2c_buffer){0};
+    sh2c_hash_sync(sh);
     sh2c_trail_begin(sh, &before->checkpoint);
 
     subshell->outer = process->subshell;
@@ -62,6 +64,7 @@ static void leave_subshell(sh2c *sh, const sh2c_subshell *subshell, shell_before
     sh2c_process_state *process = &sh->process;
     sh2c_fd_restore(sh, subshell->fd_mark);
     sh2c_trail_rollback(sh, &before->checkpoint);
+    sh2c_hash_resume(sh);
     process->subshell = subshell->outer;
     process->depth--;
     process->unforked = subshell->outer && !subshell->outer->forked;

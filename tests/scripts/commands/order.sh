@@ -21,6 +21,8 @@ export one=$words
 command export two=$words
 $keeper three=$words
 echo "$one,$two,$three"
+trap 'echo "an EXIT trap is not redirected"' EXIT >/dev/null &
+wait
 echo hidden >file
 command exec 3<file
 read -r line <&3

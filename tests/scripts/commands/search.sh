@@ -13,6 +13,7 @@ tool "a path that has gone is looked for again"
 hash -r
 tool found
 make_tool early
+(PATH=$PWD/early:$PATH; tool "under another PATH")
 tool remembered
 hash -r
 tool forgotten
