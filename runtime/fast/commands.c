@@ -18,6 +18,12 @@ sh2c_flow sh2c_fast_settle(sh2c *sh, const sh2c_site *site)
     return sh2c_command_done(sh, site);
 }
 
+bool sh2c_fast_ignores_failure(sh2c *sh)
+{
+    return sh->execute.tested > 0 ||
+           (!sh->options[SH2C_OPT_ERREXIT] && !sh2c_may_trap(sh, SH2C_TRAP_ERR));
+}
+
 void sh2c_fast_pass(sh2c_value *argument, sh2c_value *value)
 {
     if (sh2c_value_is_set(value))

@@ -121,9 +121,14 @@ void sh2c_hotness_measure(sh2c_hotness *heat, const sh2c_program *program)
         heat->spare -= survey.commands[heat->threshold--];
 }
 
+bool sh2c_hotness_reaches(const sh2c_hotness *heat, unsigned degrees)
+{
+    return degrees > 0 && capped(degrees) >= heat->threshold;
+}
+
 bool sh2c_hotness_spend(sh2c_hotness *heat, unsigned degrees)
 {
-    if (degrees == 0 || capped(degrees) < heat->threshold)
+    if (!sh2c_hotness_reaches(heat, degrees))
         return false;
     if (capped(degrees) > heat->threshold)
         return true;

@@ -29,6 +29,8 @@ unsigned sh2c_hotness_of_function(sh2c_hotness *heat, const sh2c_definition *def
 /* What the node adds to the heat of the commands in it. */
 unsigned sh2c_hotness_added_by(const sh2c_node *node);
 
+/* Whether any command of this heat may be specialised. */
+bool sh2c_hotness_reaches(const sh2c_hotness *heat, unsigned degrees);
 /* Whether one more command of this heat may be specialised. */
 bool sh2c_hotness_spend(sh2c_hotness *heat, unsigned degrees);
 

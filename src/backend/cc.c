@@ -9,6 +9,10 @@
 #include "src/backend/layout.h"
 #include "src/backend/workspace.h"
 
+enum {
+    LARGE_SOURCE_SIZE = 1024 * 1024 /* bytes of C, past which -O2 takes seconds for little gain */
+};
+
 static void add_word(sh2c_list *command, const char *word)
 {
     sh2c_list_add_copy(command, word, strlen(word));
@@ -92,7 +96,9 @@ bool sh2c_link_with_cc(const sh2c_build *build, const char *c, const char *outpu
     const sh2c_toolchain *toolchain = &build->toolchain;
     sh2c_list command = {.arena = build->arena};
     sh2c_add_all(&command, &toolchain->command);
-    sh2c_add_flags(&command, build->debug ? "-O0 -g" : "-O2");
+    sh2c_add_flags(&command, build->debug                    ? "-O0 -g"
+                             : strlen(c) > LARGE_SOURCE_SIZE ? "-O1"
+                                                             : "-O2");
     if (!wants_symbols(build))
         sh2c_add_flags(&command, "-fno-asynchronous-unwind-tables -s");
     sh2c_add_flags(&command, "-fPIE -pipe -Wl,--gc-sections -Wl,-z,relro -Wl,-z,noexecstack");

@@ -33,6 +33,7 @@ static void assign_integer(sh2c_attempt *attempt, const sh2c_assignment *assignm
 static void append_word(sh2c_attempt *attempt, const char *variable, const sh2c_word *word)
 {
     sh2c_operand rest = sh2c_string_operand(attempt, word);
+    attempt->text_target = variable;
     sh2c_require(attempt, "SH2C_IS_PLAIN", variable);
     sh2c_add_step(attempt, "%s;", sh2c_append_code(attempt, cell_of(attempt, variable), rest));
 }
@@ -69,6 +70,8 @@ static void replace_scalar(sh2c_attempt *attempt, const char *variable, const sh
         set_int(attempt, variable, sh2c_as_int(attempt, value));
         return;
     }
+    attempt->text_target = variable;
+    attempt->copied_value = value.kind == SH2C_OPERAND_VALUE ? value.code : NULL;
     if (may_be_integer && value.kind == SH2C_OPERAND_VALUE)
         sh2c_guard(attempt, "(SH2C_IS_PLAIN(%s) || (SH2C_VALUE_IS_INT(%s) && SH2C_TAKES_INT(%s)))",
                    variable, value.code, variable);
@@ -207,6 +210,7 @@ sh2c_ending sh2c_inline_local(sh2c_attempt *attempt, const sh2c_node *node)
 {
     const sh2c_simple *command = &node->as.simple;
     unsigned attributes = 0;
+    attempt->calls_out = true;
     for (unsigned i = local_options(attempt, command, &attributes);
          i < command->word_count && !attempt->declined; i++) {
         const char *name = declared_name(attempt, &command->words[i]);

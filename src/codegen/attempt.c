@@ -1,6 +1,7 @@
 #include "src/codegen/attempt.h"
 
 #include "runtime/support/text.h"
+#include "src/codegen/hoist.h"
 #include "src/codegen/routine.h"
 
 enum {
@@ -160,7 +161,9 @@ bool sh2c_write_attempt(sh2c_attempt *attempt, const char *what)
                       sh2c_c(gen, "general: %s, since %s", what, attempt->declined));
         return false;
     }
-    sh2c_add_note(gen, gen->routine.line, sh2c_c(gen, "specialised: %s", what));
+    if (!sh2c_is_steady(gen))
+        sh2c_add_note(gen, gen->routine.line, sh2c_c(gen, "specialised: %s", what));
+    sh2c_hoist_from(attempt);
     gen->specialised = true;
     sh2c_temporary_counts *most = &gen->routine.temporaries;
     keep_larger(&most->numbers, attempt->temporaries.numbers);
@@ -168,7 +171,8 @@ bool sh2c_write_attempt(sh2c_attempt *attempt, const char *what)
     keep_larger(&most->spans, attempt->temporaries.spans);
     keep_larger(&most->cells, attempt->temporaries.cells);
     keep_larger(&most->args, attempt->temporaries.args);
-    sh2c_line(gen, "if (SH2C_LIKELY(%s)) {", condition_of(attempt));
+    if (attempt->guards.count > 0)
+        sh2c_line(gen, "if (SH2C_LIKELY(%s)) {", condition_of(attempt));
     for (size_t i = 0; i < attempt->steps.count; i++)
         sh2c_line(gen, "%s", attempt->steps.items[i]);
     return true;

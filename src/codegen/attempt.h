@@ -26,6 +26,11 @@ typedef struct sh2c_attempt {
     sh2c_list element_stores; /* deferred too; no element can be read after one */
     unsigned stores_made;     /* of either kind, repeats included */
     bool reads_elements;
+    /* What hoisting needs to know. */
+    bool calls_out;           /* it may do more than set variables and the status */
+    bool settles;             /* its failure has consequences */
+    const char *text_target;  /* a variable that it may leave holding text */
+    const char *copied_value; /* what that is assigned, if just a value */
     sh2c_temporary_counts temporaries;
     unsigned slots, depth;
 } sh2c_attempt;
@@ -61,8 +66,9 @@ void sh2c_defer(sh2c_attempt *attempt, const char *variable, const char *number)
 /* Adds the deferred assignments to the steps. */
 void sh2c_step_deferred(sh2c_attempt *attempt);
 
-/* Writes `if (guards) { steps`, for the caller to close. False, with nothing written, if the
- * attempt was declined. Either way --explain is told, with `what` naming the command. */
+/* Writes `if (guards) { steps`, for the caller to close; or, with no guards left, the steps. False,
+ * with nothing written, if the attempt was declined. Either way --explain is told, with `what`
+ * naming the command. */
 bool sh2c_write_attempt(sh2c_attempt *attempt, const char *what);
 
 #endif

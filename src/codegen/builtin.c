@@ -153,7 +153,7 @@ static sh2c_ending inline_jump(sh2c_attempt *attempt, const sh2c_node *node)
     bool breaks = sh2c_command_is(command, "break");
     *(breaks ? &loop->end_used : &loop->next_used) = true;
     sh2c_add_step(attempt, "goto %s%u;", breaks ? "end" : "next", loop->id);
-    return SH2C_COMPLETE;
+    return SH2C_JUMPS;
 }
 
 /* Fills in `args` from the words, and gives the last two arguments of the call that takes them. */

@@ -154,10 +154,8 @@ static const char *conditional_data(sh2c_generator *gen, const sh2c_conditional 
     return define_at("sh2c_conditional", &command->site, &record);
 }
 
-const char *sh2c_clause_data(sh2c_generator *gen, const sh2c_arith_command *clause)
+static const char *arith_data(sh2c_generator *gen, const sh2c_arith_command *clause)
 {
-    if (gen->live)
-        return sh2c_link_clause(gen, clause);
     sh2c_record record = command_record(gen, &clause->site);
     sh2c_field(&record, "arith", sh2c_arith_initializer(gen, &clause->arith));
     return define_at("sh2c_arith_command", &clause->site, &record);
@@ -178,7 +176,7 @@ static const char *define_node(sh2c_generator *gen, const sh2c_node *node)
     case SH2C_NODE_CASE:
         return case_data(gen, &node->as.match.head);
     case SH2C_NODE_ARITH:
-        return sh2c_clause_data(gen, &node->as.arith);
+        return arith_data(gen, &node->as.arith);
     case SH2C_NODE_CONDITIONAL:
         return conditional_data(gen, &node->as.conditional);
     default:
@@ -192,6 +190,16 @@ const char *sh2c_node_data(sh2c_generator *gen, const sh2c_node *node)
     if (!data) {
         data = gen->live ? sh2c_link_node(gen, node) : define_node(gen, node);
         sh2c_set_translated(gen, &node->as, data);
+    }
+    return data;
+}
+
+const char *sh2c_clause_data(sh2c_generator *gen, const sh2c_arith_command *clause)
+{
+    const char *data = sh2c_translated(gen, clause);
+    if (!data) {
+        data = gen->live ? sh2c_link_clause(gen, clause) : arith_data(gen, clause);
+        sh2c_set_translated(gen, clause, data);
     }
     return data;
 }

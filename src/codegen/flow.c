@@ -1,6 +1,7 @@
 #include "src/codegen/flow.h"
 
 #include "src/codegen/data.h"
+#include "src/codegen/hoist.h"
 #include "src/codegen/routine.h"
 #include "src/codegen/specialise.h"
 
@@ -11,10 +12,12 @@ enum {
     STATEMENT_LIMIT = 150
 };
 
+/* A loop whose guards may be hoisted is small, and must be kept whole. */
 static bool routine_is_full(const sh2c_generator *gen)
 {
-    return gen->routine.depth > NESTING_LIMIT ||
-           (gen->routine.statements > STATEMENT_LIMIT && !gen->line_directives);
+    return !gen->routine.hoisting &&
+           (gen->routine.depth > NESTING_LIMIT ||
+            (gen->routine.statements > STATEMENT_LIMIT && !gen->line_directives));
 }
 
 static void write_outlined(sh2c_generator *gen, const sh2c_node *node)
@@ -25,7 +28,8 @@ static void write_outlined(sh2c_generator *gen, const sh2c_node *node)
 static void write_runtime_call(sh2c_generator *gen, const char *function, const sh2c_node *node)
 {
     sh2c_at_line(gen, node->line);
-    sh2c_try(gen, sh2c_c(gen, "sh2c_run_%s(sh, %s)", function, sh2c_node_data(gen, node)));
+    if (sh2c_begin_command(gen))
+        sh2c_try(gen, sh2c_c(gen, "sh2c_run_%s(sh, %s)", function, sh2c_node_data(gen, node)));
 }
 
 static void write_sequence(sh2c_generator *gen, const sh2c_node *node)
@@ -163,7 +167,7 @@ static void write_case(sh2c_generator *gen, const sh2c_node *node)
         return;
     }
     unsigned id = ++gen->routine.ids;
-    sh2c_local(gen, sh2c_c(gen, "int arm%u", id));
+    sh2c_local(gen, sh2c_c(gen, "int arm%u = 0", id));
     sh2c_write_choice_of_arm(gen, node, sh2c_c(gen, "arm%u", id));
     write_arms(gen, node, id);
 }

@@ -35,7 +35,8 @@ typedef struct sh2c_temporary_counts {
 typedef struct sh2c_routine {
     sh2c_buffer locals, body;
     sh2c_temporary_counts temporaries;
-    sh2c_enclosure *enclosure; /* the innermost */
+    sh2c_enclosure *enclosure;      /* the innermost */
+    struct sh2c_hoisting *hoisting; /* null outside a loop whose guards may be hoisted */
     unsigned depth, statements, ids;
     unsigned heat;
     unsigned line, quoted_line; /* of the script: the current one, and the last in a comment */

@@ -8,7 +8,8 @@
 typedef enum sh2c_ending {
     SH2C_SUCCEEDS, /* the status is to be 0 */
     SH2C_MAY_FAIL, /* the status is set, and a failure has its consequences still to come */
-    SH2C_COMPLETE  /* nothing */
+    SH2C_JUMPS,    /* nothing: it has left for another place in the function */
+    SH2C_COMPLETE  /* nothing: the runtime has seen to it */
 } sh2c_ending;
 
 /* assignment.c */

@@ -17,6 +17,8 @@ libcompiler_a_SOURCES += \
 	src/codegen/flow.h \
 	src/codegen/generator.c \
 	src/codegen/generator.h \
+	src/codegen/hoist.c \
+	src/codegen/hoist.h \
 	src/codegen/inline.h \
 	src/codegen/link.c \
 	src/codegen/literal.c \

@@ -3,6 +3,7 @@
 #include "src/codegen/flow.h"
 
 #include "src/codegen/data.h"
+#include "src/codegen/hoist.h"
 #include "src/codegen/routine.h"
 #include "src/codegen/specialise.h"
 
@@ -15,7 +16,7 @@ static void begin_rounds(sh2c_generator *gen, sh2c_enclosure *loop)
 
 static void write_next_label(sh2c_generator *gen, const sh2c_enclosure *loop)
 {
-    if (loop->next_used || loop->stop_used)
+    if ((loop->next_used || loop->stop_used) && !sh2c_is_steady(gen))
         sh2c_line(gen, "next%u:", loop->id);
 }
 
@@ -58,19 +59,32 @@ static void write_exit(sh2c_generator *gen, const char *condition, const char *s
     sh2c_line(gen, "}");
 }
 
-static void write_while(sh2c_generator *gen, const sh2c_node *node)
+/* A while, until or for (( )) loop, and the names of its variables. */
+typedef struct tested_loop {
+    const sh2c_node *node;
+    sh2c_enclosure enclosure;
+    const char *last, *clause;
+} tested_loop;
+
+static void write_round_of_while(sh2c_generator *gen, void *data)
 {
-    sh2c_enclosure loop;
-    const char *last = begin_last_status(gen);
-    begin_rounds(gen, &loop);
+    const tested_loop *loop = data;
+    const sh2c_node *node = loop->node;
     write_exit(gen,
                sh2c_write_condition(gen, node->as.loop.condition, node->kind == SH2C_NODE_UNTIL),
-               last);
+               loop->last);
     sh2c_write_statement(gen, node->as.loop.body);
-    write_next_label(gen, &loop);
+    write_next_label(gen, &loop->enclosure);
     if (!sh2c_is_empty_list(node->as.loop.body))
-        sh2c_line(gen, "%s = core->status;", last);
-    end_rounds(gen, &loop);
+        sh2c_line(gen, "%s = core->status;", loop->last);
+}
+
+static void write_while(sh2c_generator *gen, const sh2c_node *node)
+{
+    tested_loop loop = {.node = node, .last = begin_last_status(gen)};
+    begin_rounds(gen, &loop.enclosure);
+    sh2c_write_rounds(gen, node, write_round_of_while, &loop);
+    end_rounds(gen, &loop.enclosure);
 }
 
 static void write_for(sh2c_generator *gen, const sh2c_node *node)
@@ -99,30 +113,36 @@ static void write_loop_clause(sh2c_generator *gen, const sh2c_arith_command *cla
     sh2c_line(gen, "if (%s == SH2C_CLAUSE_ERROR)\nbreak;", result);
 }
 
-static void write_counted(sh2c_generator *gen, const sh2c_node *node)
+static void write_counted_round(sh2c_generator *gen, void *data)
 {
-    sh2c_enclosure loop;
-    const sh2c_arith_command *start = node->as.counted.start;
-    const char *result = sh2c_c(gen, "clause%u", ++gen->routine.ids);
-    sh2c_local(gen, sh2c_c(gen, "sh2c_clause_result %s SH2C_UNUSED", result));
-    if (start) {
-        sh2c_write_clause(gen, start, result);
-        sh2c_line(gen, "if (%s != SH2C_CLAUSE_ERROR) {", result);
-    }
-    const char *last = node->as.counted.condition ? begin_last_status(gen) : NULL;
-    begin_rounds(gen, &loop);
-    if (last) {
-        write_loop_clause(gen, node->as.counted.condition, result);
-        write_exit(gen, sh2c_c(gen, "%s == SH2C_CLAUSE_ZERO", result), last);
+    tested_loop *loop = data;
+    const sh2c_node *node = loop->node;
+    if (node->as.counted.condition) {
+        write_loop_clause(gen, node->as.counted.condition, loop->clause);
+        write_exit(gen, sh2c_c(gen, "%s == SH2C_CLAUSE_ZERO", loop->clause), loop->last);
     }
     sh2c_write_statement(gen, node->as.counted.body);
-    loop.stop_used |= node->as.counted.step != NULL;
-    write_next_label(gen, &loop);
-    if (last)
-        sh2c_line(gen, "%s = core->status;", last);
+    loop->enclosure.stop_used |= node->as.counted.step != NULL;
+    write_next_label(gen, &loop->enclosure);
+    if (loop->last)
+        sh2c_line(gen, "%s = core->status;", loop->last);
     if (node->as.counted.step)
-        write_loop_clause(gen, node->as.counted.step, result);
-    end_rounds(gen, &loop);
+        write_loop_clause(gen, node->as.counted.step, loop->clause);
+}
+
+static void write_counted(sh2c_generator *gen, const sh2c_node *node)
+{
+    const sh2c_arith_command *start = node->as.counted.start;
+    tested_loop loop = {.node = node, .clause = sh2c_c(gen, "clause%u", ++gen->routine.ids)};
+    sh2c_local(gen, sh2c_c(gen, "sh2c_clause_result %s SH2C_UNUSED", loop.clause));
+    if (start) {
+        sh2c_write_clause(gen, start, loop.clause);
+        sh2c_line(gen, "if (%s != SH2C_CLAUSE_ERROR) {", loop.clause);
+    }
+    loop.last = node->as.counted.condition ? begin_last_status(gen) : NULL;
+    begin_rounds(gen, &loop.enclosure);
+    sh2c_write_rounds(gen, node, write_counted_round, &loop);
+    end_rounds(gen, &loop.enclosure);
     if (start)
         sh2c_line(gen, "}");
 }

@@ -57,6 +57,7 @@ sh2c_ending sh2c_inline_read(sh2c_attempt *attempt, const sh2c_node *node)
     const char *option =
         command->word_count > 1 ? sh2c_word_constant(&gen->arena, &command->words[1]) : NULL;
     bool raw = option && sh2c_same(option, "-r");
+    attempt->calls_out = true;
     const char *ifs = separators_of(attempt, command);
     const char *line =
         command->redirect_count > 0

@@ -17,6 +17,11 @@
 #define SH2C_UNUSED __attribute__((unused))
 #endif
 
+/* A label that may have no goto. */
+#define SH2C_LABEL(name) \
+    name:                \
+    SH2C_UNUSED
+
 /* Sets a temporary in the middle of a chain of guards. */
 #define SH2C_LET(temporary, value) ((temporary) = (value), 1)
 
@@ -186,6 +191,9 @@ SH2C_API _Bool sh2c_fast_change_case(sh2c *sh, sh2c_value *slot, const sh2c_span
 
 /* What follows a command whose status is set: PIPESTATUS, the ERR trap and `set -e`. */
 SH2C_API sh2c_flow sh2c_fast_settle(sh2c *sh, const sh2c_site *site);
+
+/* Whether neither of the last two applies. */
+SH2C_API _Bool sh2c_fast_ignores_failure(sh2c *sh);
 
 /* These fill in an argument that holds nothing yet, for the calls below to release. */
 SH2C_API void sh2c_fast_pass(sh2c_value *argument, sh2c_value *value);
