@@ -33,6 +33,8 @@ static sh2c_flow answer_failure(sh2c *sh, const sh2c_site *site, bool trapped)
             SH2C_TRY(sh2c_run_trap(sh, SH2C_TRAP_ERR, NULL));
         }
         if (sh->options[SH2C_OPT_ERREXIT]) {
+            if (sh->process.subshell || !sh2c_has(sh, SH2C_F_ERREXIT_UNWINDS_FIRST))
+                return sh2c_exit_shell(sh, sh->core.status);
             sh->execute.exit_is_error = false;
             return sh2c_stop(sh, SH2C_UNWIND_EXIT, sh->core.status);
         }

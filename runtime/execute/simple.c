@@ -196,6 +196,20 @@ static sh2c_flow assign_and_trace(sh2c *sh, const simple_run *run)
     return flow;
 }
 
+static bool redirections_expand(const sh2c_simple *command)
+{
+    for (unsigned i = 0; i < command->redirect_count; i++) {
+        const sh2c_word *target = &command->redirects[i].target;
+        if (command->redirects[i].variable)
+            return true;
+        for (unsigned j = 0; j < target->count; j++) {
+            if (target->parts[j].kind != SH2C_PART_TEXT)
+                return true;
+        }
+    }
+    return false;
+}
+
 /* The last command of a process may keep its redirections, but `trap` adds something after it. */
 static bool apply_redirections(sh2c *sh, const simple_run *run)
 {
@@ -203,6 +217,10 @@ static bool apply_redirections(sh2c *sh, const simple_run *run)
     const sh2c_builtin *builtin = run->callee ? run->callee->builtin : NULL;
     if (builtin && builtin->run == sh2c_builtin_trap)
         return sh2c_redirect_all(sh, command->redirects, command->redirect_count);
+    if (sh2c_has(sh, SH2C_F_PROGRAM_REDIRECTS_APART) && run->fields.count > 0 &&
+        sh2c_callee_target(sh, run->callee, false) == SH2C_TARGET_PROGRAM &&
+        redirections_expand(command))
+        return sh2c_redirect_apart(sh, command->redirects, command->redirect_count);
     return sh2c_redirect_command(sh, &command->site, command->redirects, command->redirect_count);
 }
 
@@ -216,18 +234,6 @@ static sh2c_flow make_redirections(sh2c *sh, simple_run *run)
     if (run->special && sh2c_has(sh, SH2C_F_SPECIAL_ERROR_EXITS) && !sh->execute.interactive)
         return sh2c_raise_fatal(sh, sh->core.status);
     return SH2C_GO;
-}
-
-static bool redirections_expand(const sh2c_simple *command)
-{
-    for (unsigned i = 0; i < command->redirect_count; i++) {
-        const sh2c_word *target = &command->redirects[i].target;
-        for (unsigned j = 0; j < target->count; j++) {
-            if (target->parts[j].kind != SH2C_PART_TEXT)
-                return true;
-        }
-    }
-    return false;
 }
 
 static bool redirects_first(const sh2c *sh, const simple_run *run)

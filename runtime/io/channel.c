@@ -6,6 +6,8 @@
 
 #include <errno.h>
 #include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 sh2c_channel *sh2c_channel_new(sh2c *sh, sh2c_channel_kind kind)
 {
@@ -18,7 +20,7 @@ sh2c_channel *sh2c_channel_new(sh2c *sh, sh2c_channel_kind kind)
     channel->refs = 1;
     channel->depth = sh->process.depth;
     channel->real = channel->drain = -1;
-    channel->inherited = channel->bounded = false;
+    channel->inherited = channel->bounded = channel->prompt = false;
     channel->coprocess = 0;
     channel->memory.bytes.size = channel->memory.offset = 0;
     return channel;
@@ -66,6 +68,15 @@ int sh2c_channel_real(sh2c *sh, sh2c_channel *channel)
     else
         errno = EBADF;
     return channel->real;
+}
+
+bool sh2c_channel_may_block(sh2c_channel *channel)
+{
+    struct stat file;
+    if (!channel->prompt)
+        channel->prompt = fstat(channel->real, &file) != 0 || S_ISREG(file.st_mode) ||
+                          (S_ISCHR(file.st_mode) && !isatty(channel->real));
+    return !channel->prompt;
 }
 
 void sh2c_channels_free(sh2c *sh)

@@ -23,6 +23,7 @@ struct sh2c_channel {
     int drain;       /* the other end of a capture's pipe, or -1 */
     bool inherited;  /* `real` came with the process, and is not close-on-exec */
     bool bounded;    /* a capture that stands for a pipe, and holds no more than one would */
+    bool prompt;     /* `real` is known never to keep the shell waiting */
     pid_t coprocess; /* at the other end, or 0; programs then get only copies of the descriptor */
     sh2c_memory memory;
     sh2c_channel *next; /* among the spare or the pumped */
@@ -53,6 +54,9 @@ static inline void sh2c_channel_drop(sh2c *sh, sh2c_channel *channel)
 
 /* The kernel's descriptor, made if need be; -1 with errno set if there is none to be had. */
 int sh2c_channel_real(sh2c *sh, sh2c_channel *channel);
+
+/* Whether reading or writing its kernel descriptor could wait for another process. */
+bool sh2c_channel_may_block(sh2c_channel *channel);
 
 void sh2c_channels_free(sh2c *sh);
 

@@ -104,7 +104,7 @@ sh2c_fd_source sh2c_fd_peek(sh2c *sh, int fd)
 sh2c_flow sh2c_fd_reader(sh2c *sh, int fd, sh2c_fd_source *source)
 {
     *source = sh2c_fd_peek(sh, fd);
-    if (sh->process.ahead && source->real >= 0 && sh2c_real_may_block(source->real))
+    if (sh->process.ahead && source->real >= 0 && sh2c_channel_may_block(sh->io.table[fd]))
         return sh2c_stop_running_ahead(sh);
     return SH2C_GO;
 }
@@ -142,19 +142,20 @@ void sh2c_fd_restore_slow(sh2c *sh, size_t mark)
 }
 
 /* Gives a lasting descriptor the script's own number if that is free, since scripts do look into
- * /proc/$$/fd. It stays close-on-exec. */
+ * /proc/$$/fd. It stays close-on-exec. Input that is shared keeps its one descriptor, by which
+ * read-ahead knows it. */
 static void settle_fd(sh2c *sh, int fd)
 {
-    sh2c_channel *channel = sh->io.table[fd];
-    if (channel->kind != SH2C_CHANNEL_REAL || channel->refs > 1 || channel->inherited ||
-        channel->real == fd || sh->process.hosted)
+    const sh2c_channel *channel = sh->io.table[fd];
+    if (channel->kind != SH2C_CHANNEL_REAL || channel->real == fd || channel->coprocess ||
+        sh->process.hosted ||
+        (channel->refs > 1 && (fcntl(channel->real, F_GETFL) & O_ACCMODE) != O_WRONLY))
         return;
-    int moved = fcntl(channel->real, F_DUPFD_CLOEXEC, fd);
-    if (moved == fd) {
-        moved = channel->real;
-        channel->real = fd;
-    }
-    sh2c_real_close(&moved);
+    int copy = fcntl(channel->real, F_DUPFD_CLOEXEC, fd);
+    if (copy == fd)
+        sh2c_fd_set(sh, fd, sh2c_channel_of(sh, copy));
+    else
+        sh2c_real_close(&copy);
 }
 
 void sh2c_fd_keep(sh2c *sh, size_t mark)

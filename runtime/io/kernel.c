@@ -9,7 +9,6 @@
 #include <poll.h>
 #include <stdlib.h>
 #include <sys/mman.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 enum {
@@ -113,12 +112,4 @@ int sh2c_real_holding(sh2c *sh, const char *bytes, size_t size)
     if (real >= 0 && (!sh2c_real_write(real, bytes, size) || lseek(real, 0, SEEK_SET) != 0))
         sh2c_real_close(&real);
     return real;
-}
-
-bool sh2c_real_may_block(int real)
-{
-    struct stat file;
-    if (fstat(real, &file) != 0 || S_ISREG(file.st_mode))
-        return false;
-    return !S_ISCHR(file.st_mode) || isatty(real);
 }

@@ -19,7 +19,4 @@ int sh2c_real_holding(sh2c *sh, const char *bytes, size_t size);
 /* Closes `*real` unless it is -1, which it then is. Keeps errno. */
 void sh2c_real_close(int *real);
 
-/* Whether reading or writing it could wait for another process. */
-bool sh2c_real_may_block(int real);
-
 #endif

@@ -48,11 +48,11 @@ static bool write_to_kernel(sh2c *sh, int real, const char *bytes, size_t size)
 }
 
 /* Whether a stage that runs ahead of the next could be kept waiting by this write. */
-static bool write_needs_reader(const sh2c_channel *capture, int real, size_t size)
+static bool write_needs_reader(sh2c *sh, int fd, const sh2c_channel *capture, int real, size_t size)
 {
     if (capture)
         return capture->bounded && capture->memory.bytes.size + size > SH2C_PIPE_CAPACITY;
-    return real >= 0 && sh2c_real_may_block(real);
+    return real >= 0 && sh2c_channel_may_block(sh2c_fd_channel(sh, fd));
 }
 
 bool sh2c_write_fd(sh2c *sh, int fd, const char *bytes, size_t size)
@@ -61,7 +61,7 @@ bool sh2c_write_fd(sh2c *sh, int fd, const char *bytes, size_t size)
         return true;
     int real;
     sh2c_channel *capture = output_channel(sh, fd, &real);
-    if (sh->process.ahead && write_needs_reader(capture, real, size)) {
+    if (sh->process.ahead && write_needs_reader(sh, fd, capture, real, size)) {
         if (sh2c_stop_running_ahead(sh))
             return false;
         capture = output_channel(sh, fd, &real);

@@ -11,7 +11,7 @@
 #include "runtime/shell/error.h"
 #include "runtime/support/number.h"
 #include "runtime/support/text.h"
-#include "runtime/variables/variables.h"
+#include "runtime/variables/trail.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -343,10 +343,23 @@ bool sh2c_redirect_command(sh2c *sh, const sh2c_site *site, const sh2c_redirect 
     size_t mark = sh2c_fd_mark(sh);
     if (!sh2c_redirect_all(sh, redirects, count))
         return false;
-    if ((site->flags & SH2C_SITE_LAST) && sh->process.subshell && !sh->process.unforked &&
-        sh2c_nothing_follows(sh))
+    if ((site->flags & SH2C_SITE_LAST) && sh2c_runs_alongside(sh) && sh2c_nothing_follows(sh))
         sh2c_fd_keep(sh, mark);
     return true;
+}
+
+bool sh2c_redirect_apart(sh2c *sh, const sh2c_redirect *redirects, unsigned count)
+{
+    sh2c_checkpoint checkpoint;
+    sh2c_trail_begin(sh, &checkpoint);
+    sh2c_set_option(sh, SH2C_OPT_VARREDIR_CLOSE, true);
+    bool done = sh2c_redirect_all(sh, redirects, count);
+    sh2c_trail_rollback(sh, &checkpoint);
+    bool erred = sh->unwind == SH2C_UNWIND_ABANDON ||
+                 (sh->unwind == SH2C_UNWIND_EXIT && sh->execute.exit_is_error);
+    if (erred)
+        sh->unwind = SH2C_UNWIND_NONE;
+    return done;
 }
 
 sh2c_flow sh2c_run_redirected(sh2c *sh, const sh2c_block *block)

@@ -13,10 +13,15 @@
  * why one failed; what follows from that is the caller's business. */
 bool sh2c_redirect_all(sh2c *sh, const sh2c_redirect *redirects, unsigned count);
 
-/* The same for the command at `site`. If that is the last in a forked subshell, what they replace
- * is closed at once, so that nobody is left waiting at the other end of a pipe. */
+/* The same for the command at `site`. If that is the last in a forked stage or background job,
+ * what they replace is closed at once, so that nobody is left waiting at the other end of a pipe.
+ */
 bool sh2c_redirect_command(sh2c *sh, const sh2c_site *site, const sh2c_redirect *redirects,
                            unsigned count);
+
+/* The same for a program, as if its own process did the work: what the expansions assign is undone,
+ * and an error in them is only a failure. */
+bool sh2c_redirect_apart(sh2c *sh, const sh2c_redirect *redirects, unsigned count);
 
 /* As sh2c_redirect_all, for one whose target is already expanded. */
 bool sh2c_redirect_to(sh2c *sh, const sh2c_redirect *redirect, const char *target);

@@ -17,6 +17,7 @@ void sh2c_launch_enlist(sh2c *sh, const sh2c_launch *launch, const char *text)
     }
     sh->process.last_background = pid;
     sh2c_job_enlist(sh, job, text);
+    job->changed = true;
     sh2c_report_start(sh, job);
 }
 

@@ -26,6 +26,12 @@ sh2c_launch sh2c_launch_background(const sh2c *sh, unsigned count)
         .count = count, .grouped = grouped, .background = true, .detached = !grouped};
 }
 
+bool sh2c_runs_alongside(const sh2c *sh)
+{
+    const sh2c_subshell *subshell = sh->process.subshell;
+    return subshell && subshell->forked && subshell->kind >= SH2C_SUBSHELL_STAGE;
+}
+
 bool sh2c_nothing_follows(const sh2c *sh)
 {
     return !sh->process.outlives_last && !sh->process.controls_jobs && !sh2c_traps_in_force(sh) &&

@@ -32,6 +32,7 @@ typedef struct sh2c_job {
     bool changed;   /* since it was last reported */
     bool released;  /* nobody owns it: it is freed once it is done */
     bool consumes;  /* it reads from the shell, as >(…) does */
+    bool disowned;  /* `wait` does not wait for it */
     bool spared;    /* gets no SIGHUP from the shell */
     bool has_modes; /* it left the terminal in `modes` */
     struct termios modes;

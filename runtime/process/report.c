@@ -93,7 +93,7 @@ void sh2c_jobs_notify(sh2c *sh)
         return;
     sh2c_jobs_check(sh);
     for (size_t i = 0; i < jobs->count; i++) {
-        if (jobs->table[i]->changed)
+        if (jobs->table[i]->changed && sh2c_job_state_of(jobs->table[i]) != SH2C_JOB_RUNNING)
             announce_job(sh, jobs->table[i], "");
     }
     sh2c_jobs_retire_reported(sh);

@@ -21,6 +21,9 @@ static inline sh2c_flow sh2c_own_process(sh2c *sh)
  * have to do. It forks that stage, with the same results as sh2c_own_process. */
 sh2c_flow sh2c_stop_running_ahead(sh2c *sh);
 
+/* Whether this is the process of a pipeline's stage or of a background job. */
+bool sh2c_runs_alongside(const sh2c *sh);
+
 /* Whether the subshell, or the shell, ends with a command that is marked as the last. */
 bool sh2c_nothing_follows(const sh2c *sh);
 

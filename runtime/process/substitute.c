@@ -5,7 +5,7 @@
 #include "runtime/io/output.h"
 #include "runtime/io/redirect.h"
 #include "runtime/process/child.h"
-#include "runtime/process/trap.h"
+#include "runtime/process/signals.h"
 #include "runtime/shell/error.h"
 
 #include <errno.h>
@@ -87,6 +87,9 @@ sh2c_flow sh2c_capture_whole(sh2c *sh, const sh2c_body *body, sh2c_buffer *text,
     if (subshell.started) {
         sh2c_job_await(sh, launch.job);
         *status = sh2c_job_outcome(launch.job)->status;
+        if (launch.job->tasks->signal == SIGINT && sh2c_signal_is_caught(sh, SIGINT) &&
+            sh2c_has(sh, SH2C_F_INTERRUPT_AWAITS_CHILD))
+            sh2c_signal_note(sh, SIGINT);
     }
     if (launch.job)
         sh2c_job_release(sh, launch.job);

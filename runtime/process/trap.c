@@ -212,13 +212,23 @@ void sh2c_run_exit_trap(sh2c *sh)
     if (!action || !*action || traps->exited)
         return;
     int status = sh->core.status;
+    unsigned loop_depth = sh->core.loop_depth;
     traps->exited = true;
     sh->core.loop_depth = 0;
     if (run_trap_action(sh, SH2C_TRAP_EXIT, action, NULL) && sh->unwind != SH2C_UNWIND_EXIT)
         sh->core.status = status;
     sh->unwind = SH2C_UNWIND_NONE;
+    sh->core.loop_depth = loop_depth;
     sh2c_trap_set(sh, SH2C_TRAP_EXIT, NULL);
     traps->exited = false;
+}
+
+sh2c_flow sh2c_exit_shell(sh2c *sh, int status)
+{
+    sh->core.status = status;
+    sh2c_run_exit_trap(sh);
+    sh->execute.exit_is_error = false;
+    return sh2c_stop(sh, SH2C_UNWIND_EXIT, sh->core.status);
 }
 
 void sh2c_traps_hide(sh2c *sh, sh2c_hidden_traps *hidden, bool traced)

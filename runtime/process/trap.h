@@ -71,6 +71,10 @@ sh2c_flow sh2c_run_trap(sh2c *sh, int condition, int *status);
  * status to exit with. */
 void sh2c_run_exit_trap(sh2c *sh);
 
+/* Ends the shell or the subshell as `exit` does. The EXIT trap runs here, where it still sees the
+ * locals and redirections in force. Always SH2C_STOP. */
+sh2c_flow sh2c_exit_shell(sh2c *sh, int status);
+
 /* The trap action being run, innermost first. */
 typedef struct sh2c_running_trap {
     struct sh2c_running_trap *outer;

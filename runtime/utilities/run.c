@@ -174,7 +174,7 @@ static bool deliver_utility_output(sh2c *sh, const sh2c_buffer *text)
         return false;
     if (text->size == 0)
         return true;
-    if (sh->process.ahead && sh2c_real_may_block(channel->real))
+    if (sh->process.ahead && sh2c_channel_may_block(channel))
         return false;
     sh2c_input_writing(sh, STDOUT_FILENO);
     return write_without_signals(channel->real, text);

@@ -176,9 +176,8 @@ int sh2c_builtin_exit(sh2c *sh, int argc, char **argv)
     if (sh->execute.interactive && sh->process.depth == 0 && !sh2c_getopt_saw(&options, 'f') &&
         sh2c_jobs_object_to_exit(sh))
         return 1;
-    sh->execute.exit_is_error = false;
-    sh2c_stop(sh, SH2C_UNWIND_EXIT, status & 0xff);
-    return status;
+    sh2c_exit_shell(sh, status & 0xff);
+    return sh->core.status;
 }
 
 int sh2c_builtin_logout(sh2c *sh, int argc, char **argv)

@@ -73,9 +73,9 @@ static void disown_job(sh2c *sh, sh2c_job *job, const sh2c_getopt *options)
 {
     if (sh2c_getopt_saw(options, 'r') && sh2c_job_state_of(job) != SH2C_JOB_RUNNING)
         return;
-    if (sh2c_getopt_saw(options, 'h'))
-        job->spared = true;
-    else
+    job->spared = true;
+    job->disowned = !sh2c_getopt_saw(options, 'h');
+    if (job->disowned)
         sh2c_job_release(sh, job);
 }
 

@@ -152,11 +152,16 @@ static int write_every_limit(sh2c *sh, limit_sides sides)
     return status;
 }
 
-/* The word after a resource's option is its new limit, unless it is another option. */
+/* What follows a resource's option is its new limit, unless it is another option. */
 static const char *take_limit_argument(sh2c_getopt *options)
 {
+    const char *attached = options->cluster;
+    if (attached && sh2c_is_digit(*attached)) {
+        options->cluster = NULL;
+        return attached;
+    }
     const char *next = options->argv[options->index];
-    if (options->cluster || !next || *next == '-')
+    if (attached || !next || *next == '-')
         return NULL;
     options->index++;
     return next;

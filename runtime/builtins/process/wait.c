@@ -71,6 +71,8 @@ static int wait_for_process(sh2c *sh, wait_request *request, pid_t pid)
         int status = wait_for_job(sh, request, job);
         return is_last ? status : own_status;
     }
+    if (job && job->disowned)
+        return sh2c_has(sh, SH2C_F_WAIT_REMEMBERS) ? 0 : WAIT_UNKNOWN_STATUS;
     /* One outside the table, such as a process substitution, leaves only its status. */
     while (job && job->released && sleep_for(sh, request))
         job = sh2c_job_of_process(sh, pid, &task);

@@ -28,3 +28,9 @@ two='a b'; { echo x >$two; } 2>/dev/null || echo ambiguous
 echo by name 7>seven >/dev/fd/7; cat seven
 echo "$(echo captured >/dev/stdout; env echo too >/dev/stdout)"
 { echo x >/dev/fd/9; } 2>/dev/null || echo no such descriptor
+
+echo '# those of a program are expanded apart from the shell'
+i=0; env cat <<<$((++i)); echo "$i"; : <<<$((++i)); echo "$i"
+{ env cat <<<${missing?}; } 2>/dev/null; echo "survived $?"
+env true {lost}>f; echo "[$lost]"
+exec 8>settled 9>&8; [[ /proc/$$/fd/8 -ef settled && /proc/$$/fd/9 -ef settled ]] && echo in proc

@@ -8,5 +8,7 @@
 { (trap 'echo while waiting' EXIT; sh -c 'kill $PPID; exec sleep 2' >/dev/null; echo never); } 2>/dev/null
 echo $?
 echo "$(trap 'echo captured' EXIT)"
+leave() { local where=inside; trap 'echo "$where $1 ${FUNCNAME[0]}"' EXIT; "$@"; }
+(leave exit); (set -e; leave false)
 trap 'echo main' EXIT
 (:); (trap -p EXIT); echo "$(trap)"; : | :
