@@ -164,7 +164,7 @@ static bool write_without_signals(int real, const sh2c_buffer *text)
  * it in its own way. A pipeline stage that runs ahead of its reader must not wait for it. */
 static bool deliver_utility_output(sh2c *sh, const sh2c_buffer *text)
 {
-    const sh2c_channel *channel = sh2c_fd_channel(sh, STDOUT_FILENO);
+    sh2c_channel *channel = sh2c_fd_channel(sh, STDOUT_FILENO);
     if (channel->kind == SH2C_CHANNEL_CAPTURE) {
         bool fits =
             !channel->bounded || channel->memory.bytes.size + text->size <= SH2C_PIPE_CAPACITY;
@@ -176,7 +176,7 @@ static bool deliver_utility_output(sh2c *sh, const sh2c_buffer *text)
         return true;
     if (sh->process.ahead && sh2c_channel_may_block(channel))
         return false;
-    sh2c_input_writing(sh, STDOUT_FILENO);
+    sh2c_input_writing(sh, channel->real);
     return write_without_signals(channel->real, text);
 }
 
