@@ -54,6 +54,7 @@ include runtime/builtins/text/local.mk
 include runtime/builtins/test/local.mk
 include runtime/builtins/folders/local.mk
 include runtime/builtins/completion/local.mk
+include runtime/builtins/console/local.mk
 
 include src/syntax/local.mk
 include src/interp/local.mk

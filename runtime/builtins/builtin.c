@@ -30,12 +30,12 @@ const sh2c_builtin *sh2c_builtin_find(const sh2c_features *features, const char 
     return NULL;
 }
 
-const sh2c_builtin *sh2c_builtin_next(const sh2c_features *features, const sh2c_builtin *previous)
+const sh2c_builtin *sh2c_builtin_next(const sh2c *sh, const sh2c_builtin *previous)
 {
     const sh2c_builtin *next = NULL;
     for (size_t i = 0; i < SH2C_COUNT(builtin_rows); i++) {
         const sh2c_builtin *row = &builtin_rows[i];
-        if (sh2c_dialect_in(features, row->dialects) &&
+        if (sh2c_dialect_in(&sh->features, row->dialects) && sh2c_builtin_is_offered(sh, row) &&
             (!previous || strcmp(row->name, previous->name) > 0) &&
             (!next || strcmp(row->name, next->name) < 0))
             next = row;

@@ -14,11 +14,12 @@
 typedef int sh2c_builtin_code(sh2c *sh, int argc, char **argv);
 
 enum {
-    SH2C_SPECIAL = 1,    /* special in POSIX's sense */
-    SH2C_UNFORKED = 2,   /* may run in an unforked subshell, and forks by itself when it must */
-    SH2C_DECLARES = 4,   /* operands that look like assignments are expanded as such */
-    SH2C_EXTENSION = 8,  /* in yash, not available in POSIX mode */
-    SH2C_SUBSTITUTE = 16 /* in yash's POSIX mode, runs only when PATH has a program of the name */
+    SH2C_SPECIAL = 1,      /* special in POSIX's sense */
+    SH2C_UNFORKED = 2,     /* may run in an unforked subshell, and forks by itself when it must */
+    SH2C_DECLARES = 4,     /* operands that look like assignments are expanded as such */
+    SH2C_EXTENSION = 8,    /* in yash, not available in POSIX mode */
+    SH2C_SUBSTITUTE = 16,  /* in yash's POSIX mode, runs only when PATH has a program of the name */
+    SH2C_CONSOLE_ONLY = 32 /* only an interactive shell has it */
 };
 
 typedef struct sh2c_builtin {
@@ -36,8 +37,13 @@ typedef struct sh2c_builtin {
 /* The dialect's builtin of that name, or null. A linear search: callers keep the answer. */
 const sh2c_builtin *sh2c_builtin_find(const sh2c_features *features, const char *name);
 
-/* The dialect's builtins in order of name: the one after `previous`, or the first for null. */
-const sh2c_builtin *sh2c_builtin_next(const sh2c_features *features, const sh2c_builtin *previous);
+/* The shell's builtins in order of name: the one after `previous`, or the first for null. */
+const sh2c_builtin *sh2c_builtin_next(const sh2c *sh, const sh2c_builtin *previous);
+
+static inline bool sh2c_builtin_is_offered(const sh2c *sh, const sh2c_builtin *builtin)
+{
+    return !(builtin->flags & SH2C_CONSOLE_ONLY) || sh->builtins.console;
+}
 
 enum {
     SH2C_USAGE_STATUS = 2

@@ -15,6 +15,8 @@ typedef struct sh2c_builtins_state {
     size_t folder_count, folder_capacity;
     sh2c_table completions;        /* command name to its specification */
     sh2c_table formats;            /* the text of a printf format to its parse */
+    unsigned *completing;          /* the options of the completion in progress, if any */
+    struct sh2c_console *console;  /* null unless interactive; see console/console.h */
     struct sh2c_read_ahead *input; /* made on first use; see io/input.h */
     bool descriptors_shared;       /* another process may be reading them */
     uint64_t descriptors_opened;   /* a bit for each that was opened since */

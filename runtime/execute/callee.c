@@ -133,7 +133,8 @@ static bool path_has_program(sh2c *sh, const char *name)
 
 const sh2c_builtin *sh2c_callee_builtin(sh2c *sh, const sh2c_callee *callee)
 {
-    if (!callee || !callee->builtin || callee->disabled)
+    if (!callee || !callee->builtin || callee->disabled ||
+        !sh2c_builtin_is_offered(sh, callee->builtin))
         return NULL;
     unsigned flags = callee->builtin->flags;
     if (sh2c_has(sh, SH2C_F_EXTENSIONS_HIDDEN) && (flags & SH2C_EXTENSION))

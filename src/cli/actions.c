@@ -54,7 +54,8 @@ static bool check_destination(const sh2c_arguments *arguments, const sh2c_job *j
 
 static bool is_builtin(const sh2c_features *features, const char *name)
 {
-    return sh2c_builtin_find(features, name) != NULL;
+    const sh2c_builtin *builtin = sh2c_builtin_find(features, name);
+    return builtin && !(builtin->flags & SH2C_CONSOLE_ONLY);
 }
 
 static bool list_deps(const sh2c_arguments *arguments, sh2c_job *job, sh2c_buffer *out)
@@ -91,7 +92,7 @@ static bool compile_job(const sh2c_arguments *arguments, sh2c_job *job, sh2c_buf
 static unsigned describe_command(const sh2c_features *features, const char *name)
 {
     const sh2c_builtin *builtin = sh2c_builtin_find(features, name);
-    if (!builtin)
+    if (!is_builtin(features, name))
         return 0;
     return SH2C_COMMAND_BUILTIN | (builtin->flags & SH2C_UNFORKED ? SH2C_COMMAND_UNFORKED : 0);
 }

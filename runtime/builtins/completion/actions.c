@@ -51,7 +51,7 @@ static void action_functions(const action_search *search)
 static void action_builtins(const action_search *search, bool enabled, bool disabled)
 {
     sh2c *sh = search->sh;
-    for (const sh2c_builtin *row = NULL; (row = sh2c_builtin_next(&sh->features, row));)
+    for (const sh2c_builtin *row = NULL; (row = sh2c_builtin_next(sh, row));)
         if (sh2c_callee_named(sh, row->name)->disabled ? disabled : enabled)
             action_offer(search, row->name);
 }

@@ -10,12 +10,15 @@
 #include "runtime/io/output.h"
 #include "runtime/process/subshell.h"
 #include "runtime/shell/error.h"
+#include "runtime/support/text.h"
 #include "runtime/variables/trail.h"
 
 typedef struct compgen_run {
     sh2c *sh;
     sh2c_completion_spec spec;
-    char *word; /* the one being completed */
+    char *word;                       /* the one being completed */
+    const sh2c_completion_line *line; /* may be null */
+    char *command, *previous;         /* as a function is told of them */
     sh2c_list found;
 } compgen_run;
 
@@ -78,21 +81,32 @@ static sh2c_flow compgen_from_words(compgen_run *run, const char *text)
     return SH2C_GO;
 }
 
-/* What a completion function or command finds when there is no line being edited. */
-static void compgen_describe_line(sh2c *sh)
+static void compgen_tell(sh2c *sh, const char *name, const char *value)
 {
-    static const char *const settings[][2] = {
-        {"COMP_LINE", ""}, {"COMP_POINT", "0"},  {"COMP_TYPE", "0"},
-        {"COMP_KEY", "0"}, {"COMP_CWORD", "-1"},
-    };
-    for (size_t i = 0; i < SH2C_COUNT(settings); i++) {
-        sh2c_variable *var = sh2c_variable_named(sh, settings[i][0]);
-        if (sh2c_make_temporary(sh, var) == SH2C_OK)
-            sh2c_var_set_text(sh, var, settings[i][1]);
-    }
+    sh2c_variable *var = sh2c_variable_named(sh, name);
+    if (sh2c_make_temporary(sh, var) == SH2C_OK)
+        sh2c_var_set_text(sh, var, value);
+}
+
+/* What a completion function or command finds, whether or not a line is being edited. */
+static void compgen_describe_line(sh2c *sh, const sh2c_completion_line *line)
+{
+    const char *text = line ? line->text : "";
+    const char *key = line ? "9" : "0"; /* the code of Tab */
+    size_t count = line ? line->words.count : 0;
+    compgen_tell(sh, "COMP_LINE", text);
+    compgen_tell(sh, "COMP_POINT",
+                 sh2c_arena_format(&sh->scratch, "%zu", sh2c_char_count(text, strlen(text))));
+    compgen_tell(sh, "COMP_TYPE", key);
+    compgen_tell(sh, "COMP_KEY", key);
+    compgen_tell(sh, "COMP_CWORD", sh2c_arena_format(&sh->scratch, "%ld", (long)count - 1));
     sh2c_variable *words = sh2c_variable_named(sh, "COMP_WORDS");
-    if (sh2c_make_temporary(sh, words) == SH2C_OK)
-        sh2c_var_set_array(sh, words, sh2c_array_new(false));
+    if (sh2c_make_temporary(sh, words) != SH2C_OK)
+        return;
+    sh2c_var_set_array(sh, words, sh2c_array_new(false));
+    for (size_t i = 0; i < count; i++)
+        sh2c_assign_text(sh, sh2c_arena_format(&sh->scratch, "COMP_WORDS[%zu]", i),
+                         line->words.items[i], strlen(line->words.items[i]));
 }
 
 static void compgen_add_value(compgen_run *run, sh2c_value *value)
@@ -109,7 +123,7 @@ static sh2c_flow compgen_from_function(compgen_run *run, const char *name)
         sh2c_error(sh, "function `%s' not found", name);
         return SH2C_GO;
     }
-    char *argv[] = {callee->name, "compgen", run->word, "", NULL};
+    char *argv[] = {callee->name, run->command, run->word, run->previous, NULL};
     SH2C_TRY(sh2c_run_argv(sh, (int)SH2C_COUNT(argv) - 1, argv, 0));
 
     sh2c_variable *reply = sh2c_variable_named(sh, "COMPREPLY");
@@ -133,9 +147,12 @@ static sh2c_flow compgen_from_command(compgen_run *run, const char *command)
 {
     sh2c *sh = run->sh;
     sh2c_buffer text = {.arena = &sh->scratch};
-    sh2c_buffer_format(&text, "%s 'compgen' ", command);
-    sh2c_quote_text(&text, run->word, SH2C_QUOTE_SINGLE);
-    sh2c_buffer_add_text(&text, " ''");
+    const char *const arguments[] = {run->command, run->word, run->previous};
+    sh2c_buffer_add_text(&text, command);
+    for (size_t i = 0; i < SH2C_COUNT(arguments); i++) {
+        sh2c_buffer_add_char(&text, ' ');
+        sh2c_quote_text(&text, arguments[i], SH2C_QUOTE_SINGLE);
+    }
     sh2c_body body = {.run = compgen_evaluate, .arg = sh2c_buffer_text(&text)};
     sh2c_buffer output = {.arena = &sh->scratch};
     int status;
@@ -166,7 +183,7 @@ static sh2c_flow compgen_gather(compgen_run *run)
         return SH2C_GO;
 
     sh2c_temporaries temporaries = sh2c_temporaries_begin(sh);
-    compgen_describe_line(sh);
+    compgen_describe_line(sh, run->line);
     if (texts[SH2C_SPEC_FUNCTION])
         compgen_from_function(run, texts[SH2C_SPEC_FUNCTION]);
     if (texts[SH2C_SPEC_COMMAND] && !sh->unwind)
@@ -214,28 +231,46 @@ static void compgen_refine(compgen_run *run)
     if ((options & SH2C_COMPOPT_PLUSDIRS) ||
         (found->count == 0 && (options & SH2C_COMPOPT_DIRNAMES)))
         sh2c_complete_action(sh, SH2C_COMPLETE_DIRECTORY, run->word, found);
-    if (found->count == 0 && (options & SH2C_COMPOPT_DEFAULT))
+    if (found->count == 0 && (options & SH2C_COMPOPT_DEFAULT) && !run->line)
         sh2c_complete_action(sh, SH2C_COMPLETE_FILE, run->word, found);
+}
+
+sh2c_flow sh2c_spec_complete(sh2c *sh, sh2c_completion_spec *spec, char *word,
+                             const sh2c_completion_line *line, sh2c_list *found)
+{
+    compgen_run run = {sh, *spec, word, line, "compgen", "", *found};
+    unsigned *outer = sh->builtins.completing;
+    if (line) {
+        run.command = line->words.items[0];
+        run.previous = line->words.items[line->words.count - 2];
+        sh->builtins.completing = &run.spec.options;
+    }
+    sh2c_flow flow = compgen_gather(&run);
+    sh->builtins.completing = outer;
+    if (flow == SH2C_GO)
+        compgen_refine(&run);
+    spec->options = run.spec.options;
+    *found = run.found;
+    return flow;
 }
 
 int sh2c_builtin_compgen(sh2c *sh, int argc, char **argv)
 {
     static const sh2c_syntax syntax = {SH2C_SPEC_SYNTAX, NULL, 0};
-    compgen_run run = {.sh = sh, .found = {.arena = &sh->scratch}};
+    sh2c_completion_spec spec = {0};
     sh2c_getopt options = sh2c_getopt_begin(sh, argc, argv, &syntax);
     while (sh2c_getopt_next(&options))
-        if (!sh2c_spec_option(sh, &run.spec, &options))
+        if (!sh2c_spec_option(sh, &spec, &options))
             return SH2C_USAGE_STATUS;
     if (options.stopped)
         return options.status;
     if (!options.letter)
         return 0;
 
-    run.word = options.count > 0 ? options.operands[0] : "";
-    if (compgen_gather(&run))
+    sh2c_list found = {.arena = &sh->scratch};
+    if (sh2c_spec_complete(sh, &spec, options.count > 0 ? options.operands[0] : "", NULL, &found))
         return 1;
-    compgen_refine(&run);
-    for (size_t i = 0; i < run.found.count; i++)
-        sh2c_buffer_format(sh2c_out(sh), "%s\n", run.found.items[i]);
-    return run.found.count == 0;
+    for (size_t i = 0; i < found.count; i++)
+        sh2c_buffer_format(sh2c_out(sh), "%s\n", found.items[i]);
+    return found.count == 0;
 }

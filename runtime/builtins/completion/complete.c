@@ -39,6 +39,13 @@ static completion_entry *completion_find(sh2c *sh, const char *name)
     return entry;
 }
 
+const sh2c_completion_spec *sh2c_spec_find(const sh2c *sh, const char *command)
+{
+    const char *name = command ? command : completion_situations[0][0];
+    const completion_entry *entry = sh2c_table_find(&sh->builtins.completions, name, strlen(name));
+    return entry ? &entry->spec : NULL;
+}
+
 static void completion_store(sh2c *sh, const char *name, const sh2c_completion_spec *spec)
 {
     size_t size = sizeof(completion_entry) + strlen(name) + 1;
@@ -141,6 +148,10 @@ int sh2c_builtin_compopt(sh2c *sh, int argc, char **argv)
         return options.status;
 
     char *const *names = completion_names(&options);
+    if (!*names && sh->builtins.completing) {
+        *sh->builtins.completing = (*sh->builtins.completing | on) & ~off;
+        return 0;
+    }
     int status = !*names;
     if (!*names)
         sh2c_error(sh, "no completion is in progress");

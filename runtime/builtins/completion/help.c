@@ -28,7 +28,7 @@ static bool help_topic(sh2c *sh, const char *topic, const sh2c_getopt *options)
     size_t size = strlen(topic);
     sh2c_pattern *pattern = sh2c_pattern_cached(&sh->expand.patterns, topic, size, 0);
     bool found = false;
-    while ((row = sh2c_builtin_next(&sh->features, row))) {
+    while ((row = sh2c_builtin_next(sh, row))) {
         if (strncmp(row->name, topic, size) == 0 ||
             sh2c_pattern_match(pattern, row->name, strlen(row->name))) {
             help_describe(sh, row, options);
@@ -43,7 +43,7 @@ static void help_list(sh2c *sh)
     sh2c_buffer *out = sh2c_out(sh);
     sh2c_buffer_add_text(out, "These commands are built in; a star marks one that is disabled.\n"
                               "`help NAME' says what one does.\n\n");
-    for (const sh2c_builtin *row = NULL; (row = sh2c_builtin_next(&sh->features, row));)
+    for (const sh2c_builtin *row = NULL; (row = sh2c_builtin_next(sh, row));)
         sh2c_buffer_format(out, "%c%s\n", sh2c_callee_named(sh, row->name)->disabled ? '*' : ' ',
                            row->usage);
 }

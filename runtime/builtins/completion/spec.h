@@ -13,10 +13,15 @@ typedef enum sh2c_completion_action {
     SH2C_COMPLETION_ACTION_COUNT
 } sh2c_completion_action;
 
-/* Those options of -o that matter without a line editor. */
+/* The options of -o. */
 enum {
+    SH2C_COMPOPT_BASHDEFAULT = 1 << 0,
     SH2C_COMPOPT_DEFAULT = 1 << 1,
     SH2C_COMPOPT_DIRNAMES = 1 << 2,
+    SH2C_COMPOPT_FILENAMES = 1 << 3,
+    SH2C_COMPOPT_NOQUOTE = 1 << 4,
+    SH2C_COMPOPT_NOSORT = 1 << 5,
+    SH2C_COMPOPT_NOSPACE = 1 << 6,
     SH2C_COMPOPT_PLUSDIRS = 1 << 7
 };
 
@@ -56,5 +61,19 @@ void sh2c_spec_print(sh2c_buffer *out, const sh2c_completion_spec *spec);
 /* Appends the words of that kind that start with `prefix`. */
 void sh2c_complete_action(sh2c *sh, sh2c_completion_action action, const char *prefix,
                           sh2c_list *words);
+
+/* What `complete` has stored for a command, or with a null name for -D. Null if nothing. */
+const sh2c_completion_spec *sh2c_spec_find(const sh2c *sh, const char *command);
+
+/* The command that is being edited, up to the cursor. */
+typedef struct sh2c_completion_line {
+    const char *text;
+    sh2c_list words; /* two or more, as typed; the last is being completed */
+} sh2c_completion_line;
+
+/* Appends what the specification yields for `word`, and updates its options as `compopt` asks.
+ * `line` is null for `compgen`. */
+sh2c_flow sh2c_spec_complete(sh2c *sh, sh2c_completion_spec *spec, char *word,
+                             const sh2c_completion_line *line, sh2c_list *found);
 
 #endif

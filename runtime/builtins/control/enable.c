@@ -7,7 +7,7 @@
 static void list_enabled_builtins(sh2c *sh, const sh2c_getopt *options)
 {
     const sh2c_builtin *builtin = NULL;
-    while ((builtin = sh2c_builtin_next(&sh->features, builtin))) {
+    while ((builtin = sh2c_builtin_next(sh, builtin))) {
         bool disabled = sh2c_callee_named(sh, builtin->name)->disabled;
         bool wanted = sh2c_getopt_saw(options, 'a') || disabled == sh2c_getopt_saw(options, 'n');
         if (wanted && (!sh2c_getopt_saw(options, 's') || (builtin->flags & SH2C_SPECIAL)))
