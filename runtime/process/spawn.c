@@ -8,6 +8,7 @@
 #include "runtime/shell/error.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -22,10 +23,17 @@ typedef struct spawn_order {
     sh2c_fd_plan plan;
     sh2c_signal_block block;
     volatile int error;
+    volatile bool heard; /* stays false where vfork is only a fork, as under qemu */
 } spawn_order;
+
+static int status_for_exec_error(int error)
+{
+    return error == ENOENT ? NO_PROCESS_STATUS + 1 : NO_PROCESS_STATUS;
+}
 
 static _Noreturn void become_program(const sh2c *sh, spawn_order *order)
 {
+    order->heard = true;
     sh2c_child_join_group(sh, order->launch);
     sh2c_signals_before_exec(sh, order->launch->grouped);
     if (sh2c_fd_plan_apply(&order->plan, false)) {
@@ -33,7 +41,7 @@ static _Noreturn void become_program(const sh2c *sh, spawn_order *order)
         execve(order->program->path, order->program->argv, order->program->envp);
     }
     order->error = errno;
-    _exit(errno == ENOENT ? NO_PROCESS_STATUS + 1 : NO_PROCESS_STATUS);
+    _exit(status_for_exec_error(errno));
 }
 
 /* Kept apart, so that the child has no other function's frame to spoil. */
@@ -43,6 +51,31 @@ static __attribute__((noinline)) pid_t vfork_program(const sh2c *sh, spawn_order
     if (pid == 0)
         become_program(sh, order);
     return pid;
+}
+
+/* Why execve is likely to fail, or 0. */
+static int foresee_exec_error(const char *path)
+{
+    if (faccessat(AT_FDCWD, path, X_OK, AT_EACCESS) != 0)
+        return errno;
+    int fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+    if (fd < 0)
+        return 0;
+    char start[4] = {0};
+    int error = read(fd, start, sizeof start) < 0 ? EACCES : ENOEXEC;
+    close(fd);
+    return memcmp(start, "#!", 2) == 0 || memcmp(start, "\177ELF", 4) == 0 ? 0 : error;
+}
+
+/* For a child that could not say why it failed: the likely reason, if its status bears that out. */
+static int infer_exec_error(const char *path, pid_t pid)
+{
+    int error = foresee_exec_error(path);
+    siginfo_t end = {0};
+    while (error && waitid(P_PID, (id_t)pid, &end, WEXITED | WSTOPPED | WNOWAIT) < 0 &&
+           errno == EINTR)
+        continue;
+    return end.si_code == CLD_EXITED && end.si_status == status_for_exec_error(error) ? error : 0;
 }
 
 /* False with `*error` set, or after reporting that there is no process to be had and setting $?. */
@@ -65,7 +98,7 @@ static bool start_program(sh2c *sh, const sh2c_program *program, sh2c_launch *la
         sh->core.status = NO_PROCESS_STATUS;
         return false;
     }
-    *error = order.error;
+    *error = order.heard ? order.error : infer_exec_error(program->path, pid);
     if (*error == 0) {
         sh2c_child_record(sh, launch, index, pid);
         return true;

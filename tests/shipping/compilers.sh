@@ -16,3 +16,10 @@ prints "$output" ./mixed
 prints '' sh2c --cc=aarch64-linux-gnu-gcc --static mixed.sh
 says 0 '' qemu-aarch64-static ./mixed
 same "$(echo "$output" | head -n 1)" "$(qemu-aarch64-static ./mixed | head -n 1)"
+
+# qemu makes vfork a plain fork, so a child cannot say why it could not start.
+put starts.sh 'echo "echo no first line" >plain; mkdir folder' \
+    'for name in ./absent ./folder ./plain; do "$name"; echo $?; done 2>errors' \
+    'chmod +x plain; ./plain; grep -c . errors'
+sh2c --cc=aarch64-linux-gnu-gcc --static starts.sh
+same '127 126 126 no first line 3' "$(qemu-aarch64-static ./starts | paste -s -d ' ' -)"
