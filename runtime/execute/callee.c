@@ -8,8 +8,9 @@
 
 /* The builtins that compiled code and the interpreter's shortcuts carry out without a look-up. */
 static const char inlined_builtins[][9] = {
-    "[",     "test",    ":",       "true", "false",  "break", "continue", "return", "shift",
-    "local", "declare", "typeset", "echo", "printf", "read",  "set",      "unset",  "let",
+    "[",      "test",  ":",     "true",    "false",   "break", "continue",
+    "return", "shift", "local", "declare", "typeset", "echo",  "printf",
+    "read",   "set",   "unset", "let",     "eval",
 };
 
 static sh2c_callee *add_callee(sh2c *sh, const char *name, const sh2c_builtin *builtin)

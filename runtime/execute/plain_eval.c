@@ -2,6 +2,7 @@
 
 #include "runtime/execute/alias.h"
 #include "runtime/support/text.h"
+#include "runtime/variables/binding.h"
 
 static bool is_inert_character(char c)
 {
@@ -70,11 +71,38 @@ static bool read_plain_value(sh2c *sh, const char *at, sh2c_plain_eval *plain)
     return at && (!quoted || *at == '"') && at[quoted] == '\0';
 }
 
+bool sh2c_fast_may_eval(sh2c *sh)
+{
+    return !sh->process.command_traps && !sh->options[SH2C_OPT_VERBOSE] && !sh2c_aliases_active(sh);
+}
+
+bool sh2c_fast_is_inert(sh2c_value *value)
+{
+    const char *at = value->has == SH2C_HAS_TEXT ? value->text->bytes : "";
+    while (is_inert_character(*at))
+        at++;
+    return *at == '\0';
+}
+
+sh2c_var *sh2c_fast_cell(sh2c *sh, const char *name, sh2c_size size)
+{
+    for (size_t i = 0; i < size; i++)
+        if (!sh2c_is_name_char(name[i]))
+            return NULL;
+    if (size == 0 || sh2c_is_digit(*name))
+        return NULL;
+    sh2c_variable *var = sh2c_intern(sh, name, size);
+    if (!sh2c_var_exists(var) && !var->special) { /* have its first assignment be direct too */
+        sh2c_var_will_change(sh, var);
+        sh2c_var_did_change(sh, var);
+    }
+    return &var->head;
+}
+
 bool sh2c_plain_eval_read(sh2c *sh, const char *text, sh2c_plain_eval *plain)
 {
     size_t size = sh2c_name_length(text);
-    if (size == 0 || text[size] != '=' || sh->core.attention || sh->process.command_traps ||
-        sh->options[SH2C_OPT_VERBOSE] || sh2c_aliases_active(sh))
+    if (size == 0 || text[size] != '=' || sh->core.attention || !sh2c_fast_may_eval(sh))
         return false;
     unsigned line = sh2c_has(sh, SH2C_F_EVAL_LINES_RESTART) ? 1 : sh->core.site->line;
     plain->command = (sh2c_simple){

@@ -51,6 +51,19 @@ sh2c_flow sh2c_fast_call(sh2c *sh, const sh2c_site *site, sh2c_callee *callee, s
     return flow;
 }
 
+sh2c_flow sh2c_fast_forward(sh2c *sh, const sh2c_site *site, sh2c_callee *callee, sh2c_value *args,
+                            sh2c_size count)
+{
+    size_t total = count + sh->core.arg_count;
+    sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
+    sh2c_value *all = sh2c_arena_alloc(&sh->scratch, total * sizeof *all);
+    for (size_t i = 0; i < total; i++)
+        all[i] = i < count ? args[i] : sh2c_value_share(&sh->core.args[i - count]);
+    sh2c_flow flow = sh2c_fast_call(sh, site, callee, all, total);
+    sh2c_arena_release(&sh->scratch, mark);
+    return flow;
+}
+
 static int format_into_variable(sh2c *sh, sh2c_var *target, const sh2c_format *format,
                                 const sh2c_value *args, size_t count)
 {

@@ -36,6 +36,15 @@ const sh2c_ifs *sh2c_constant_ifs(sh2c *sh, sh2c_constant *constant)
     return constant->ifs;
 }
 
+void sh2c_fast_pass_constant(sh2c *sh, sh2c_value *argument, sh2c_constant *constant)
+{
+    if (!constant->string) {
+        constant->string = sh2c_str_of(constant->text, strlen(constant->text));
+        adopt_constant(sh, constant);
+    }
+    *argument = (sh2c_value){0, sh2c_str_keep(constant->string), SH2C_HAS_TEXT};
+}
+
 void sh2c_fast_free(sh2c *sh)
 {
     while (sh->fast.constants) {
@@ -43,6 +52,7 @@ void sh2c_fast_free(sh2c *sh)
         sh->fast.constants = constant->next;
         sh2c_pattern_free(constant->pattern);
         free(constant->format);
+        sh2c_str_drop(constant->string);
         if (constant->ifs)
             sh2c_buffer_free(&constant->ifs->text);
         free(constant->ifs);

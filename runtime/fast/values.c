@@ -101,3 +101,14 @@ void sh2c_fast_move(sh2c_value *to, sh2c_value *slot)
 {
     sh2c_value_move(to, slot);
 }
+
+bool sh2c_fast_join_arguments(sh2c *sh, sh2c_value *slot)
+{
+    sh2c_span joiner = sh2c_ifs_joiner(sh2c_ifs_current(sh));
+    sh2c_value_set_bytes(slot, "", 0);
+    for (size_t i = 0; i < sh->core.arg_count; i++) {
+        sh2c_value_append(slot, joiner.bytes, i > 0 ? joiner.size : 0);
+        sh2c_fast_append_value(slot, &sh->core.args[i]);
+    }
+    return true;
+}

@@ -11,6 +11,13 @@ const char *sh2c_word_spelled(sh2c_arena *arena, const sh2c_word *word);
 /* The one field that a word is sure to expand to, or null. */
 const char *sh2c_word_constant(sh2c_arena *arena, const sh2c_word *word);
 
+/* Whether it is just $@ or the like, with no operator. */
+static inline bool sh2c_is_bare_special(const sh2c_param *param, char which)
+{
+    return param->source == SH2C_PARAM_SPECIAL && param->which == (unsigned)which &&
+           param->op == SH2C_PARAM_PLAIN && !param->index && !(param->flags & ~SH2C_PARAM_BRACED);
+}
+
 /* Whether a simple command's first word is literally this. */
 bool sh2c_command_is(const sh2c_simple *command, const char *name);
 

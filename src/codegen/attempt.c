@@ -81,6 +81,11 @@ const char *sh2c_new_cell(sh2c_attempt *attempt)
     return sh2c_c(attempt->gen, "a%u", ++attempt->temporaries.cells);
 }
 
+const char *sh2c_new_name(sh2c_attempt *attempt)
+{
+    return sh2c_c(attempt->gen, "computed%u", ++attempt->temporaries.names);
+}
+
 const char *sh2c_new_slot(sh2c_attempt *attempt)
 {
     if (attempt->slots == SH2C_SLOT_COUNT)
@@ -170,6 +175,7 @@ bool sh2c_write_attempt(sh2c_attempt *attempt, const char *what)
     keep_larger(&most->values, attempt->temporaries.values);
     keep_larger(&most->spans, attempt->temporaries.spans);
     keep_larger(&most->cells, attempt->temporaries.cells);
+    keep_larger(&most->names, attempt->temporaries.names);
     keep_larger(&most->args, attempt->temporaries.args);
     if (attempt->guards.count > 0)
         sh2c_line(gen, "if (SH2C_LIKELY(%s)) {", condition_of(attempt));

@@ -167,6 +167,9 @@ static const char *pass_arguments(sh2c_attempt *attempt, const sh2c_word *words,
         if (argument.kind == SH2C_OPERAND_INT || sh2c_literal_int(argument, &number)) {
             sh2c_add_step(attempt, "SH2C_PASS_INT(args + %u, %s);", i,
                           sh2c_as_int(attempt, argument));
+        } else if (argument.kind == SH2C_OPERAND_LITERAL) {
+            sh2c_add_step(attempt, "sh2c_fast_pass_constant(sh, args + %u, &%s);", i,
+                          sh2c_constant_symbol(attempt->gen, "argument", argument.code));
         } else if (argument.kind == SH2C_OPERAND_VALUE || argument.kind == SH2C_OPERAND_SLOT) {
             sh2c_add_step(attempt, "sh2c_fast_pass(args + %u, %s);", i, argument.code);
         } else {
@@ -191,13 +194,22 @@ static sh2c_ending finish_call(sh2c_attempt *attempt, const sh2c_node *node, con
     return SH2C_COMPLETE;
 }
 
+static bool is_all_arguments(const sh2c_word *word)
+{
+    const sh2c_param *param =
+        word->count == 1 && word->parts->kind == SH2C_PART_PARAM ? word->parts->as.param : NULL;
+    return param && word->parts->quoted != SH2C_UNQUOTED && sh2c_is_bare_special(param, '@');
+}
+
 static sh2c_ending inline_call(sh2c_attempt *attempt, const sh2c_node *node)
 {
     const sh2c_simple *command = &node->as.simple;
     const char *callee = sh2c_command_symbol(attempt->gen, command->name);
     sh2c_guard(attempt, "SH2C_IS_FUNCTION(%s)", callee);
-    const char *arguments = pass_arguments(attempt, command->words + 1, command->word_count - 1);
-    return finish_call(attempt, node, "sh2c_fast_call",
+    bool forwards = is_all_arguments(&command->words[command->word_count - 1]);
+    const char *arguments =
+        pass_arguments(attempt, command->words + 1, command->word_count - 1 - forwards);
+    return finish_call(attempt, node, forwards ? "sh2c_fast_forward" : "sh2c_fast_call",
                        sh2c_c(attempt->gen, "%s.callee, %s", callee, arguments));
 }
 
@@ -240,6 +252,7 @@ sh2c_inliner *sh2c_inliner_for(const sh2c_generator *gen, const char *name)
         {"break", inline_jump, ALL},
         {"continue", inline_jump, ALL},
         {"declare", sh2c_inline_local, BASH},
+        {"eval", sh2c_inline_eval, ALL},
         {"false", inline_false, ALL},
         {"let", inline_let, BASH},
         {"local", sh2c_inline_local, SH2C_IN_POSIX | BASH},

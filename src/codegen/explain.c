@@ -48,7 +48,8 @@ static void explain_command(const explanation *e, const sh2c_simple *command)
     else if (!(kind & SH2C_COMMAND_UNFORKED) && e->subshells > 0)
         say(e, sh2c_c(e->gen, "forks: the subshell, since %s cannot be undone", name));
     if (sh2c_name_among(name, " eval trap "))
-        say(e, sh2c_c(e->gen, "interpreted: the text given to %s", name));
+        say(e,
+            sh2c_c(e->gen, "interpreted: the text given to %s, unless that is specialised", name));
     if (sh2c_name_among(name, " . source "))
         say(e, "interpreted: the sourced file, unless it is bundled");
     if (sh2c_same(name, "alias") &&

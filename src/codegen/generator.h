@@ -28,7 +28,7 @@ typedef struct sh2c_enclosure {
 
 /* How many temporaries of each type are needed. */
 typedef struct sh2c_temporary_counts {
-    unsigned numbers, values, spans, cells, args;
+    unsigned numbers, values, spans, cells, names, args;
 } sh2c_temporary_counts;
 
 /* The function being written. */

@@ -23,6 +23,9 @@ void sh2c_inline_choice(sh2c_attempt *attempt, const sh2c_node *node, const char
 bool sh2c_is_plain_read(const sh2c_simple *command);
 sh2c_ending sh2c_inline_read(sh2c_attempt *attempt, const sh2c_node *node);
 
+/* eval.c */
+sh2c_ending sh2c_inline_eval(sh2c_attempt *attempt, const sh2c_node *node);
+
 /* builtin.c */
 typedef sh2c_ending sh2c_inliner(sh2c_attempt *attempt, const sh2c_node *node);
 

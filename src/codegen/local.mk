@@ -11,6 +11,7 @@ libcompiler_a_SOURCES += \
 	src/codegen/condition.c \
 	src/codegen/data.h \
 	src/codegen/element.c \
+	src/codegen/eval.c \
 	src/codegen/explain.c \
 	src/codegen/explain.h \
 	src/codegen/flow.c \

@@ -159,7 +159,8 @@ const char *sh2c_variable_symbol(sh2c_generator *gen, const sh2c_name *name)
 {
     if (!name)
         return NULL;
-    return name_symbol(gen, "sh2c_name", "v_", name->text, &gen->variables);
+    const char *computed = sh2c_translated(gen, name);
+    return computed ? computed : name_symbol(gen, "sh2c_name", "v_", name->text, &gen->variables);
 }
 
 const char *sh2c_command_symbol(sh2c_generator *gen, const sh2c_command_name *name)

@@ -98,6 +98,7 @@ static void add_locals(sh2c_generator *gen)
     declare_temporaries(gen, "sh2c_value *", "p", counts->values, "0");
     declare_temporaries(gen, "sh2c_span ", "s", counts->spans, "{0, 0}");
     declare_temporaries(gen, "sh2c_var *", "a", counts->cells, "0");
+    declare_temporaries(gen, "sh2c_name ", "computed", counts->names, "{0, 0}");
     if (counts->args > 0)
         sh2c_local(gen, sh2c_c(gen, "sh2c_value args[%u]", counts->args));
 

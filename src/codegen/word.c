@@ -1,6 +1,8 @@
 /* Words as operands. */
 #include "src/codegen/operand.h"
 
+#include "src/analysis/words.h"
+
 enum {
     PART_LIMIT = 64,
     WORD_DEPTH_LIMIT = 12
@@ -68,6 +70,20 @@ static sh2c_operand kept_whole(sh2c_attempt *attempt, sh2c_operand operand)
     return operand;
 }
 
+/* $* is one string only where it is not about to be split. */
+static sh2c_operand piece_of_word(sh2c_attempt *attempt, const sh2c_part *part, bool is_field)
+{
+    bool splits = part->kind != SH2C_PART_TEXT && part->quoted == SH2C_UNQUOTED;
+    if (part->kind == SH2C_PART_PARAM && sh2c_is_bare_special(part->as.param, '*') &&
+        !(splits && (is_field || attempt->depth > 0))) {
+        const char *slot = sh2c_new_slot(attempt);
+        sh2c_guard(attempt, "sh2c_fast_join_arguments(sh, %s)", slot);
+        return (sh2c_operand){SH2C_OPERAND_SLOT, slot};
+    }
+    sh2c_operand piece = sh2c_part_operand(attempt, part);
+    return splits && is_field ? kept_whole(attempt, piece) : piece;
+}
+
 static sh2c_operand word_operand(sh2c_attempt *attempt, const sh2c_word *word, bool is_field)
 {
     if (word->flags & SH2C_WORD_TILDE)
@@ -79,10 +95,7 @@ static sh2c_operand word_operand(sh2c_attempt *attempt, const sh2c_word *word, b
         sh2c_arena_alloc(&attempt->gen->arena, (word->count + 1) * sizeof *pieces);
     size_t count = 0;
     for (unsigned i = 0; i < word->count; i++) {
-        const sh2c_part *part = &word->parts[i];
-        sh2c_operand piece = sh2c_part_operand(attempt, part);
-        if (is_field && part->kind != SH2C_PART_TEXT && part->quoted == SH2C_UNQUOTED)
-            piece = kept_whole(attempt, piece);
+        sh2c_operand piece = piece_of_word(attempt, &word->parts[i], is_field);
         if (piece.kind == SH2C_OPERAND_LITERAL && count > 0 &&
             pieces[count - 1].kind == SH2C_OPERAND_LITERAL)
             pieces[count - 1].code =

@@ -25,13 +25,15 @@
 /* Sets a temporary in the middle of a chain of guards. */
 #define SH2C_LET(temporary, value) ((temporary) = (value), 1)
 
-/* A pattern, a format or an IFS from the script, prepared on first use and freed with the handle.
+/* A pattern, a format, an IFS or an argument from the script, prepared on first use and freed with
+ * the handle.
  */
 typedef struct sh2c_constant {
     const char *text;
     struct sh2c_pattern *pattern;
     struct sh2c_format *format;
     struct sh2c_ifs *ifs;
+    sh2c_str *string;
     struct sh2c_constant *next;
 } sh2c_constant;
 
@@ -48,6 +50,8 @@ SH2C_API sh2c_value *sh2c_fast_scalar(sh2c *sh, sh2c_var *var, int need);
 SH2C_API sh2c_value *sh2c_fast_element(sh2c *sh, sh2c_var *var, sh2c_int index, int need);
 SH2C_API sh2c_value *sh2c_fast_entry(sh2c *sh, sh2c_var *var, const char *key, sh2c_size size,
                                      int need);
+/* "$*", into a slot. */
+SH2C_API _Bool sh2c_fast_join_arguments(sh2c *sh, sh2c_value *slot);
 /* ${#name[@]}, or -1. */
 SH2C_API sh2c_int sh2c_fast_count(sh2c *sh, sh2c_var *var);
 
@@ -198,12 +202,16 @@ SH2C_API _Bool sh2c_fast_ignores_failure(sh2c *sh);
 /* These fill in an argument that holds nothing yet, for the calls below to release. */
 SH2C_API void sh2c_fast_pass(sh2c_value *argument, sh2c_value *value);
 SH2C_API void sh2c_fast_pass_text(sh2c_value *argument, const char *bytes, sh2c_size size);
+SH2C_API void sh2c_fast_pass_constant(sh2c *sh, sh2c_value *argument, sh2c_constant *constant);
 
 #define SH2C_PASS_INT(argument, integer) ((argument)->text = 0, SH2C_PUT_INT(argument, integer))
 #define SH2C_IS_FUNCTION(name) (*(struct sh2c_function *const *)(name).callee)
 
 SH2C_API sh2c_flow sh2c_fast_call(sh2c *sh, const sh2c_site *site, struct sh2c_callee *callee,
                                   sh2c_value *args, sh2c_size count);
+/* The same, with "$@" after the arguments. */
+SH2C_API sh2c_flow sh2c_fast_forward(sh2c *sh, const sh2c_site *site, struct sh2c_callee *callee,
+                                     sh2c_value *args, sh2c_size count);
 /* printf, or with a `target` printf -v. */
 SH2C_API sh2c_flow sh2c_fast_printf(sh2c *sh, const sh2c_site *site, sh2c_var *target,
                                     sh2c_constant *format, sh2c_value *args, sh2c_size count);
@@ -231,6 +239,12 @@ enum {
 SH2C_API _Bool sh2c_fast_may_be_local(sh2c *sh, sh2c_var *var);
 SH2C_API void sh2c_fast_local(sh2c *sh, sh2c_var *var);
 SH2C_API void sh2c_fast_declare(sh2c *sh, sh2c_var *var, unsigned attributes);
+
+/* For `eval`: whether it would just run its text; the cell of a computed name, or null if that is
+ * no name; and whether a value would be read as nothing but text. */
+SH2C_API _Bool sh2c_fast_may_eval(sh2c *sh);
+SH2C_API sh2c_var *sh2c_fast_cell(sh2c *sh, const char *name, sh2c_size size);
+SH2C_API _Bool sh2c_fast_is_inert(sh2c_value *value);
 
 /* The first arm of a `case` that matches, or `count` for none, or -1 to stop. */
 SH2C_API int sh2c_case_choose(sh2c *sh, const sh2c_case *head, const sh2c_arm *arms, int count);

@@ -66,3 +66,12 @@ for round in 1; do
     n=1
     echo "${PIPESTATUS[*]}"
 done
+
+forward() { count first "$@"; count "$@"; joined=$* quoted="<$*>"; count $* "$joined" "$quoted"; }
+count() { echo -n "$#:$* "; }
+for separators in ' ' - ''; do
+    IFS=$separators
+    forward a 'b c' ''
+    forward
+    echo
+done
