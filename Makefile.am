@@ -56,11 +56,16 @@ include runtime/builtins/folders/local.mk
 include runtime/builtins/completion/local.mk
 include runtime/builtins/console/local.mk
 
+include runtime/serenity/local.mk
+include runtime/serenity/builtins/local.mk
 include src/syntax/local.mk
+include src/syntax/serenity/local.mk
 include src/interp/local.mk
+include src/interp/serenity/local.mk
 include src/embed/local.mk
 include src/analysis/local.mk
 include src/codegen/local.mk
+include src/codegen/serenity/local.mk
 include src/backend/local.mk
 include src/jit/local.mk
 include src/cli/local.mk

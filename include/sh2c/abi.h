@@ -21,4 +21,6 @@
 
 #include <sh2c/abi/script.h>
 
+#include <sh2c/abi/serenity.h>
+
 #endif

@@ -1,4 +1,4 @@
-/* Walking trees of arithmetic. Private to this folder. */
+/* Walking trees of arithmetic. For this folder, and for the `math` of the Serenity dialect. */
 #ifndef SH2C_ARITH_EVALUATE_H
 #define SH2C_ARITH_EVALUATE_H
 

@@ -2,6 +2,7 @@
 
 #include "runtime/execute/function.h"
 #include "runtime/execute/plain_eval.h"
+#include "runtime/execute/serenity_hook.h"
 #include "runtime/execute/simple.h"
 #include "runtime/io/fd.h"
 #include "runtime/shell/error.h"
@@ -71,7 +72,7 @@ static sh2c_flow run_eval_text(sh2c *sh, const void *text)
     sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
     sh2c_plain_eval plain;
     sh2c_flow flow = SH2C_GO;
-    if (sh2c_plain_eval_read(sh, text, &plain))
+    if (!sh2c_in_serenity(sh) && sh2c_plain_eval_read(sh, text, &plain))
         flow = run_plain_eval(sh, &plain);
     else if (sh->execute.parser)
         flow = sh->execute.parser->run_text(sh, sh2c_span_of(text), SH2C_TEXT_EVAL);

@@ -29,6 +29,7 @@ libsh2c_a_SOURCES += \
 	runtime/execute/select.c \
 	runtime/execute/shortcut.c \
 	runtime/execute/shortcut.h \
+	runtime/execute/serenity_hook.h \
 	runtime/execute/simple.c \
 	runtime/execute/simple.h \
 	runtime/execute/state.h \

@@ -2,6 +2,7 @@
 
 #include "runtime/execute/callee.h"
 #include "runtime/execute/function.h"
+#include "runtime/execute/serenity_hook.h"
 #include "runtime/shell/error.h"
 #include "runtime/shell/lifecycle.h"
 #include "runtime/utilities/utility.h"
@@ -16,7 +17,8 @@ static const sh2c *bound_handle;
 static void bind_script_names(sh2c *sh, const sh2c_script *script)
 {
     for (sh2c_name *const *name = script->variables; name && *name; name++)
-        (*name)->var = &sh2c_variable_named(sh, (*name)->text)->head;
+        (*name)->var = script->serenity ? script->serenity->bind(sh, (*name)->text)
+                                        : &sh2c_variable_named(sh, (*name)->text)->head;
     for (sh2c_command_name *const *name = script->commands; name && *name; name++)
         (*name)->callee = sh2c_callee_named(sh, (*name)->text);
 }
@@ -61,6 +63,8 @@ bool sh2c_script_adopt(sh2c *sh, const sh2c_script *script)
         return false;
     }
     sh2c_use_dialect(sh, (sh2c_dialect)script->dialect);
+    if (script->serenity)
+        sh->execute.serenity_hook = script->serenity;
     if (script->flags & SH2C_SCRIPT_UTILITIES_NEVER)
         sh->utilities.mode = SH2C_UTILITIES_NEVER;
     if (script->flags & SH2C_SCRIPT_UTILITIES_ALWAYS)

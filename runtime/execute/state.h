@@ -79,6 +79,8 @@ typedef struct sh2c_execute_state {
 
     const struct sh2c_parser_hook *parser; /* null in a program that cannot reach the parser */
     void *parser_state;
+    const struct sh2c_serenity_hook *serenity_hook; /* null until that dialect is needed */
+    struct sh2c_serenity_state *serenity;
     struct sh2c_entry *entry; /* the innermost sh2c_enter */
     struct sh2c_bundle *bundles;
     sh2c_frame main_frame;

@@ -121,6 +121,8 @@ int sh2c_condition_named(sh2c *sh, const char *text, bool any_case)
 
 int sh2c_signal_status(const sh2c *sh, int signal)
 {
+    if (signal > 0 && sh2c_has(sh, SH2C_F_SIGNAL_STATUS_126))
+        return 126;
     return signal + (sh2c_has(sh, SH2C_F_SIGNAL_STATUS_384) ? 384 : 128);
 }
 

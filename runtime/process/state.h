@@ -20,8 +20,9 @@ typedef struct sh2c_process_state {
     pid_t last_background;          /* $!, or 0 */
     unsigned command_traps;         /* bits for those of DEBUG, ERR and RETURN that are set */
     int dying_of;                   /* the signal that is ending the shell, or 0 */
-    int host_umask;                 /* one more than the umask to give back, or 0 */
-    struct sh2c_signals *signals;   /* null until needed, as are the next two */
+    int last_death;               /* the signal that ended the latest job in the foreground, or 0 */
+    int host_umask;               /* one more than the umask to give back, or 0 */
+    struct sh2c_signals *signals; /* null until needed, as are the next two */
     struct sh2c_traps *traps;
     struct sh2c_jobs *jobs;
 } sh2c_process_state;

@@ -240,6 +240,7 @@ void sh2c_job_await_foreground(sh2c *sh, sh2c_job *job, const char *text)
 int sh2c_job_conclude(sh2c *sh, sh2c_job *job)
 {
     int status = sh2c_job_outcome(job)->status;
+    sh->process.last_death = sh2c_job_outcome(job)->signal;
     if (!job->number || sh2c_job_state_of(job) == SH2C_JOB_DONE)
         sh2c_job_release(sh, job);
     return status;

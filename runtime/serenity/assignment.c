@@ -24,8 +24,8 @@ static bool append_to_list(sh2c *sh, sh2c_symbol *symbol, const sh2c_term *call)
     } else if (done) {
         sh2c_items *copy = sh2c_items_new(SH2C_ITEMS_LIST, list->count + added->count);
         for (size_t i = 0; i < copy->capacity; i++)
-            sh2c_items_add(&copy, sh2c_datum_keep(i < list->count ? list->at[i]
-                                                                  : added->at[i - list->count]));
+            sh2c_items_add(
+                &copy, sh2c_datum_keep(i < list->count ? list->at[i] : added->at[i - list->count]));
         sh2c_symbol_assign(sh, symbol, sh2c_datum_of_items(copy));
     }
     sh2c_datum_drop(old);

@@ -177,7 +177,8 @@ static sh2c_flow run_spliced_pipeline(sh2c *sh, spliced_stage whole, unsigned co
     sh2c_body *bodies = sh2c_arena_alloc(&sh->scratch, count * sizeof *bodies);
     const sh2c_datum *at = whole.at;
     for (unsigned i = 0; i < count; i++) {
-        stages[i] = (spliced_stage){i == 0 ? whole.symbol : NULL, at + (i > 0), NULL, SH2C_RUN_LAST};
+        stages[i] =
+            (spliced_stage){i == 0 ? whole.symbol : NULL, at + (i > 0), NULL, SH2C_RUN_LAST};
         for (at = stages[i].at; at < whole.end && !is_pipe_value(*at);)
             at++;
         stages[i].end = at;

@@ -53,7 +53,8 @@ bool sh2c_immediate_text(sh2c *sh, const sh2c_term *call, unsigned index, const 
 /* The last argument, if it is a list. */
 static sh2c_items *list_argument(sh2c *sh, const sh2c_term *call)
 {
-    sh2c_datum value = sh2c_datum_resolve(sh, sh2c_term_evaluate(sh, &call->items[call->count - 1]));
+    sh2c_datum value =
+        sh2c_datum_resolve(sh, sh2c_term_evaluate(sh, &call->items[call->count - 1]));
     if (value && !sh2c_datum_list(value)) {
         sh2c_datum_drop(value);
         value = sh2c_term_fail(sh, "%s: expected a list, not a string", call->text);
@@ -105,7 +106,8 @@ sh2c_datum sh2c_immediate_length(sh2c *sh, const sh2c_term *call)
 {
     const sh2c_term *term = &call->items[call->count - 1];
     length_mode mode = call->count == 1 ? length_mode_of_term(term) : named_length_mode(sh, call);
-    return mode == LENGTH_MISNAMED ? 0 : measure_value(sh, call, sh2c_term_evaluate(sh, term), mode);
+    return mode == LENGTH_MISNAMED ? 0
+                                   : measure_value(sh, call, sh2c_term_evaluate(sh, term), mode);
 }
 
 sh2c_datum sh2c_immediate_length_across(sh2c *sh, const sh2c_term *call)
@@ -244,7 +246,8 @@ sh2c_datum sh2c_immediate_filter_glob(sh2c *sh, const sh2c_term *call)
     if (call->items->kind != SH2C_TERM_GLOB &&
         !sh2c_immediate_text(sh, call, 0, "pattern", &pattern))
         return 0;
-    sh2c_items *all = sh2c_items_new(SH2C_ITEMS_LIST, 0), *kept = sh2c_items_new(SH2C_ITEMS_LIST, 0);
+    sh2c_items *all = sh2c_items_new(SH2C_ITEMS_LIST, 0),
+               *kept = sh2c_items_new(SH2C_ITEMS_LIST, 0);
     bool done = sh2c_concatenate_terms(sh, &all, &call->items[1], 1);
     for (size_t i = 0; i < all->count && done; i++) {
         sh2c_items *strings = sh2c_datum_flatten(sh, sh2c_datum_keep(all->at[i]), SH2C_TO_STRINGS);

@@ -88,7 +88,8 @@ static arm_fit try_literal_patterns(const sh2c_term *patterns, size_t count, mat
 static arm_fit try_computed_pattern(sh2c *sh, const sh2c_term *pattern, match_subject subject,
                                     sh2c_wildcards *wildcards)
 {
-    sh2c_items *patterns = sh2c_datum_flatten(sh, sh2c_term_evaluate(sh, pattern), SH2C_TO_PATTERNS);
+    sh2c_items *patterns =
+        sh2c_datum_flatten(sh, sh2c_term_evaluate(sh, pattern), SH2C_TO_PATTERNS);
     if (!patterns)
         return ARM_IS_FAULTY;
     char room[SH2C_INT_ROOM];

@@ -77,10 +77,9 @@ static sh2c_datum element_at_index(sh2c *sh, sh2c_datum whole, sh2c_datum index)
     if (element)
         return element;
     sh2c_items *list = sh2c_datum_items(whole);
-    return sh2c_term_fail(sh, "index %lld is out of bounds: the %s has length %lld", number,
-                          list ? "list" : "string",
-                          list ? (sh2c_int)sh2c_items_flat(list)->count
-                               : SH2C_NUMBER_OF(sh2c_datum_length(whole)));
+    return sh2c_term_fail(
+        sh, "index %lld is out of bounds: the %s has length %lld", number, list ? "list" : "string",
+        list ? (sh2c_int)sh2c_items_flat(list)->count : SH2C_NUMBER_OF(sh2c_datum_length(whole)));
 }
 
 static sh2c_datum select_elements(sh2c *sh, sh2c_datum whole, const sh2c_datum *indices,

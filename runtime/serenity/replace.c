@@ -95,7 +95,8 @@ static sh2c_datum replace_matches(sh2c *sh, const regex_t *regex, const char *te
         if (end == subject.size)
             break;
         uint32_t c;
-        from = end + (end > start ? 0 : sh2c_utf8_read(subject.bytes + end, subject.size - end, &c));
+        from =
+            end + (end > start ? 0 : sh2c_utf8_read(subject.bytes + end, subject.size - end, &c));
     }
     sh2c_buffer_add(&out, subject.bytes + copied, subject.size - copied);
     return sh2c_datum_of_bytes(out.bytes, out.size);

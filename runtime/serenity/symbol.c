@@ -1,10 +1,10 @@
 #include "runtime/serenity/symbol.h"
 
+#include "runtime/process/subshell.h"
 #include "runtime/serenity/builtins/builtin.h"
 #include "runtime/serenity/evaluate.h"
 #include "runtime/variables/trail.h"
 #include "runtime/variables/variables.h"
-#include "runtime/process/subshell.h"
 
 sh2c_symbol *sh2c_symbol_find(sh2c *sh, const char *name)
 {
@@ -115,7 +115,8 @@ void sh2c_symbol_declare(sh2c *sh, sh2c_symbol *symbol, sh2c_datum value)
     }
     if (sh->process.unforked && state->hidden[state->frame - 1].epoch != sh->core.epoch)
         sh2c_trail_undo(sh, pop_hidden, NULL, (sh2c_int)state->hidden_count);
-    push_hidden(state, (sh2c_hidden){symbol, symbol->head.value, symbol->level, symbol->head.epoch});
+    push_hidden(state,
+                (sh2c_hidden){symbol, symbol->head.value, symbol->level, symbol->head.epoch});
     symbol->head.value = value;
     symbol->head.epoch = sh->core.epoch;
     symbol->level = state->hidden_count;

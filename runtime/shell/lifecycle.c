@@ -6,6 +6,7 @@
 #include "runtime/execute/eval.h"
 #include "runtime/execute/function.h"
 #include "runtime/execute/script.h"
+#include "runtime/execute/serenity_hook.h"
 #include "runtime/execute/simple.h"
 #include "runtime/io/input.h"
 #include "runtime/io/output.h"
@@ -91,6 +92,8 @@ void sh2c_destroy(sh2c *sh)
     sh2c_aliases_clear(sh);
     sh2c_scripts_free(sh);
     sh2c_bundles_free(sh);
+    if (sh->execute.serenity_hook)
+        sh->execute.serenity_hook->release(sh);
     if (sh->execute.parser)
         sh->execute.parser->release(sh);
     sh2c_variables_free(sh);

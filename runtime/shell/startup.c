@@ -76,6 +76,7 @@ int sh2c_run_plain_script(sh2c *sh, const char *path, char *const *argv, char **
     }
     sh2c_process_hand_over(sh);
     fresh->execute.parser = sh->execute.parser;
+    fresh->execute.serenity_hook = sh->execute.serenity_hook;
     fresh->utilities.mode = sh->utilities.mode;
     sh2c_set_option(fresh, SH2C_OPT_POSIX, sh->options[SH2C_OPT_POSIX]);
     sh2c_set_option(fresh, SH2C_OPT_PRIVILEGED, sh->options[SH2C_OPT_PRIVILEGED]);

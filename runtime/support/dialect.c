@@ -34,6 +34,11 @@ void sh2c_features_init(sh2c_features *features, sh2c_dialect dialect, bool posi
     for (size_t i = 0; i < SH2C_FEATURE_COUNT; i++)
         features->on[i] =
             feature_table[i][dialect] & (posix_mode ? FEATURE_STRICT : FEATURE_NATIVE);
+    if (dialect != SH2C_SERENITY)
+        return;
+#define DEPARTURE(name, is_on) features->on[SH2C_F_##name] = is_on;
+#include "runtime/support/dialect/serenity.def"
+#undef DEPARTURE
 }
 
 const char *sh2c_dialect_name(sh2c_dialect dialect)

@@ -5,7 +5,8 @@
  *   YES, NO
  *   NATIVE   on, except in that shell's POSIX mode
  *   STRICT   on only in that shell's POSIX mode
- * Serenity has a language of its own, and takes the posix column for what it shares. */
+ * Serenity has a language of its own, and for what it shares takes the posix column, but for the
+ * departures in serenity.def. */
 #ifndef SH2C_SUPPORT_DIALECT_H
 #define SH2C_SUPPORT_DIALECT_H
 

@@ -10,6 +10,7 @@ libsh2c_a_SOURCES += \
 	runtime/support/dialect/execution.def \
 	runtime/support/dialect/expansion.def \
 	runtime/support/dialect/processes.def \
+	runtime/support/dialect/serenity.def \
 	runtime/support/dialect/syntax.def \
 	runtime/support/dialect/utilities.def \
 	runtime/support/dialect/variables.def \
@@ -22,6 +23,7 @@ libsh2c_a_SOURCES += \
 	runtime/support/memory.h \
 	runtime/support/number.c \
 	runtime/support/number.h \
+	runtime/support/packed.h \
 	runtime/support/path.c \
 	runtime/support/path.h \
 	runtime/support/stack.c \
@@ -29,4 +31,5 @@ libsh2c_a_SOURCES += \
 	runtime/support/table.c \
 	runtime/support/table.h \
 	runtime/support/text.c \
-	runtime/support/text.h
+	runtime/support/text.h \
+	runtime/support/utf8.h

@@ -36,7 +36,7 @@ static const default_row default_rows[] = {
     {"PS1", SH2C_IN_POSIX | SH2C_IN_YASH, UNLESS_INHERITED, "$ "},
     {"PS2", SH2C_IN_POSIX | SH2C_IN_YASH, UNLESS_INHERITED, "> "},
     {"PS4", SH2C_IN_BOURNE, UNLESS_INHERITED, "+ "},
-    {"PATH", SH2C_IN_POSIX | SH2C_IN_BASH, UNLESS_INHERITED,
+    {"PATH", SH2C_IN_POSIX | SH2C_IN_BASH | SH2C_IN_SERENITY, UNLESS_INHERITED,
      "/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin"},
     {"PPID", SH2C_IN_POSIX | SH2C_IN_YASH, ALWAYS_RESET, NULL},
     {"SH2C_VERSION", SH2C_IN_BOURNE, ALWAYS_RESET, SH2C_VERSION},

@@ -2,6 +2,7 @@
 
 #include "runtime/support/text.h"
 #include "src/analysis/foresee.h"
+#include "src/analysis/outline.h"
 #include "src/analysis/paths.h"
 #include "src/analysis/writes.h"
 #include "src/syntax/parser.h"
@@ -44,10 +45,8 @@ void sh2c_sources_free(sh2c_sources *sources)
 }
 
 /* Stops at the first error: what follows may be no shell at all, such as a payload. */
-static void parse_file(sh2c_sources *sources, sh2c_script_file *file)
+static const sh2c_node *parse_bourne_file(sh2c_sources *sources, const sh2c_script_file *file)
 {
-    if (file->tree)
-        return;
     sh2c_parse_options options = {.features = &sources->features, .extglob = true};
     sh2c_parser *parser = sh2c_parser_of_text(&options, file->source.text, file->source.size, 1);
     const sh2c_node **items = NULL;
@@ -65,7 +64,17 @@ static void parse_file(sh2c_sources *sources, sh2c_script_file *file)
     sh2c_parser_free(parser);
 
     sh2c_node tree = {.kind = SH2C_NODE_SEQUENCE, .line = 1, .as.sequence = {items, count}};
-    file->tree = sh2c_arena_copy(&sources->arena, &tree, sizeof tree);
+    return sh2c_arena_copy(&sources->arena, &tree, sizeof tree);
+}
+
+static void parse_file(sh2c_sources *sources, sh2c_script_file *file)
+{
+    if (file->tree)
+        return;
+    const sh2c_span text = {file->source.text, file->source.size};
+    file->tree = sources->features.on[SH2C_F_SERENITY_LANGUAGE]
+                     ? sh2c_outline_serenity(&sources->arena, text)
+                     : parse_bourne_file(sources, file);
     sh2c_collect_writes(&file->writes, &sources->arena, file->tree);
 }
 

@@ -1,6 +1,7 @@
 #include "src/cli/actions.h"
 
 #include "runtime/builtins/builtin.h"
+#include "runtime/serenity/builtins/builtin.h"
 #include "runtime/support/text.h"
 #include "src/analysis/deps.h"
 #include "src/analysis/self.h"
@@ -52,9 +53,17 @@ static bool check_destination(const sh2c_arguments *arguments, const sh2c_job *j
     return sh2c_file_check_writable(path);
 }
 
+static const sh2c_builtin *builtin_of_dialect(const sh2c_features *features, const char *name)
+{
+    if (!features->on[SH2C_F_SERENITY_LANGUAGE])
+        return sh2c_builtin_find(features, name);
+    const sh2c_serenity_builtin *builtin = sh2c_serenity_builtin_named(name);
+    return builtin ? &builtin->row : NULL;
+}
+
 static bool is_builtin(const sh2c_features *features, const char *name)
 {
-    const sh2c_builtin *builtin = sh2c_builtin_find(features, name);
+    const sh2c_builtin *builtin = builtin_of_dialect(features, name);
     return builtin && !(builtin->flags & SH2C_CONSOLE_ONLY);
 }
 
@@ -91,7 +100,7 @@ static bool compile_job(const sh2c_arguments *arguments, sh2c_job *job, sh2c_buf
 
 static unsigned describe_command(const sh2c_features *features, const char *name)
 {
-    const sh2c_builtin *builtin = sh2c_builtin_find(features, name);
+    const sh2c_builtin *builtin = builtin_of_dialect(features, name);
     if (!is_builtin(features, name))
         return 0;
     return SH2C_COMMAND_BUILTIN | (builtin->flags & SH2C_UNFORKED ? SH2C_COMMAND_UNFORKED : 0);

@@ -26,7 +26,7 @@ static const char shell_help[] =
     "       sh2c-sh [option...] -c commands [name [argument...]]\n"
     "       sh2c-sh [option...] -s [argument...]\n"
     "\n"
-    "A shell for POSIX, bash and yash scripts that compiles what turns hot.\n"
+    "A shell for POSIX, bash, yash and Serenity scripts that compiles what turns hot.\n"
     "\n"
     "  -c               run the commands in the first operand\n"
     "  -s               read commands from standard input\n"
@@ -212,6 +212,7 @@ static int run_shell(sh2c *sh, void *data)
 {
     shell_run *run = data;
     sh->execute.parser = &sh2c_interpreter;
+    sh->execute.serenity_hook = &sh2c_serenity;
     sh2c_set_arg0(sh, run->invoked_as);
     if (!apply_shell_options(sh, run) || !choose_utilities(sh))
         return SHELL_USAGE_STATUS;

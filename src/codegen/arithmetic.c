@@ -16,6 +16,7 @@ typedef struct evaluation {
     sh2c_attempt *attempt;
     const sh2c_word *word;
     sh2c_operand holes[SH2C_ARITH_PREPARED_PARTS];
+    sh2c_number_reader *read; /* null for the variables of the Bourne dialects */
 } evaluation;
 
 static const char *evaluate(evaluation *e, const sh2c_expr *expr);
@@ -271,6 +272,10 @@ static const char *evaluate(evaluation *e, const sh2c_expr *expr)
 {
     if (e->attempt->declined)
         return "0";
+    if (e->read && expr->kind == SH2C_EXPR_VARIABLE)
+        return e->read(e->attempt, expr->name);
+    if (e->read && (expr->kind == SH2C_EXPR_ELEMENT || expr->kind >= SH2C_EXPR_ASSIGN))
+        return sh2c_decline(e->attempt, "its arithmetic assigns, or has a subscript");
     const char *code = evaluate_node(e, expr);
     return strlen(code) > EXPRESSION_WIDTH ? sh2c_pin(e->attempt, code) : code;
 }
@@ -307,4 +312,13 @@ const char *sh2c_word_arith_code(sh2c_attempt *attempt, const sh2c_word *word)
     if (!(word->flags & SH2C_WORD_TILDE))
         sh2c_arith_prepare(&attempt->gen->arena, &attempt->gen->features, &arith);
     return sh2c_arith_code(attempt, &arith);
+}
+
+const char *sh2c_formula_code(sh2c_attempt *attempt, const sh2c_expr *formula,
+                              const char *const *holes, unsigned count, sh2c_number_reader *read)
+{
+    evaluation e = {.attempt = attempt, .read = read};
+    for (unsigned i = 0; i < count; i++)
+        e.holes[i] = (sh2c_operand){SH2C_OPERAND_INT, holes[i]};
+    return evaluate(&e, formula);
 }

@@ -4,6 +4,7 @@
 #include "src/codegen/explain.h"
 #include "src/codegen/literal.h"
 #include "src/codegen/script.h"
+#include "src/codegen/serenity/script.h"
 
 #include <stdlib.h>
 
@@ -14,7 +15,8 @@ static const char *const script_flags[] = {"PRIVILEGED", "UTILITIES_NEVER", "UTI
 typedef struct translation {
     const sh2c_request *request;
     const sh2c_input *reporting_on;
-    sh2c_program *programs; /* the script's is the first */
+    sh2c_program *programs;          /* the script's is the first */
+    sh2c_serenity_program *serenity; /* in that dialect; `programs` are then empty */
     size_t count;
     sh2c_facts facts;
 } translation;
@@ -54,6 +56,20 @@ static bool parse_input(translation *job, const sh2c_input *input, sh2c_program 
     return request->defer_errors;
 }
 
+static bool parse_serenity_input(translation *job, const sh2c_input *input,
+                                 sh2c_serenity_program *program)
+{
+    job->reporting_on = input;
+    *program = sh2c_serenity_program_of(input);
+    if (program->tree)
+        return true;
+    sh2c_diagnostic error = program->parse.error;
+    if (job->request->defer_errors)
+        error.severity = SH2C_SEVERITY_DEFERRED;
+    report(job, &error);
+    return job->request->defer_errors;
+}
+
 /* The same script must give the same C, whatever the locale that it is compiled in. */
 static const char *assumed_locale(void *context, const char *variable)
 {
@@ -66,11 +82,14 @@ static bool begin_translation(translation *job, const sh2c_request *request)
 {
     *job = (translation){.request = request, .count = request->bundled_count + 1};
     job->programs = sh2c_alloc_zeroed(job->count * sizeof *job->programs);
+    if (request->dialect == SH2C_SERENITY)
+        job->serenity = sh2c_alloc_zeroed(job->count * sizeof *job->serenity);
     bool parsed = true;
     if (!request->in_shell)
         sh2c_locale_changed(assumed_locale, NULL);
     for (size_t i = 0; i < job->count; i++)
-        parsed &= parse_input(job, input_at(job, i), &job->programs[i]);
+        parsed &= job->serenity ? parse_serenity_input(job, input_at(job, i), &job->serenity[i])
+                                : parse_input(job, input_at(job, i), &job->programs[i]);
     return parsed;
 }
 
@@ -78,6 +97,9 @@ static void end_translation(translation *job)
 {
     for (size_t i = 0; i < job->count; i++)
         sh2c_program_free(&job->programs[i]);
+    for (size_t i = 0; job->serenity && i < job->count; i++)
+        sh2c_arena_drop(job->serenity[i].parse.arena);
+    free(job->serenity);
     free(job->programs);
     sh2c_facts_free(&job->facts);
 }
@@ -97,10 +119,12 @@ static void gather_facts(translation *job)
 
 static sh2c_record translate_input(sh2c_generator *gen, const translation *job, size_t i)
 {
+    gen->file = input_at(job, i)->file;
+    if (job->serenity)
+        return sh2c_translate_serenity(gen, &job->serenity[i], i == 0);
     sh2c_hotness heat = {0};
     sh2c_hotness_measure(&heat, &job->programs[i]);
     gen->heat = &heat;
-    gen->file = input_at(job, i)->file;
     sh2c_record script = sh2c_translate_program(gen, &job->programs[i]);
     gen->heat = NULL;
     sh2c_hotness_free(&heat);
@@ -205,6 +229,8 @@ static void write_explanation(translation *job, sh2c_buffer *out)
     gen.terse = gen.explaining = true;
     for (size_t i = 0; i < job->count; i++) {
         translate_input(&gen, job, i);
+        if (job->serenity)
+            sh2c_explain_serenity(&gen, job->request, &job->serenity[i]);
         sh2c_explain_program(&gen, job->request, &job->programs[i], out);
     }
     sh2c_generator_free(&gen);

@@ -15,6 +15,11 @@ static const char *const test_kinds[] = {"UNARY", "BINARY", "NOT", "GROUP", "AND
 
 _Static_assert(SH2C_COUNT(redirect_kinds) == SH2C_REDIRECT_PROCESS_TO + 1, "a name for each");
 
+void sh2c_field_redirect_kind(sh2c_record *record, const char *field, unsigned kind)
+{
+    sh2c_field_enum(record, field, "SH2C_REDIRECT_", redirect_kinds, kind);
+}
+
 /* The node that holds a simple command or a pipeline. */
 static const sh2c_node *node_holding(const void *command)
 {
@@ -44,7 +49,7 @@ static void add_redirects(sh2c_record *command, const sh2c_redirect *redirects, 
     sh2c_list items = {.arena = &gen->arena};
     for (unsigned i = 0; i < count; i++) {
         sh2c_record record = sh2c_record_begin(gen);
-        sh2c_field_enum(&record, "kind", "SH2C_REDIRECT_", redirect_kinds, redirects[i].kind);
+        sh2c_field_redirect_kind(&record, "kind", redirects[i].kind);
         sh2c_field_number(&record, "fd", redirects[i].fd);
         sh2c_field_string(&record, "variable", redirects[i].variable);
         sh2c_field(&record, "target", sh2c_word_initializer(gen, &redirects[i].target));

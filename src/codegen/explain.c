@@ -18,16 +18,23 @@ static void say(const explanation *e, const char *text)
     sh2c_add_note(e->gen, e->line, text);
 }
 
+static bool names_utility(const char *name)
+{
+    return sh2c_name_among(name, " basename cat cut dirname expr grep head seq sed tail tr wc ");
+}
+
+const char *sh2c_cost_of_program(sh2c_generator *gen, const char *name)
+{
+    if (!names_utility(name))
+        return sh2c_c(gen, "forks: %s is a program", name);
+    return sh2c_c(gen, "in process: %s, in its everyday forms; others start the program", name);
+}
+
 static void explain_program_call(const explanation *e, const sh2c_simple *command)
 {
     const char *name = command->name->text;
-    if (sh2c_name_among(name, " basename cat cut dirname expr grep head seq sed tail tr wc ")) {
-        say(e, sh2c_c(e->gen, "in process: %s, in its everyday forms; others start the program",
-                      name));
-        return;
-    }
-    say(e, sh2c_c(e->gen, "forks: %s is a program", name));
-    if (e->subshells > 0 && !(command->site.flags & SH2C_SITE_LAST))
+    say(e, sh2c_cost_of_program(e->gen, name));
+    if (!names_utility(name) && e->subshells > 0 && !(command->site.flags & SH2C_SITE_LAST))
         say(e, sh2c_c(e->gen, "forks: the subshell, since %s is not its last command", name));
 }
 

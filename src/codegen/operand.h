@@ -92,6 +92,11 @@ sh2c_subscripted sh2c_place_named(sh2c_attempt *attempt, const sh2c_word *word);
 const char *sh2c_arith_code(sh2c_attempt *attempt, const sh2c_arith *arith);
 /* For a word that is expanded and then evaluated, as by `let`. */
 const char *sh2c_word_arith_code(sh2c_attempt *attempt, const sh2c_word *word);
+/* For the `math` of the Serenity dialect: `holes` are integers, or null for parts that are text,
+ * and `read` gives a variable's. It declines a formula that assigns. */
+typedef const char *sh2c_number_reader(sh2c_attempt *attempt, const sh2c_name *name);
+const char *sh2c_formula_code(sh2c_attempt *attempt, const sh2c_expr *formula,
+                              const char *const *holes, unsigned count, sh2c_number_reader *read);
 
 /* pattern.c */
 

@@ -82,7 +82,7 @@ static const char *write_units(sh2c_generator *gen, const sh2c_program *program)
     return name;
 }
 
-static void index_lines(sh2c_generator *gen, sh2c_span text)
+void sh2c_index_source_lines(sh2c_generator *gen, sh2c_span text)
 {
     const char *end = text.bytes + text.size;
     gen->source_lines.count = 0;
@@ -93,11 +93,24 @@ static void index_lines(sh2c_generator *gen, sh2c_span text)
     }
 }
 
+sh2c_record sh2c_begin_script_record(sh2c_generator *gen, const sh2c_list *units)
+{
+    sh2c_record script = sh2c_record_begin(gen);
+    sh2c_field(&script, "abi", "SH2C_ABI");
+    sh2c_field(&script, "dialect",
+               sh2c_c(gen, "%u %s", gen->features.dialect,
+                      sh2c_c_comment(gen, sh2c_dialect_name(gen->features.dialect))));
+    sh2c_field_string(&script, "file", sh2c_script_name(gen));
+    sh2c_field(&script, "units", sh2c_define_array(gen, "sh2c_unit", units));
+    sh2c_field_number(&script, "unit_count", (sh2c_int)units->count);
+    return script;
+}
+
 sh2c_record sh2c_translate_program(sh2c_generator *gen, const sh2c_program *program)
 {
     bool checked = keeps_text(gen, program);
     sh2c_list units = {.arena = &gen->arena};
-    index_lines(gen, program->text);
+    sh2c_index_source_lines(gen, program->text);
     const char *top_level =
         gen->line_directives && program->count > 0 ? write_units(gen, program) : NULL;
     for (size_t i = 0; i < program->count; i++) {
@@ -105,14 +118,7 @@ sh2c_record sh2c_translate_program(sh2c_generator *gen, const sh2c_program *prog
         sh2c_write_queued_functions(gen);
     }
 
-    sh2c_record script = sh2c_record_begin(gen);
-    sh2c_field(&script, "abi", "SH2C_ABI");
-    sh2c_field(&script, "dialect",
-               sh2c_c(gen, "%u %s", gen->features.dialect,
-                      sh2c_c_comment(gen, sh2c_dialect_name(gen->features.dialect))));
-    sh2c_field_string(&script, "file", sh2c_script_name(gen));
-    sh2c_field(&script, "units", sh2c_define_array(gen, "sh2c_unit", &units));
-    sh2c_field_number(&script, "unit_count", (sh2c_int)units.count);
+    sh2c_record script = sh2c_begin_script_record(gen, &units);
     sh2c_field(&script, "run_units", top_level);
     sh2c_field(&script, "text", checked ? text_data(gen, program->text) : NULL);
     return script;

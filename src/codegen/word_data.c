@@ -32,7 +32,7 @@ _Static_assert(SH2C_COUNT(expr_kinds) == SH2C_EXPR_POSTFIX + 1, "a name for each
 _Static_assert(SH2C_COUNT(operator_names) == SH2C_OP_COMMA + 1, "a name for each");
 _Static_assert(SH2C_COUNT(param_ops) == SH2C_PARAM_NAMES + 1, "a name for each");
 
-static const char *expr_object(sh2c_generator *gen, const sh2c_expr *expr)
+const char *sh2c_expr_object(sh2c_generator *gen, const sh2c_expr *expr)
 {
     if (!expr)
         return NULL;
@@ -42,9 +42,9 @@ static const char *expr_object(sh2c_generator *gen, const sh2c_expr *expr)
     sh2c_field_number(&record, "number", expr->number);
     sh2c_field_address(&record, "name", sh2c_variable_symbol(gen, expr->name));
     sh2c_field_string(&record, "key", expr->key);
-    sh2c_field_address(&record, "left", expr_object(gen, expr->left));
-    sh2c_field_address(&record, "right", expr_object(gen, expr->right));
-    sh2c_field_address(&record, "third", expr_object(gen, expr->third));
+    sh2c_field_address(&record, "left", sh2c_expr_object(gen, expr->left));
+    sh2c_field_address(&record, "right", sh2c_expr_object(gen, expr->right));
+    sh2c_field_address(&record, "third", sh2c_expr_object(gen, expr->third));
     return sh2c_define_object(gen, "sh2c_expr", sh2c_record_end(&record));
 }
 
@@ -52,7 +52,7 @@ const char *sh2c_arith_initializer(sh2c_generator *gen, const sh2c_arith *arith)
 {
     sh2c_record record = sh2c_record_begin(gen);
     sh2c_field(&record, "word", sh2c_word_initializer(gen, &arith->word));
-    sh2c_field_address(&record, "tree", expr_object(gen, arith->tree));
+    sh2c_field_address(&record, "tree", sh2c_expr_object(gen, arith->tree));
     return sh2c_record_end(&record);
 }
 

@@ -1,6 +1,7 @@
 /* The part of <sh2c/sh2c.h> that sets a handle up and looks into it. */
 #include <sh2c/sh2c.h>
 
+#include "runtime/execute/serenity_hook.h"
 #include "runtime/io/output.h"
 #include "runtime/process/process.h"
 #include "runtime/support/text.h"
@@ -53,6 +54,7 @@ void sh2c_free(sh2c *sh)
 
 int sh2c_set_dialect(sh2c *sh, const char *name)
 {
+    sh->execute.serenity_hook = &sh2c_serenity;
     return name && sh2c_dialect_named(name, &sh->host->eval_dialect) ? 0 : -1;
 }
 
@@ -63,6 +65,8 @@ typedef struct host_variable {
 static int set_for_host(sh2c *sh, void *data)
 {
     const host_variable *variable = data;
+    if (sh2c_in_serenity(sh) && sh2c_in_serenity(sh)->set(sh, variable->name, variable->value))
+        return 0;
     sh2c_variable *cell = sh2c_variable_named(sh, variable->name);
     if (!variable->value)
         return sh2c_var_unset(sh, cell) != SH2C_OK;
@@ -86,7 +90,10 @@ int sh2c_set(sh2c *sh, const char *name, const char *value)
 static int get_for_host(sh2c *sh, void *data)
 {
     host_variable *variable = data;
-    variable->value = sh2c_lookup(sh, variable->name);
+    if (sh2c_in_serenity(sh))
+        variable->value = sh2c_in_serenity(sh)->get(sh, variable->name);
+    if (!variable->value)
+        variable->value = sh2c_lookup(sh, variable->name);
     return 0;
 }
 

@@ -6,6 +6,7 @@
 #include "runtime/execute/finish.h"
 #include "runtime/execute/function.h"
 #include "runtime/execute/script.h"
+#include "runtime/execute/serenity_hook.h"
 #include "runtime/execute/simple.h"
 #include "src/embed/host.h"
 
@@ -48,8 +49,14 @@ static void call_for_host(sh2c *sh, const host_request *request)
         sh2c_list_add_copy(&argv, *word, strlen(*word));
     sh2c_callee *callee = sh2c_callee_find(sh, request->words[0]);
     const sh2c_function *function = callee ? callee->function : NULL;
-    sh2c_host_switch_dialect(sh, function ? function->dialect : sh->host->eval_dialect);
-    if (sh2c_run_argv(sh, (int)argv.count, argv.items, 0) == SH2C_GO)
+    bool is_serenity_function =
+        sh->execute.serenity && sh->execute.serenity_hook->has_function(sh, request->words[0]);
+    sh2c_host_switch_dialect(sh, function               ? function->dialect
+                                 : is_serenity_function ? SH2C_SERENITY
+                                                        : sh->host->eval_dialect);
+    sh2c_flow flow = sh2c_in_serenity(sh) ? sh2c_in_serenity(sh)->run_argv(sh, argv.items)
+                                          : sh2c_run_argv(sh, (int)argv.count, argv.items, 0);
+    if (flow == SH2C_GO)
         sh2c_poll_signals(sh);
 }
 

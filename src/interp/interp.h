@@ -5,7 +5,9 @@
 #include "runtime/execute/eval.h"
 #include "src/syntax/tree.h"
 
-/* A compiler that the interpreter can hand work to. Either member may be null. */
+struct sh2c_statement;
+
+/* A compiler that the interpreter can hand work to. Any member may be null. */
 typedef struct sh2c_accelerator {
     /* Runs a whole main script, as far as sh2c_finish. False, with nothing run, to decline. */
     bool (*run_script)(sh2c *sh, sh2c_span text);
@@ -14,6 +16,8 @@ typedef struct sh2c_accelerator {
      * interpreter then keeps. A while, until or for (( )) loop is entered at the top of a round,
      * with $? as the last round left it; the copy of a for (( )) has no start clause. */
     sh2c_code *(*compile)(sh2c *sh, const sh2c_node *node, sh2c_arena *arena);
+    /* The same for the body of a loop or a function in the Serenity dialect. */
+    sh2c_code *(*compile_serenity)(sh2c *sh, const struct sh2c_statement *body);
 } sh2c_accelerator;
 
 /* Reads a line from a terminal, with its newline, after showing `prompt`; false at the end. The

@@ -3,6 +3,7 @@
 #include "runtime/execute/alias.h"
 #include "runtime/execute/finish.h"
 #include "runtime/execute/function.h"
+#include "runtime/execute/serenity_hook.h"
 #include "runtime/io/output.h"
 #include "runtime/shell/error.h"
 #include "runtime/shell/lifecycle.h"
@@ -234,6 +235,8 @@ static sh2c_flow run_nested_reader(sh2c_reader *reader, sh2c_span text)
 
 sh2c_flow sh2c_interp_run_text(sh2c *sh, sh2c_span text, sh2c_text_kind kind)
 {
+    if (sh2c_in_serenity(sh))
+        return sh2c_in_serenity(sh)->run_text(sh, text, kind);
     sh2c_reader reader = {.sh = sh, .kind = kind};
     sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
     sh2c_flow flow = kind == SH2C_TEXT_SCRIPT ? read_text_from(&reader, text, (sh2c_position){0, 1})

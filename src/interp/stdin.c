@@ -2,6 +2,7 @@
 #include "src/interp/reader.h"
 
 #include "runtime/execute/finish.h"
+#include "runtime/execute/serenity_hook.h"
 #include "runtime/expand/prompt.h"
 #include "runtime/io/fd.h"
 #include "runtime/io/input.h"
@@ -111,15 +112,25 @@ static bool ignores_end_of_input(sh2c *sh)
     return true;
 }
 
+static sh2c_flow run_stdin_commands(stdin_reader *input)
+{
+    sh2c_reader *reader = &input->reader;
+    const sh2c_serenity_hook *serenity = sh2c_in_serenity(reader->sh);
+    if (serenity)
+        return serenity->run_input(
+            reader->sh, &(sh2c_serenity_input){read_stdin_line, input, &reader->interrupted});
+    reader->options = sh2c_present_parse_options(reader->sh);
+    reader->parser = sh2c_parser_of_lines(&reader->options, read_stdin_line, input, 1);
+    return sh2c_reader_run(reader);
+}
+
 void sh2c_interp_stdin(sh2c *sh, sh2c_line_editor *editor)
 {
     stdin_reader input = {.reader = {.sh = sh, .kind = SH2C_TEXT_SCRIPT}, .editor = editor};
     sh2c_reader *reader = &input.reader;
     reader->restarts = sh->execute.interactive && sh2c_has(sh, SH2C_F_PROMPT_RESTARTS_LINES);
-    do {
-        reader->options = sh2c_present_parse_options(sh);
-        reader->parser = sh2c_parser_of_lines(&reader->options, read_stdin_line, &input, 1);
-    } while (sh2c_reader_run(reader) == SH2C_GO &&
-             (reader->interrupted || ignores_end_of_input(sh)));
+    while (run_stdin_commands(&input) == SH2C_GO &&
+           (reader->interrupted || ignores_end_of_input(sh)))
+        continue;
     sh2c_buffer_free(&input.line);
 }

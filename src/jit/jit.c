@@ -8,6 +8,7 @@
 #include "src/backend/image.h"
 #include "src/codegen/codegen.h"
 #include "src/codegen/live.h"
+#include "src/codegen/serenity/script.h"
 
 static const char compiled_name[] = "compiled_in_memory";
 
@@ -44,7 +45,8 @@ static void note_live_names(const sh2c *sh, sh2c_facts *facts)
 
 typedef struct compilation {
     sh2c *sh;
-    const sh2c_node *node; /* null for a whole script */
+    const sh2c_node *node;      /* null for a whole script */
+    const sh2c_statement *body; /* in its place, in the Serenity dialect */
     sh2c_arena *arena;
     sh2c_span text;
     const sh2c_script *script; /* the result; null to decline */
@@ -71,7 +73,7 @@ static bool generate_for_script(const compilation *job, sh2c_buffer *c)
                             .dialect = sh->features.dialect,
                             .options = sh->features.posix_mode ? posix_mode : NULL,
                             .name = compiled_name,
-                            .defer_errors = true,
+                            .defer_errors = !sh2c_has(sh, SH2C_F_SERENITY_LANGUAGE),
                             .in_memory = true,
                             .tree_arena = job->arena,
                             .run_node = sh2c_interpret,
@@ -83,7 +85,9 @@ static void compile_on_this_stack(void *data)
 {
     compilation *job = data;
     sh2c_buffer c = {0};
-    if (job->node ? generate_for_node(job, &c) : generate_for_script(job, &c))
+    if (job->body)
+        sh2c_generate_serenity_body(job->body, compiled_name, &c);
+    if (job->body || (job->node ? generate_for_node(job, &c) : generate_for_script(job, &c)))
         job->script = compile_text(job->sh, &c);
     sh2c_buffer_free(&c);
 }
@@ -96,13 +100,22 @@ static const sh2c_script *compile(compilation job)
     return job.script;
 }
 
-static sh2c_code *compile_hot_node(sh2c *sh, const sh2c_node *node, sh2c_arena *arena)
+static sh2c_code *load_hot_code(sh2c *sh, const sh2c_script *script)
 {
-    const sh2c_script *script = compile((compilation){.sh = sh, .node = node, .arena = arena});
     if (!script)
         return NULL;
     sh2c_script_load(sh, script);
     return script->units->run;
+}
+
+static sh2c_code *compile_hot_node(sh2c *sh, const sh2c_node *node, sh2c_arena *arena)
+{
+    return load_hot_code(sh, compile((compilation){.sh = sh, .node = node, .arena = arena}));
+}
+
+static sh2c_code *compile_hot_body(sh2c *sh, const sh2c_statement *body)
+{
+    return load_hot_code(sh, compile((compilation){.sh = sh, .body = body}));
 }
 
 static bool run_whole_script(sh2c *sh, sh2c_span text)
@@ -116,5 +129,5 @@ static bool run_whole_script(sh2c *sh, sh2c_span text)
     return script != NULL;
 }
 
-const sh2c_accelerator sh2c_jit_engine = {run_whole_script, compile_hot_node};
-const sh2c_accelerator sh2c_auto_engine = {NULL, compile_hot_node};
+const sh2c_accelerator sh2c_jit_engine = {run_whole_script, compile_hot_node, compile_hot_body};
+const sh2c_accelerator sh2c_auto_engine = {NULL, compile_hot_node, compile_hot_body};

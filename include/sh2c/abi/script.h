@@ -56,6 +56,7 @@ typedef struct sh2c_script {
     void (*link)(void); /* for code compiled in memory, to call once; may be null */
     const sh2c_bundled *bundled;
     unsigned bundled_count;
+    const struct sh2c_serenity_hook *serenity; /* null in the other dialects */
 } sh2c_script;
 
 /* Whether to run the next unit. If it would now be read differently, interprets it instead. */

@@ -46,32 +46,33 @@ typedef enum sh2c_term_kind {
     SH2C_TERM_DEDENTED,    /* items: the body of a <<~ heredoc */
     SH2C_TERM_CAPTURE,     /* body */
     SH2C_TERM_IMMEDIATE,   /* op: an sh2c_immediate; text: its name; items */
-    SH2C_TERM_REDIRECTION, /* op: an sh2c_redirect_kind; number: the descriptor; items: the target */
+    SH2C_TERM_REDIRECTION, /* op: an sh2c_redirect_kind; number: the descriptor; items: the target
+                            */
     SH2C_TERM_PIPE,        /* in a command fragment; op is 1 for |& */
     SH2C_TERM_REGEX        /* text: a pattern of `match` */
 } sh2c_term_kind;
 
 /* Each immediate function: its name, and the least and the most arguments that it takes. */
-#define SH2C_IMMEDIATES(ROW)                                                  \
-    ROW(LENGTH, length, 1, 2)                                                 \
-    ROW(LENGTH_ACROSS, length_across, 1, 2)                                   \
-    ROW(LENGTH_OF_VARIABLE, length_of_variable, 1, 1)                         \
-    ROW(SPLIT, split, 2, 2)                                                   \
-    ROW(JOIN, join, 2, 2)                                                     \
-    ROW(REMOVE_PREFIX, remove_prefix, 2, 2)                                   \
-    ROW(REMOVE_SUFFIX, remove_suffix, 2, 2)                                   \
-    ROW(CONCAT_LISTS, concat_lists, 0, ~0U)                                   \
-    ROW(REGEX_REPLACE, regex_replace, 3, 3)                                   \
-    ROW(FILTER_GLOB, filter_glob, 2, 2)                                       \
-    ROW(VALUE_OR_DEFAULT, value_or_default, 2, 2)                             \
-    ROW(ASSIGN_DEFAULT, assign_default, 2, 2)                                 \
-    ROW(ERROR_IF_EMPTY, error_if_empty, 2, 2)                                 \
-    ROW(NULL_OR_ALTERNATIVE, null_or_alternative, 2, 2)                       \
-    ROW(DEFINED_VALUE_OR_DEFAULT, defined_value_or_default, 2, 2)             \
-    ROW(ASSIGN_DEFINED_DEFAULT, assign_defined_default, 2, 2)                 \
-    ROW(ERROR_IF_UNSET, error_if_unset, 2, 2)                                 \
-    ROW(NULL_IF_UNSET_OR_ALTERNATIVE, null_if_unset_or_alternative, 2, 2)     \
-    ROW(REEXPAND, reexpand, 1, 1)                                             \
+#define SH2C_IMMEDIATES(ROW)                                              \
+    ROW(LENGTH, length, 1, 2)                                             \
+    ROW(LENGTH_ACROSS, length_across, 1, 2)                               \
+    ROW(LENGTH_OF_VARIABLE, length_of_variable, 1, 1)                     \
+    ROW(SPLIT, split, 2, 2)                                               \
+    ROW(JOIN, join, 2, 2)                                                 \
+    ROW(REMOVE_PREFIX, remove_prefix, 2, 2)                               \
+    ROW(REMOVE_SUFFIX, remove_suffix, 2, 2)                               \
+    ROW(CONCAT_LISTS, concat_lists, 0, ~0U)                               \
+    ROW(REGEX_REPLACE, regex_replace, 3, 3)                               \
+    ROW(FILTER_GLOB, filter_glob, 2, 2)                                   \
+    ROW(VALUE_OR_DEFAULT, value_or_default, 2, 2)                         \
+    ROW(ASSIGN_DEFAULT, assign_default, 2, 2)                             \
+    ROW(ERROR_IF_EMPTY, error_if_empty, 2, 2)                             \
+    ROW(NULL_OR_ALTERNATIVE, null_or_alternative, 2, 2)                   \
+    ROW(DEFINED_VALUE_OR_DEFAULT, defined_value_or_default, 2, 2)         \
+    ROW(ASSIGN_DEFINED_DEFAULT, assign_defined_default, 2, 2)             \
+    ROW(ERROR_IF_UNSET, error_if_unset, 2, 2)                             \
+    ROW(NULL_IF_UNSET_OR_ALTERNATIVE, null_if_unset_or_alternative, 2, 2) \
+    ROW(REEXPAND, reexpand, 1, 1)                                         \
     ROW(MATH, math, 1, 1)
 
 typedef enum sh2c_immediate {
@@ -190,10 +191,10 @@ SH2C_API sh2c_flow sh2c_serenity_invoke(sh2c *sh, const sh2c_serenity_command *c
                                         const sh2c_datum *strings);
 
 #define SH2C_SOLE(value) (SH2C_LIKELY(SH2C_IS_PACKED(value)) ? (value) : sh2c_datum_sole(value))
-#define SH2C_STORE_PACKED(name, datum)                                   \
-    (SH2C_LIKELY(SH2C_IS_PACKED(SH2C_SYMBOL(name)->value) &&             \
-                 SH2C_SYMBOL(name)->epoch == core->epoch)                \
-         ? (void)(SH2C_SYMBOL(name)->value = (datum))                    \
+#define SH2C_STORE_PACKED(name, datum)                       \
+    (SH2C_LIKELY(SH2C_IS_PACKED(SH2C_SYMBOL(name)->value) && \
+                 SH2C_SYMBOL(name)->epoch == core->epoch)    \
+         ? (void)(SH2C_SYMBOL(name)->value = (datum))        \
          : sh2c_serenity_store(sh, &(name), datum))
 
 #endif

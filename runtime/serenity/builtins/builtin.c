@@ -2,9 +2,14 @@
 
 #include "runtime/support/text.h"
 
-#define ROW(word, function, how) {.row = {.name = (word), .run = (function), .flags = (how)}}
-#define PROGRAM(word, function) \
-    {.row = {.name = (word), .run = (function), .flags = SH2C_UNFORKED}, .is_program = true}
+#define ROW(word, function, how)                                    \
+    {                                                               \
+        .row = {.name = (word), .run = (function), .flags = (how) } \
+    }
+#define PROGRAM(word, function)                                                                \
+    {                                                                                          \
+        .row = {.name = (word), .run = (function), .flags = SH2C_UNFORKED}, .is_program = true \
+    }
 
 static const sh2c_serenity_builtin serenity_builtin_rows[] = {
     ROW(":", sh2c_builtin_true, SH2C_UNFORKED),

@@ -94,10 +94,11 @@ int sh2c_serenity_source(sh2c *sh, int argc, char **argv)
 static void report_timing(sh2c *sh, sh2c_int runs, sh2c_int total, sh2c_int least, sh2c_int most)
 {
     const char *line =
-        runs == 1 ? sh2c_arena_format(&sh->scratch, "Time: %lld ms\n", total / 1000)
-                  : sh2c_arena_format(&sh->scratch,
-                                      "Time: %lld ms on average over %lld runs, from %lld to %lld\n",
-                                      total / runs / 1000, runs, least / 1000, most / 1000);
+        runs == 1
+            ? sh2c_arena_format(&sh->scratch, "Time: %lld ms\n", total / 1000)
+            : sh2c_arena_format(&sh->scratch,
+                                "Time: %lld ms on average over %lld runs, from %lld to %lld\n",
+                                total / runs / 1000, runs, least / 1000, most / 1000);
     sh2c_write_message(sh, STDERR_FILENO, line, strlen(line));
 }
 

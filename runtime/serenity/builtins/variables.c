@@ -99,7 +99,8 @@ int sh2c_serenity_setopt(sh2c *sh, int argc, char **argv)
         sh2c_buffer_format(sh2c_out(sh), "%s\n", verbose);
     for (int i = 1; i < argc; i++) {
         bool on = strncmp(argv[i], "--no_", strlen("--no_")) != 0;
-        const char *name = strncmp(argv[i], "--", 2) == 0 ? argv[i] + strlen(on ? "--" : "--no_") : "";
+        const char *name =
+            strncmp(argv[i], "--", 2) == 0 ? argv[i] + strlen(on ? "--" : "--no_") : "";
         if (sh2c_same(name, verbose)) {
             sh2c_set_option(sh, SH2C_OPT_XTRACE, on);
         } else if (sh2c_same(name, keep_empty)) {

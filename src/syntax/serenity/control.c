@@ -223,7 +223,8 @@ static void scan_function_body(sh2c_scanner *scan, sh2c_statement *statement)
     const char *brace = scan->at;
     scan_repeated_block(scan, statement, false);
     const sh2c_statement *body = statement->children[0];
-    function->site = (sh2c_site){.line = statement->line, .text = text_of_function_body(scan, brace)};
+    function->site =
+        (sh2c_site){.line = statement->line, .text = text_of_function_body(scan, brace)};
     function->body = (sh2c_body){scan->parse->run, body, NULL};
     function->arena = scan->arena;
     for (size_t i = 0; i < body->count; i++)

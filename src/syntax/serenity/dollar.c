@@ -46,8 +46,8 @@ static sh2c_term scan_capture(sh2c_scanner *scan, const char *start)
     sh2c_statement *command = sh2c_scan_peek(scan) == ')'
                                   ? sh2c_statement_new(scan, SH2C_STATEMENT_SEQUENCE)
                                   : sh2c_scan_pipeline(scan);
-    bool wants_more = sh2c_scan_peek(scan) == ';' || sh2c_scan_peek(scan) == '&' ||
-                      sh2c_scan_peek(scan) == '|';
+    bool wants_more =
+        sh2c_scan_peek(scan) == ';' || sh2c_scan_peek(scan) == '&' || sh2c_scan_peek(scan) == '|';
     sh2c_scan_close(scan, ")", "$(", start);
     if (wants_more)
         scan->parse->error.hint = "`$(` holds one pipeline; put several commands in `{ }`";

@@ -41,8 +41,9 @@ static sh2c_statement *statement_around(sh2c_scanner *scan, sh2c_statement_kind 
 sh2c_body sh2c_statement_as_subshell(sh2c_scanner *scan, sh2c_statement *statement)
 {
     sh2c_statement *last = statement;
-    while (last->count > 0 && (last->kind == SH2C_STATEMENT_SEQUENCE ||
-                               last->kind == SH2C_STATEMENT_ALL || last->kind == SH2C_STATEMENT_ANY))
+    while (last->count > 0 &&
+           (last->kind == SH2C_STATEMENT_SEQUENCE || last->kind == SH2C_STATEMENT_ALL ||
+            last->kind == SH2C_STATEMENT_ANY))
         last = last->children[last->count - 1];
     if (last->kind == SH2C_STATEMENT_COMMAND)
         last->as.command.site.flags |= SH2C_SITE_LAST;
