@@ -59,8 +59,11 @@ static void make_symbol_call(void *data)
     sh2c_execute_state *state = &sh->execute;
     sh2c_symbol_function *function = call->symbol->function;
     const sh2c_serenity_function *definition = function->definition;
-    const sh2c_frame frame = {state->frame, sh->core.site, call->symbol->name, function->source,
-                              SH2C_FRAME_FUNCTION};
+    const sh2c_frame frame = {.outer = state->frame,
+                              .call_site = sh->core.site,
+                              .name = call->symbol->name,
+                              .source = function->source,
+                              .kind = SH2C_FRAME_FUNCTION};
     sh2c_serenity_enter(sh);
     for (unsigned i = 0; i < definition->parameters.count; i++)
         sh2c_symbol_declare(sh, sh2c_symbol_of(sh, definition->parameters.items[i]),
