@@ -62,6 +62,6 @@ void sh2c_signals_after_exec(const sh2c *sh);
 void sh2c_signals_give_back(sh2c *sh);
 
 /* Takes the signal's default action. */
-void sh2c_die_of(int signal);
+void sh2c_die_of(int number);
 
 #endif
