@@ -3,6 +3,7 @@
 #include "runtime/execute/eval.h"
 #include "runtime/execute/function.h"
 #include "runtime/execute/simple.h"
+#include "runtime/io/own_text.h"
 #include "runtime/process/spawn.h"
 #include "runtime/process/subshell.h"
 #include "runtime/shell/error.h"
@@ -158,6 +159,7 @@ sh2c_flow sh2c_run_program(sh2c *sh, sh2c_callee *callee, int argc, char **argv,
 {
     if (how & SH2C_RUN_SKIP_PROGRAMS)
         return answer_unknown_command(sh, argc, argv);
+    sh2c_lend_own_text(sh, argv);
     if (strchr(argv[0], '/'))
         return run_program_by_path(sh, argc, argv, how);
     const char *path = NULL;

@@ -10,27 +10,15 @@
 #include "runtime/support/digest.h"
 #include "runtime/support/text.h"
 
-#include <stdlib.h>
-
 typedef struct sh2c_reading {
     const sh2c_script *script;
     sh2c_text_kind kind;
     unsigned next; /* unit */
     sh2c_position at;
-    sh2c_buffer text; /* joined when first needed */
     bool digested;
     unsigned alias_generation;
     sh2c_uint aliases;
 } sh2c_reading;
-
-static sh2c_span text_being_read(sh2c_reading *reading)
-{
-    if (!reading->text.bytes)
-        for (const char *const *piece = reading->script->text; *piece; piece++)
-            sh2c_buffer_add_text(&reading->text, *piece);
-    const char *bytes = sh2c_buffer_text(&reading->text);
-    return (sh2c_span){bytes, reading->text.size};
-}
 
 static sh2c_uint aliases_in_force(sh2c *sh, sh2c_reading *reading)
 {
@@ -61,7 +49,7 @@ static bool unit_still_parses(sh2c *sh, sh2c_reading *reading, const sh2c_unit *
         return true;
     sh2c_position probe = reading->at;
     return !(unit->flags & SH2C_UNIT_ALIASED) &&
-           sh->execute.parser->probe_next(sh, text_being_read(reading), &probe) == SH2C_PROBE_PLAIN;
+           sh->execute.parser->probe_next(sh, reading->script->text, &probe) == SH2C_PROBE_PLAIN;
 }
 
 static bool reading_goes_on(sh2c *sh, const sh2c_reading *reading)
@@ -71,7 +59,7 @@ static bool reading_goes_on(sh2c *sh, const sh2c_reading *reading)
 
 static void interpret_as_far_as(sh2c *sh, sh2c_reading *reading, size_t end)
 {
-    sh2c_span text = text_being_read(reading);
+    sh2c_span text = reading->script->text;
     while (reading->at.offset < end && reading->at.offset < text.size &&
            reading_goes_on(sh, reading))
         sh->execute.parser->run_next(sh, text, &reading->at);
@@ -82,7 +70,7 @@ bool sh2c_unit_due(sh2c *sh, sh2c_reading *reading)
     const sh2c_unit *unit = &reading->script->units[reading->next++];
     if (!reading_goes_on(sh, reading))
         return false;
-    if (!reading->script->text)
+    if (!reading->script->text.bytes)
         return true;
     size_t start = reading->next > 1 ? unit[-1].end : 0;
     if (reading->at.offset == start && unit_still_parses(sh, reading, unit)) {
@@ -104,9 +92,8 @@ static sh2c_flow read_through_script(sh2c *sh, const sh2c_script *script, sh2c_t
         if (sh2c_unit_due(sh, &reading))
             unit->run(sh, unit->arg);
     }
-    if (script->text && reading_goes_on(sh, &reading))
+    if (script->text.bytes && reading_goes_on(sh, &reading))
         interpret_as_far_as(sh, &reading, SIZE_MAX);
-    sh2c_buffer_free(&reading.text);
     return reading_goes_on(sh, &reading) ? SH2C_GO : SH2C_STOP;
 }
 

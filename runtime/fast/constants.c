@@ -61,4 +61,5 @@ void sh2c_fast_free(sh2c *sh)
     for (size_t i = 0; i < SH2C_SLOT_COUNT; i++)
         sh2c_value_release(&sh->core.slots[i]);
     sh2c_buffer_free(&sh->fast.work);
+    free(sh->fast.program_name);
 }

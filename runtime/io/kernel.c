@@ -106,9 +106,12 @@ static int open_nameless_file(sh2c *sh)
 int sh2c_real_holding(sh2c *sh, const char *bytes, size_t size)
 {
     int real = pipe_holding(bytes, size);
-    if (real >= 0)
-        return real;
-    real = sh2c_real_above_standard(open_nameless_file(sh));
+    return real >= 0 ? real : sh2c_real_file_holding(sh, bytes, size);
+}
+
+int sh2c_real_file_holding(sh2c *sh, const char *bytes, size_t size)
+{
+    int real = sh2c_real_above_standard(open_nameless_file(sh));
     if (real >= 0 && (!sh2c_real_write(real, bytes, size) || lseek(real, 0, SEEK_SET) != 0))
         sh2c_real_close(&real);
     return real;

@@ -15,6 +15,8 @@ bool sh2c_real_write(int real, const char *bytes, size_t size);
 
 /* A descriptor from which the bytes can be read, or -1 with errno set. */
 int sh2c_real_holding(sh2c *sh, const char *bytes, size_t size);
+/* The same, but always a file, in which a reader can seek. */
+int sh2c_real_file_holding(sh2c *sh, const char *bytes, size_t size);
 
 /* Closes `*real` unless it is -1, which it then is. Keeps errno. */
 void sh2c_real_close(int *real);

@@ -15,6 +15,8 @@ libsh2c_a_SOURCES += \
 	runtime/io/network.h \
 	runtime/io/output.c \
 	runtime/io/output.h \
+	runtime/io/own_text.c \
+	runtime/io/own_text.h \
 	runtime/io/path.c \
 	runtime/io/redirect.c \
 	runtime/io/redirect.h \

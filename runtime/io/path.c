@@ -1,6 +1,7 @@
 /* Paths from the script, some of which name its own descriptors. */
 #include "runtime/io/channel.h"
 #include "runtime/io/kernel.h"
+#include "runtime/io/own_text.h"
 #include "runtime/process/subshell.h"
 #include "runtime/process/trap.h"
 #include "runtime/support/number.h"
@@ -42,6 +43,8 @@ static bool names_fifo(const char *path)
 
 int sh2c_open(sh2c *sh, const char *path, int flags)
 {
+    if ((flags & O_ACCMODE) == O_RDONLY && sh2c_is_own_path(sh, path))
+        return sh2c_open_own_text(sh);
     if (sh->process.ahead && sh2c_fd_named(path) < 0 && names_fifo(path) &&
         sh2c_stop_running_ahead(sh))
         return -1;

@@ -26,6 +26,7 @@ libsh2c_a_SOURCES += \
 	runtime/support/packed.h \
 	runtime/support/path.c \
 	runtime/support/path.h \
+	runtime/support/readers.h \
 	runtime/support/stack.c \
 	runtime/support/stack.h \
 	runtime/support/table.c \

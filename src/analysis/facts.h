@@ -22,6 +22,7 @@ typedef struct sh2c_facts {
     bool reparses;        /* may change how its later lines are read */
     bool shows_commands;  /* may see a command's text: jobs, tracing, BASH_COMMAND */
     bool shows_functions; /* may list or export a function */
+    bool reads_itself;    /* gives $0 to something that reads text */
     bool reads_last_word; /* $_ */
     bool reads_statuses;  /* PIPESTATUS */
     sh2c_table names;

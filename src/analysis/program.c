@@ -194,7 +194,8 @@ void sh2c_program_parse(sh2c_program *program, const sh2c_program_source *source
 {
     *program =
         (sh2c_program){.arena = source->arena ? sh2c_arena_keep(source->arena) : sh2c_arena_new(),
-                       .text = source->text};
+                       .text = source->text,
+                       .file_size = source->text.size};
     parse_state state = {.source = source, .arena = program->arena};
     sh2c_features_init(&state.features, source->dialect, false);
     state.expand_aliases = !sh2c_dialect_in(&state.features, SH2C_IN_BASH);

@@ -18,6 +18,7 @@ typedef struct sh2c_program {
     sh2c_program_unit *units;
     size_t count, capacity;
     sh2c_span text;     /* as far as a shell could ever read */
+    size_t file_size;   /* with whatever comes after that */
     bool unparsed_tail; /* what follows the units has a syntax error */
     bool after_exit;    /* that comes after a top-level `exit` or `exec`, so may be a payload */
     sh2c_diagnostic error;

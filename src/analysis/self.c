@@ -1,19 +1,17 @@
 #include "src/analysis/self.h"
 
+#include "runtime/support/readers.h"
 #include "runtime/support/text.h"
 #include "src/analysis/foresee.h"
 #include "src/analysis/writes.h"
 
 /* A variable stands for the command that it is named after, as $SED and $SHELL do. */
-static const char text_readers[] =
-    " awk base64 cat cut dd egrep fgrep gawk grep head less mawk more nawk nl perl pod2man"
-    " pod2text pod2usage python python3 ruby sed tac tail tar tclsh unzip uudecode wc ";
 static const char script_runners[] = " . ash bash config_shell dash ksh sh shell source yash zsh ";
 static const char launchers[] = " builtin command doas env exec nice nohup setsid sudo timeout ";
 
 static const char reading_warning[] =
-    "this reads the script's own text, but once compiled $0 is an executable; "
-    "keep the text in a here-document or a file of its own";
+    "this has another program read the script's own text, but once compiled $0 is an executable; "
+    "redirect its input from \"$0\"";
 static const char running_warning[] =
     "this gives the script's own file to a shell, but once compiled $0 is an executable; "
     "run \"$0\" directly";
@@ -22,6 +20,7 @@ typedef struct self_search {
     sh2c_sources *sources;
     sh2c_script_file *file;
     unsigned line, warned_line;
+    bool reads;
 } self_search;
 
 static void warn_once_a_line(self_search *search, const char *message)
@@ -65,7 +64,9 @@ static void check_operands(self_search *search, const sh2c_simple *command)
     for (unsigned i = 0; i < command->word_count; i++) {
         const sh2c_word *word = &command->words[i];
         if (warning && names_program(search, word)) {
-            warn_once_a_line(search, warning);
+            search->reads |= warning == reading_warning;
+            if (warning == running_warning || launched)
+                warn_once_a_line(search, warning);
             return;
         }
         const char *name = command_named_by(arena, word);
@@ -73,7 +74,7 @@ static void check_operands(self_search *search, const sh2c_simple *command)
             return; /* the rest are the arguments of some other script */
         if (warning)
             continue;
-        if (sh2c_word_among(name, text_readers))
+        if (sh2c_word_among(name, SH2C_TEXT_READERS))
             warning = reading_warning;
         else if (sh2c_word_among(name, script_runners))
             warning = running_warning;
@@ -94,7 +95,7 @@ static bool check_command(void *context, const sh2c_node *node)
 static void check_redirect(void *context, const sh2c_redirect *redirect)
 {
     if (redirect->kind == SH2C_REDIRECT_READ && names_program(context, &redirect->target))
-        warn_once_a_line(context, reading_warning);
+        ((self_search *)context)->reads = true;
 }
 
 /* Spares most scripts a second parse. */
@@ -103,15 +104,18 @@ static bool mentions_own_path(const char *text)
     return strstr(text, "$0") || strstr(text, "${0") || strstr(text, "BASH_SOURCE");
 }
 
-void sh2c_warn_of_self_reading(sh2c_sources *sources)
+bool sh2c_check_self_reading(sh2c_sources *sources)
 {
+    bool reads = false;
     if (sources->count == 1 && !mentions_own_path(sources->files[0]->source.text))
-        return;
+        return false;
     for (size_t i = 0; i < sources->count; i++) {
         self_search search = {.sources = sources, .file = sources->files[i]};
         sh2c_sources_walk(sources, search.file,
                           &(sh2c_visitor){.enter = check_command,
                                           .redirect = check_redirect,
                                           .context = &search});
+        reads |= search.reads;
     }
+    return reads;
 }

@@ -4,7 +4,8 @@
 
 #include "src/analysis/sources.h"
 
-/* Warns of each command that reads the program as text, or hands it to a shell. */
-void sh2c_warn_of_self_reading(sh2c_sources *sources);
+/* Whether any command reads the program as text. Warns of each that hands it to a shell, or reads
+ * it through another program, such as sudo. */
+bool sh2c_check_self_reading(sh2c_sources *sources);
 
 #endif

@@ -83,7 +83,7 @@ static bool compile_job(const sh2c_arguments *arguments, sh2c_job *job, sh2c_buf
                         .argv0 = arguments->argv0,
                         .is_static = arguments->is_static,
                         .debug = arguments->debug};
-    sh2c_warn_of_self_reading(&job->sources);
+    job->request.reads_itself = sh2c_check_self_reading(&job->sources);
     if (arguments->action == SH2C_ACTION_EMIT && !arguments->standalone)
         return sh2c_generate(&job->request, out);
 

@@ -110,6 +110,7 @@ static void gather_facts(translation *job)
     const sh2c_request *request = job->request;
     if (request->in_shell || (request->name && !request->in_memory))
         sh2c_facts_assume_anything(&job->facts);
+    job->facts.reads_itself = request->reads_itself;
     for (const char *const *option = request->options; option && *option; option++)
         sh2c_facts_note_option(&job->facts, *option);
     for (size_t i = 0; i < job->count; i++)

@@ -29,6 +29,7 @@ typedef struct sh2c_request {
     unsigned flags;             /* SH2C_SCRIPT_* */
     const char *name;           /* define `const sh2c_script name` and no main; may be null */
     bool defer_errors;
+    bool reads_itself;    /* the program is to have the whole text, for when the script reads $0 */
     bool line_directives; /* -g */
     /* The C is for libtcc in memory: it has no comments or layout. */
     bool in_memory;

@@ -52,7 +52,9 @@ static void explain_command(const explanation *e, const sh2c_simple *command)
     unsigned kind = e->request->describe_command(&e->gen->features, name);
     if (!(kind & SH2C_COMMAND_BUILTIN))
         explain_program_call(e, command);
-    else if (!(kind & SH2C_COMMAND_UNFORKED) && e->subshells > 0)
+    else if (e->subshells > 0 &&
+             (!(kind & SH2C_COMMAND_UNFORKED) ||
+              (command->word_count > 1 && sh2c_name_among(name, " trap ulimit "))))
         say(e, sh2c_c(e->gen, "forks: the subshell, since %s cannot be undone", name));
     if (sh2c_name_among(name, " eval trap "))
         say(e,

@@ -5,39 +5,30 @@
 #include "src/codegen/literal.h"
 #include "src/codegen/routine.h"
 
-enum {
-    TEXT_PIECE_SIZE = 4000 /* what C promises that a string literal can hold */
-};
-
 static const char *const unit_flags[] = {"EXTGLOB", "POSIX_MODE", "ALIASED",
                                          "UTF8",    "UNSURE",     NULL};
 
 static bool keeps_text(const sh2c_generator *gen, const sh2c_program *program)
 {
-    bool keeps = gen->facts->reparses || program->unparsed_tail;
+    bool keeps = gen->facts->reparses || gen->facts->reads_itself || program->unparsed_tail;
     for (size_t i = 0; i < program->count; i++)
         keeps |= program->units[i].reading.flags != 0;
     return keeps;
 }
 
-static const char *text_data(sh2c_generator *gen, sh2c_span text)
+static void add_text(sh2c_record *script, const sh2c_program *program)
 {
-    sh2c_buffer *out = &gen->data;
-    const char *name = sh2c_fresh_name(gen, "script_", "text");
-    size_t size = strnlen(text.bytes, text.size);
-    sh2c_buffer_format(out, "static const char *const %s[] = {\n", name);
-    if (gen->live)
-        sh2c_buffer_format(out, "%s,\n",
-                           sh2c_c_address(gen, sh2c_arena_text(gen->live, text.bytes, size)));
-    for (size_t at = 0; at < size && !gen->live; at += TEXT_PIECE_SIZE) {
-        sh2c_mark mark = sh2c_arena_mark(&gen->arena);
-        sh2c_buffer_format(out, "        %s,\n",
-                           sh2c_c_text(gen, text.bytes + at,
-                                       size - at < TEXT_PIECE_SIZE ? size - at : TEXT_PIECE_SIZE));
-        sh2c_arena_release(&gen->arena, mark);
-    }
-    sh2c_buffer_add_text(out, "        0};\n\n");
-    return name;
+    sh2c_generator *gen = script->gen;
+    const char *bytes = program->text.bytes;
+    size_t readable = strnlen(bytes, program->text.size);
+    size_t size = gen->live ? readable : program->file_size;
+    const char *text = gen->live ? sh2c_c_address(gen, sh2c_arena_text(gen->live, bytes, size))
+                                 : sh2c_fresh_name(gen, "script_", "text");
+    if (!gen->live)
+        sh2c_buffer_format(&gen->data, "static const char %s[] =\n        %s;\n\n", text,
+                           sh2c_c_text(gen, bytes, size));
+    sh2c_field(script, "text", sh2c_c(gen, "{%s, %zu}", text, readable));
+    sh2c_field_number(script, "file_size", gen->live ? 0 : (sh2c_int)size);
 }
 
 static const char *unit_initializer(sh2c_generator *gen, const sh2c_program_unit *unit,
@@ -120,7 +111,8 @@ sh2c_record sh2c_translate_program(sh2c_generator *gen, const sh2c_program *prog
 
     sh2c_record script = sh2c_begin_script_record(gen, &units);
     sh2c_field(&script, "run_units", top_level);
-    sh2c_field(&script, "text", checked ? text_data(gen, program->text) : NULL);
+    if (checked)
+        add_text(&script, program);
     return script;
 }
 

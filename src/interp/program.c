@@ -64,6 +64,8 @@ static int start_compiled_program(sh2c *sh, void *data)
     sh->execute.parser = &sh2c_interpreter;
     sh2c_begin_script(sh, start->path, start->args);
     sh->execute.script_name = script->file;
+    if (script->file_size > 0)
+        sh->fast.own_text = (sh2c_span){script->text.bytes, script->file_size};
     if (!privileged && !sh2c_drop_privileges()) {
         sh2c_system_error(sh, "cannot drop privileges");
         return CANNOT_START_STATUS;

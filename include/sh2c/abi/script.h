@@ -47,9 +47,10 @@ typedef struct sh2c_script {
     unsigned unit_count;
     /* For debuggers, in place of each unit's `run`: runs every unit that sh2c_unit_due lets it. */
     void (*run_units)(sh2c *sh, struct sh2c_reading *reading);
-    /* The source in pieces, ended by a null. Null when nothing can change how it parses or ask to
-     * see it. Whatever follows the last unit did not parse, and is left to the interpreter. */
-    const char *const *text;
+    /* The source, as far as a shell could read it. Its bytes are null when nothing can change how
+     * it parses or ask to see it. What follows the last unit is left to the interpreter. */
+    sh2c_span text;
+    sh2c_size file_size; /* of all that those bytes hold: the whole file, or else 0 */
     /* Bound to the running handle before any unit runs. Each list is ended by a null. */
     sh2c_name *const *variables;
     sh2c_command_name *const *commands;
