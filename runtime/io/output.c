@@ -28,7 +28,7 @@ static bool write_to_kernel(sh2c *sh, int real, const char *bytes, size_t size)
         return false;
     }
     sh2c_input_writing(sh, real);
-    if (sh->process.unforked || sh->process.hosted)
+    if (sh->process.unforked || sh->process.hosted || sh2c_has(sh, SH2C_F_SERENITY_LANGUAGE))
         sh2c_guard_writes(sh);
     for (;;) {
         ssize_t written = write(real, bytes, size);
@@ -97,7 +97,8 @@ bool sh2c_flush_slow(sh2c *sh)
         return false;
     if (sh2c_write_fd(sh, STDOUT_FILENO, out->bytes, size))
         return true;
-    if (sh->unwind == SH2C_UNWIND_NONE)
+    bool died = errno == EPIPE && sh2c_has(sh, SH2C_F_SERENITY_LANGUAGE);
+    if (sh->unwind == SH2C_UNWIND_NONE && !died)
         sh2c_system_error(sh, "write error");
     return false;
 }

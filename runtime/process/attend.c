@@ -148,6 +148,12 @@ void sh2c_message_failed(sh2c *sh)
 
 void sh2c_write_failed(sh2c *sh)
 {
+    /* There `echo` is a program, and only it dies. */
+    if (sh2c_has(sh, SH2C_F_SERENITY_LANGUAGE) && sh2c_signal_take(SIGPIPE)) {
+        sh->process.last_death = SIGPIPE;
+        errno = EPIPE;
+        return;
+    }
     sh2c_message_failed(sh);
     int fatal = sh2c_fatal_signal(sh, 0);
     if (fatal)

@@ -7,6 +7,7 @@
 #include "runtime/io/fd.h"
 #include "runtime/io/output.h"
 #include "runtime/io/redirect.h"
+#include "runtime/process/signal_names.h"
 #include "runtime/process/subshell.h"
 #include "runtime/process/trap.h"
 #include "runtime/serenity/builtins/builtin.h"
@@ -69,6 +70,20 @@ static bool names_function(const sh2c_symbol *symbol, unsigned how)
            (!symbol->builtin || symbol->builtin->is_program);
 }
 
+/* One that stands in for a program has the status of a program that SIGPIPE has killed. */
+static sh2c_flow run_serenity_builtin(sh2c *sh, const sh2c_serenity_builtin *builtin, int argc,
+                                      char **argv)
+{
+    int earlier = sh->process.last_death;
+    sh->process.last_death = 0;
+    SH2C_TRY(sh2c_run_builtin(sh, &builtin->row, argc, argv, NULL, false));
+    if (sh->process.last_death == 0)
+        sh->process.last_death = earlier;
+    else if (builtin->is_program)
+        sh->core.status = sh2c_signal_status(sh, sh->process.last_death);
+    return SH2C_GO;
+}
+
 static sh2c_flow run_symbol_by_argv(sh2c *sh, sh2c_symbol *symbol, sh2c_items *arguments,
                                     unsigned how)
 {
@@ -82,7 +97,7 @@ static sh2c_flow run_symbol_by_argv(sh2c *sh, sh2c_symbol *symbol, sh2c_items *a
     if (names_function(symbol, how))
         return sh2c_symbol_call(sh, symbol, sh2c_items_keep(arguments));
     if (symbol->builtin)
-        return sh2c_run_builtin(sh, &symbol->builtin->row, argc, argv, NULL, false);
+        return run_serenity_builtin(sh, symbol->builtin, argc, argv);
     return sh2c_run_argv(sh, argc, argv, how | SH2C_RUN_SKIP_FUNCTIONS);
 }
 

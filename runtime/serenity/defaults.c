@@ -20,7 +20,7 @@ static sh2c_symbol *symbol_in_argument(sh2c *sh, const sh2c_term *call)
 static bool holds_nothing(sh2c_datum value)
 {
     const sh2c_items *list = sh2c_datum_list(value);
-    return value == SH2C_PACKED_EMPTY || (list && list->count == 0);
+    return sh2c_datum_sole(value) == SH2C_PACKED_EMPTY || (list && list->count == 0);
 }
 
 static sh2c_datum report_missing_variable(sh2c *sh, const sh2c_symbol *symbol,

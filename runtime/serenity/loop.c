@@ -1,4 +1,5 @@
 /* `for` and `loop`. */
+#include "runtime/process/signal_names.h"
 #include "runtime/process/trap.h"
 #include "runtime/serenity/evaluate.h"
 #include "runtime/serenity/pieces.h"
@@ -21,6 +22,7 @@ struct sh2c_serenity_loop {
     sh2c_series series;
     sh2c_pieces pieces;
     size_t rounds;
+    int earlier_death; /* for the loop around this one */
     bool in_frame, interrupted;
     sh2c_mark mark;
 };
@@ -52,14 +54,18 @@ sh2c_serenity_loop *sh2c_serenity_loop_begin(sh2c *sh, const sh2c_serenity_for *
     }
     if (loop->source == LOOP_IS_OVER)
         sh2c_serenity_cancel(sh);
+    loop->earlier_death = sh->process.last_death;
     sh->process.last_death = 0;
     return loop;
 }
 
-/* A round that a signal has ended ends the loop, but SIGINT must do so twice running. */
+/* A signal that kills the last command of a round ends the loop, but SIGINT must do so twice
+ * running. SIGPIPE ends it from anywhere in the round, since nobody is reading any more. */
 static bool loop_survives_round(sh2c *sh, sh2c_serenity_loop *loop)
 {
-    int signal = sh->core.status != 0 ? sh->process.last_death : 0;
+    int signal = sh->process.last_death;
+    if (signal != 0 && signal != SIGPIPE && sh->core.status != sh2c_signal_status(sh, signal))
+        signal = 0;
     bool survives = signal == 0 || (signal == SIGINT && !loop->interrupted);
     loop->interrupted = signal == SIGINT;
     if (survives)
@@ -109,6 +115,8 @@ sh2c_flow sh2c_serenity_loop_end(sh2c *sh, sh2c_serenity_loop *loop)
         sh->unwind = SH2C_UNWIND_NONE;
     if (loop->source == LOOP_OVER_OUTPUT)
         sh2c_pieces_end(sh, &loop->pieces);
+    if (sh->process.last_death == 0)
+        sh->process.last_death = loop->earlier_death;
     sh2c_items_drop(loop->list);
     sh2c_arena_release(&sh->scratch, loop->mark);
     return sh2c_current_flow(sh);

@@ -16,7 +16,7 @@
 #include <signal.h>
 #include <unistd.h>
 
-static bool read_status_operand(sh2c *sh, int argc, char **argv, sh2c_int *status)
+static bool read_leaving_status(sh2c *sh, int argc, char **argv, sh2c_int *status)
 {
     if (argc > 2)
         sh2c_error(sh, "too many arguments");
@@ -37,7 +37,7 @@ static void end_own_jobs(sh2c *sh)
 int sh2c_serenity_exit(sh2c *sh, int argc, char **argv)
 {
     sh2c_int status = 0;
-    if (!read_status_operand(sh, argc, argv, &status))
+    if (!read_leaving_status(sh, argc, argv, &status))
         return 1;
     end_own_jobs(sh);
     return sh2c_stop(sh, SH2C_UNWIND_EXIT, (int)(status & 0xff));
@@ -46,7 +46,7 @@ int sh2c_serenity_exit(sh2c *sh, int argc, char **argv)
 int sh2c_serenity_return(sh2c *sh, int argc, char **argv)
 {
     sh2c_int status = sh->core.status;
-    if (!read_status_operand(sh, argc, argv, &status))
+    if (!read_leaving_status(sh, argc, argv, &status))
         return 1;
     if (sh->execute.call_depth + sh->execute.source_depth > 0)
         return sh2c_stop(sh, SH2C_UNWIND_RETURN, (int)(status & 0xff));

@@ -32,4 +32,6 @@ wait; jobs
 { exit 3 } & fg; echo $?
 for (a b c) { in_parallel -j 1 echo job $it }
 wait
+{ loop { echo y; noop }; echo z; echo survived $? >fate } | head -n 1
+cat fate
 sh -c 'kill -KILL $$' 2>/dev/null; echo $?
