@@ -68,6 +68,7 @@ include src/codegen/local.mk
 include src/codegen/serenity/local.mk
 include src/backend/local.mk
 include src/jit/local.mk
+include src/repl/local.mk
 include src/cli/local.mk
 include src/analysis/shipping.mk
 include src/cli/shell.mk

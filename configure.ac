@@ -50,6 +50,12 @@ AS_IF([test "$with_libtcc" != no], [
 AC_SUBST([TCC_LIBS])
 AM_CONDITIONAL([LIBTCC], [test "$have_libtcc" = yes])
 
+# libedit is loaded at run time, so only its header is needed here.
+AC_CHECK_HEADER([histedit.h], [AC_SEARCH_LIBS([dlopen], [dl], [have_libedit=yes])])
+AS_IF([test "$have_libedit" != yes],
+    [AC_MSG_WARN([no libedit (libedit-dev): the interactive shell will not edit lines])])
+AM_CONDITIONAL([LIBEDIT], [test "$have_libedit" = yes])
+
 # Whatever links the library needs these of its flags too, and tcc cannot read such a library.
 for sh2c_flag in $CFLAGS; do
     AS_CASE([$sh2c_flag], [-fsanitize* | -fno-sanitize* | --coverage | -fprofile* | -flto*],

@@ -207,6 +207,16 @@ static const char *decode_yash_escape(prompt_decoder *decoder, const char *at)
     return at + 1;
 }
 
+/* Serenity's are bash's, with \p for \$, and \X, which stands for nothing. */
+static const char *decode_serenity_escape(prompt_decoder *decoder, const char *at)
+{
+    if (*at != 'p' && *at != 'X')
+        return decode_bash_escape(decoder, at);
+    if (*at == 'p')
+        decode_common_escape(decoder, '$');
+    return at + 1;
+}
+
 static sh2c_span decode_prompt(prompt_decoder *decoder, const char *at)
 {
     sh2c *sh = decoder->sh;
@@ -215,6 +225,8 @@ static sh2c_span decode_prompt(prompt_decoder *decoder, const char *at)
             at = decode_bash_escape(decoder, at + 1);
         } else if (*at == '\\' && at[1] && sh2c_has(sh, SH2C_F_YASH_PROMPTS)) {
             at = decode_yash_escape(decoder, at + 1);
+        } else if (*at == '\\' && at[1] && sh2c_has(sh, SH2C_F_SERENITY_LANGUAGE)) {
+            at = decode_serenity_escape(decoder, at + 1);
         } else if (*at != '!' || !sh2c_has(sh, SH2C_F_PROMPT_HISTORY_MARK)) {
             sh2c_buffer_add_char(&decoder->out, *at++);
         } else if (*++at == '!') {
@@ -288,6 +300,10 @@ static sh2c_span with_escapes_protected(sh2c *sh, const char *prompt)
 sh2c_flow sh2c_expand_prompt(sh2c *sh, const char *prompt, bool for_editor, sh2c_span *out)
 {
     prompt_decoder decoder = {.sh = sh, .out.arena = &sh->scratch, .for_editor = for_editor};
+    if (sh2c_has(sh, SH2C_F_SERENITY_LANGUAGE)) {
+        *out = decode_prompt(&decoder, prompt);
+        return SH2C_GO;
+    }
     if (sh2c_has(sh, SH2C_F_BASH_PROMPTS)) {
         decoder.will_expand = sh->options[SH2C_OPT_PROMPTVARS] || sh->options[SH2C_OPT_POSIX];
         *out = decode_prompt(&decoder, prompt);

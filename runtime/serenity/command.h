@@ -15,6 +15,8 @@ typedef struct sh2c_symbol_function {
 void sh2c_symbol_function_drop(sh2c_symbol_function *function);
 /* Runs the symbol's function, and takes over the flat list of its arguments. */
 sh2c_flow sh2c_symbol_call(sh2c *sh, sh2c_symbol *symbol, sh2c_items *arguments);
+/* Appends the whole definition. */
+void sh2c_serenity_function_print(sh2c_buffer *out, const sh2c_serenity_function *function);
 bool sh2c_serenity_has_function(sh2c *sh, const char *name);
 
 /* Runs the null-ended words, of which there is at least one, and sets $?. `how` is a set of

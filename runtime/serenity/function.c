@@ -110,3 +110,12 @@ sh2c_flow sh2c_symbol_call(sh2c *sh, sh2c_symbol *symbol, sh2c_items *arguments)
     sh2c_items_drop(arguments);
     return sh2c_current_flow(sh);
 }
+
+void sh2c_serenity_function_print(sh2c_buffer *out, const sh2c_serenity_function *function)
+{
+    const char *body = function->site.text ? function->site.text : "";
+    sh2c_buffer_format(out, "%s(", function->name->text);
+    for (unsigned i = 0; i < function->parameters.count; i++)
+        sh2c_buffer_format(out, "%s%s", i > 0 ? " " : "", function->parameters.items[i]->text);
+    sh2c_buffer_format(out, ") {\n%s%s}\n", body, *body ? "\n" : "");
+}

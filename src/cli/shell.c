@@ -10,6 +10,7 @@
 #include "src/cli/shell_startup.h"
 #include "src/interp/interp.h"
 #include "src/jit/jit.h"
+#include "src/repl/repl.h"
 #include "src/syntax/source.h"
 
 #include <errno.h>
@@ -37,6 +38,7 @@ static const char shell_help[] =
     "                   name, else the script's #! line, else bash\n"
     "  --engine=NAME    interp, jit or auto; by default SH2C_ENGINE, else auto\n"
     "  --rcfile=FILE, --norc, --noprofile   choose the start-up files\n"
+    "  --noediting      read typed lines without the line editor\n"
     "  --help, --version\n"
     "\n"
     "Example: sh2c-sh --dialect=posix -eu configure --prefix=/usr\n";
@@ -126,8 +128,9 @@ static bool apply_shell_options(sh2c *sh, const shell_run *run)
         if (sh2c_has(sh, SH2C_F_CONTROL_AS_BASH)) {
             sh2c_set_option(sh, SH2C_OPT_HISTORY, true);
             sh2c_set_option(sh, SH2C_OPT_HISTEXPAND, true);
-            sh2c_set_option(sh, SH2C_OPT_EMACS, !line->no_editing);
         }
+        if (sh2c_has(sh, SH2C_F_CONTROL_AS_BASH) || isatty(STDIN_FILENO))
+            sh2c_set_option(sh, SH2C_OPT_EMACS, !line->no_editing);
         sh2c_shell_line_apply(sh, line);
     }
     sh2c_set_option(sh, SH2C_OPT_STDIN, from_stdin);
@@ -196,8 +199,10 @@ static void name_own_program(sh2c *sh, const shell_run *run)
 
 static void run_shell_commands(sh2c *sh, const shell_run *run)
 {
-    if (sh->execute.from_stdin) {
-        sh2c_interp_stdin(sh, NULL);
+    if (sh->execute.from_stdin && sh->execute.interactive) {
+        sh2c_repl_run(sh);
+    } else if (sh->execute.from_stdin) {
+        sh2c_interp_stdin(sh);
     } else if (sh->execute.from_string) {
         const char *text = run->line.operands[0];
         if (sh2c_has(sh, SH2C_F_CONTROL_AS_BASH))
@@ -230,9 +235,13 @@ static int run_shell(sh2c *sh, void *data)
                                run->engine == ENGINE_JIT ? &sh2c_jit_engine : &sh2c_auto_engine);
     sh2c_start(sh, environ);
     name_own_program(sh, run);
-    if (sh2c_shell_startup(sh, &run->line) == SH2C_GO)
+    if (sh->execute.interactive)
+        sh2c_repl_open(sh);
+    if (sh2c_shell_startup(sh, &run->line, run->program) == SH2C_GO)
         run_shell_commands(sh, run);
-    return sh2c_finish(sh);
+    int status = sh2c_finish(sh);
+    sh2c_repl_close(sh);
+    return status;
 }
 
 /* The handle is left for the system to reclaim, which is quicker than freeing it. */

@@ -2,20 +2,18 @@
 
 #include "runtime/shell/lifecycle.h"
 #include "runtime/variables/variables.h"
+#include "src/repl/settings.h"
 
 #include <unistd.h>
 
 /* Each dialect's files in the home folder. Of its profiles, the first that exists is read. */
 static const struct {
-    const char *system_profile, *profiles[4], *rcfile, *prompt;
+    const char *system_profile, *profiles[4], *rcfile;
 } startup_files[SH2C_DIALECT_COUNT] = {
-    [SH2C_POSIX] = {"/etc/profile", {".profile"}, NULL, NULL},
-    [SH2C_BASH] = {"/etc/profile",
-                   {".bash_profile", ".bash_login", ".profile"},
-                   ".bashrc",
-                   "\\s-\\v\\$ "},
-    [SH2C_YASH] = {NULL, {".yash_profile"}, ".yashrc", "\\$ "},
-    [SH2C_SERENITY] = {NULL, {NULL}, ".shellrc", NULL},
+    [SH2C_POSIX] = {"/etc/profile", {".profile"}, NULL},
+    [SH2C_BASH] = {"/etc/profile", {".bash_profile", ".bash_login", ".profile"}, ".bashrc"},
+    [SH2C_YASH] = {NULL, {".yash_profile"}, ".yashrc"},
+    [SH2C_SERENITY] = {NULL, {NULL}, ".shellrc"},
 };
 
 /* Null unless the file exists. */
@@ -38,33 +36,37 @@ static sh2c_flow read_profiles(sh2c *sh, const sh2c_shell_line *line)
     return path ? sh2c_source_if_present(sh, path) : SH2C_GO;
 }
 
-static void give_default_value(sh2c *sh, const char *name, const char *value)
+/* Under the name of another shell, this one stands in for it, and falls back on its file. */
+static const char *usual_rcfile(sh2c *sh, const char *program)
 {
-    if (!sh2c_lookup(sh, name))
-        sh2c_var_set_text(sh, sh2c_variable_named(sh, name), value);
+    const char *own = sh2c_default_rcfile(sh);
+    if (own && access(own, F_OK) == 0)
+        return own;
+    sh2c_dialect named = SH2C_BASH;
+    bool stands_in = sh2c_dialect_of_shell(program, &named) && named == sh->features.dialect;
+    const char *theirs = stands_in ? startup_files[named].rcfile : NULL;
+    return theirs ? file_at_home(sh, theirs) : NULL;
 }
 
-static void give_default_prompts(sh2c *sh)
+/* A dialect with no file of its own has ENV, as the others do in their POSIX modes. */
+static sh2c_flow read_rcfile(sh2c *sh, const sh2c_shell_line *line, const char *program)
 {
-    const char *prompt =
-        sh->features.posix_mode ? NULL : startup_files[sh->features.dialect].prompt;
-    if (!prompt)
-        prompt = geteuid() == 0 ? "# " : "$ ";
-    give_default_value(sh, "PS1", prompt);
-    give_default_value(sh, "PS2", "> ");
+    bool has_own = startup_files[sh->features.dialect].rcfile != NULL;
+    if (has_own && sh->features.posix_mode)
+        return sh2c_read_startup_file(sh);
+    if (line->no_rcfile)
+        return SH2C_GO;
+    if (!has_own && !line->rcfile && sh2c_lookup(sh, "ENV"))
+        return sh2c_read_startup_file(sh);
+    const char *path = line->rcfile ? line->rcfile : usual_rcfile(sh, program);
+    return path ? sh2c_source_if_present(sh, path) : SH2C_GO;
 }
 
-sh2c_flow sh2c_shell_startup(sh2c *sh, const sh2c_shell_line *line)
+sh2c_flow sh2c_shell_startup(sh2c *sh, const sh2c_shell_line *line, const char *program)
 {
-    if (sh->execute.interactive)
-        give_default_prompts(sh);
     if (sh->options[SH2C_OPT_PRIVILEGED])
         return SH2C_GO;
     if (sh->options[SH2C_OPT_LOGIN_SHELL] && !line->no_profile)
         SH2C_TRY(read_profiles(sh, line));
-    const char *rcfile = startup_files[sh->features.dialect].rcfile;
-    if (!sh->execute.interactive || !rcfile || sh->features.posix_mode)
-        return sh2c_read_startup_file(sh);
-    const char *path = line->rcfile ? line->rcfile : file_at_home(sh, rcfile);
-    return path && !line->no_rcfile ? sh2c_source_if_present(sh, path) : SH2C_GO;
+    return sh->execute.interactive ? read_rcfile(sh, line, program) : sh2c_read_startup_file(sh);
 }

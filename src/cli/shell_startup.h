@@ -4,7 +4,7 @@
 
 #include "src/cli/shell_line.h"
 
-/* Gives an interactive shell its prompts, and reads the dialect's profile and start-up files. */
-sh2c_flow sh2c_shell_startup(sh2c *sh, const sh2c_shell_line *line);
+/* Reads the dialect's profile and start-up files. `program` is the shell's own name. */
+sh2c_flow sh2c_shell_startup(sh2c *sh, const sh2c_shell_line *line, const char *program);
 
 #endif

@@ -2,6 +2,7 @@
 #ifndef SH2C_INTERP_INTERP_H
 #define SH2C_INTERP_INTERP_H
 
+#include "runtime/builtins/console/console.h"
 #include "runtime/execute/eval.h"
 #include "src/syntax/tree.h"
 
@@ -20,10 +21,6 @@ typedef struct sh2c_accelerator {
     sh2c_code *(*compile_serenity)(sh2c *sh, const struct sh2c_statement *body);
 } sh2c_accelerator;
 
-/* Reads a line from a terminal, with its newline, after showing `prompt`; false at the end. The
- * line is good until the next call. A prompt has SH2C_PROMPT_HIDE and SH2C_PROMPT_SHOW in it. */
-typedef bool sh2c_line_editor(sh2c *sh, const char *prompt, bool continuing, sh2c_span *line);
-
 /* The hook for `sh->execute.parser`. */
 extern const sh2c_parser_hook sh2c_interpreter;
 
@@ -34,8 +31,10 @@ sh2c_flow sh2c_interpret(sh2c *sh, const void *node);
 
 /* Run a main script to its end or until the shell is to exit; sh2c_finish comes next. */
 void sh2c_interp_script(sh2c *sh, sh2c_span text);
-/* Reads no further than the command it is about to run. Prompts when interactive, through
- * `editor` unless that is null. */
-void sh2c_interp_stdin(sh2c *sh, sh2c_line_editor *editor);
+/* Reads no further than the command it is about to run: through the console, if there is one. */
+void sh2c_interp_stdin(sh2c *sh);
+
+/* Appends a line of standard input, less any NULs, and acts on signals while it waits. */
+sh2c_typed sh2c_read_input_line(sh2c *sh, sh2c_buffer *line);
 
 #endif

@@ -163,7 +163,7 @@ static bool read_and_run_one(sh2c_reader *reader, sh2c_arena *arena)
 {
     sh2c_parsed parsed;
     sh2c_parse_status status = parse_next_command(reader, arena, &parsed);
-    if (reader->interrupted)
+    if (reader->interrupted || (reader->console && reader->console->accept(reader->sh)))
         return false;
     if (status == SH2C_PARSE_COMMAND && reader->kind == SH2C_TEXT_SCRIPT &&
         reader->sh->execute.from_string && sh2c_parser_exhausted(reader->parser))

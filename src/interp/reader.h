@@ -13,8 +13,9 @@ typedef struct sh2c_reader {
     sh2c_text_kind kind;
     sh2c_parse_options options; /* the parser's, brought up to date before each command */
     sh2c_parser *parser;
-    sh2c_span text;   /* for `set -v`; empty when the input comes a line at a time */
-    bool ran;         /* some command has been run */
+    const sh2c_console *console; /* null unless the commands are typed */
+    sh2c_span text;              /* for `set -v`; empty when the input comes a line at a time */
+    bool ran;                    /* some command has been run */
     bool restarts;    /* each command is to have a parser, and line numbers, of its own */
     bool interrupted; /* reading has stopped early, and is to start afresh */
 } sh2c_reader;

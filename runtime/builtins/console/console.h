@@ -15,7 +15,7 @@ typedef struct sh2c_console {
     /* Prompts for a line, which has its newline and is good until the next call. */
     sh2c_typed (*read_line)(sh2c *sh, bool continuing, sh2c_span *line);
     /* The lines read so far make a whole command, or an error, and it is about to be acted on. */
-    void (*accept)(sh2c *sh);
+    sh2c_flow (*accept)(sh2c *sh);
     /* At the end of the input: true if the shell is to read on. */
     bool (*refuses_end)(sh2c *sh);
     sh2c_builtin_code *history, *fc, *emit;

@@ -30,18 +30,11 @@ int sh2c_serenity_alias(sh2c *sh, int argc, char **argv)
     return status;
 }
 
-static void print_serenity_function(sh2c_buffer *out, const sh2c_serenity_function *function)
+static bool is_true_builtin(sh2c *sh, const sh2c_symbol *symbol)
 {
-    const char *body = function->site.text ? function->site.text : "";
-    sh2c_buffer_format(out, "%s(", function->name->text);
-    for (unsigned i = 0; i < function->parameters.count; i++)
-        sh2c_buffer_format(out, "%s%s", i > 0 ? " " : "", function->parameters.items[i]->text);
-    sh2c_buffer_format(out, ") {\n%s%s}\n", body, *body ? "\n" : "");
-}
-
-static bool is_true_builtin(const sh2c_symbol *symbol)
-{
-    return symbol->builtin && !symbol->builtin->is_program;
+    if (!symbol->builtin)
+        return sh2c_callee_builtin(sh, sh2c_callee_find(sh, symbol->name)) != NULL;
+    return !symbol->builtin->is_program;
 }
 
 static const char *path_of_command(sh2c *sh, const char *name)
@@ -57,12 +50,12 @@ static bool describe_serenity_command(sh2c *sh, const char *name, bool with_body
     sh2c_buffer *out = sh2c_out(sh);
     if (alias) {
         sh2c_buffer_format(out, "%s is aliased to `%s`\n", name, alias->value);
-    } else if (is_true_builtin(symbol)) {
+    } else if (is_true_builtin(sh, symbol)) {
         sh2c_buffer_format(out, "%s is a shell builtin\n", name);
     } else if (symbol->function) {
         sh2c_buffer_format(out, "%s is a function\n", name);
         if (with_body)
-            print_serenity_function(out, symbol->function->definition);
+            sh2c_serenity_function_print(out, symbol->function->definition);
     } else {
         const char *path = path_of_command(sh, name);
         if (path)
@@ -89,7 +82,7 @@ static bool locate_serenity_command(sh2c *sh, const char *name)
 {
     const sh2c_symbol *symbol = sh2c_symbol_named(sh, name);
     bool is_own =
-        is_true_builtin(symbol) || symbol->function || sh2c_alias_find(sh, name, strlen(name));
+        is_true_builtin(sh, symbol) || symbol->function || sh2c_alias_find(sh, name, strlen(name));
     const char *place = is_own ? name : path_of_command(sh, name);
     if (place)
         sh2c_buffer_format(sh2c_out(sh), "%s\n", place);

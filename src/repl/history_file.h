@@ -1,0 +1,34 @@
+/* The history file. docs/interactive.md defines its format, which every later release must read.
+ *
+ * A record is one line, added by one write under a lock, so shells can share a file and a killed
+ * one loses nothing. A file in any other format is read as a command a line, and never written. */
+#ifndef SH2C_REPL_HISTORY_FILE_H
+#define SH2C_REPL_HISTORY_FILE_H
+
+#include "src/repl/history.h"
+
+#include <sys/types.h>
+
+typedef enum sh2c_history_outcome {
+    SH2C_HISTORY_DONE,
+    SH2C_HISTORY_FOREIGN, /* the file is in another format, or a later version of this one */
+    SH2C_HISTORY_FAILED   /* see errno */
+} sh2c_history_outcome;
+
+typedef struct sh2c_history_reading {
+    size_t most;  /* only so many of the last lines are read */
+    off_t offset; /* where to start; afterwards, where the next reading should */
+    pid_t skip;   /* the shell whose records are left out, or 0 */
+} sh2c_history_reading;
+
+/* Adds the file's commands to the history, even when it is foreign. */
+sh2c_history_outcome sh2c_history_file_read(const char *path, sh2c_history_reading *reading,
+                                            sh2c_history *history);
+
+/* Both make the file if need be, and do nothing to a device such as /dev/null. */
+sh2c_history_outcome sh2c_history_file_append(const char *path, const sh2c_history_entry *entries,
+                                              size_t count);
+/* The new contents take the place of the old all at once. */
+sh2c_history_outcome sh2c_history_file_replace(const char *path, const sh2c_history *history);
+
+#endif

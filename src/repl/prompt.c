@@ -1,0 +1,91 @@
+#include "src/repl/prompt.h"
+
+#include "runtime/execute/eval.h"
+#include "runtime/expand/prompt.h"
+#include "runtime/io/fd.h"
+#include "runtime/io/output.h"
+#include "runtime/process/process.h"
+#include "runtime/shell/lifecycle.h"
+#include "runtime/variables/variables.h"
+#include "src/repl/settings.h"
+
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+static const struct {
+    const char *variable, *usual;
+} first_prompts[SH2C_DIALECT_COUNT] = {
+    [SH2C_POSIX] = {"PS1", NULL},
+    [SH2C_BASH] = {"PS1", "\\s-\\v\\$ "},
+    [SH2C_YASH] = {"PS1", "\\$ "},
+    [SH2C_SERENITY] = {"PROMPT", "\\u@\\h:\\w \\p "},
+};
+
+void sh2c_prompt_defaults(sh2c *sh)
+{
+    const char *prompt = sh->features.posix_mode ? NULL : first_prompts[sh->features.dialect].usual;
+    if (!prompt)
+        prompt = geteuid() == 0 ? "# " : "$ ";
+    sh2c_setting_default(sh, first_prompts[sh->features.dialect].variable, prompt);
+    sh2c_setting_default(sh, "PS2", "> ");
+}
+
+static sh2c_flow get_over(sh2c *sh, sh2c_flow flow)
+{
+    return flow == SH2C_GO || sh2c_recover(sh) ? SH2C_GO : SH2C_STOP;
+}
+
+static void note_dimension(sh2c *sh, const char *name, unsigned size)
+{
+    sh2c_variable *var = sh2c_variable_named(sh, name);
+    if (size > 0 && !(var->attributes & SH2C_READONLY))
+        sh2c_var_set_int(sh, var, size);
+}
+
+static void note_window_size(sh2c *sh)
+{
+    struct winsize size;
+    if (sh->options[SH2C_OPT_CHECKWINSIZE] && sh2c_fd_is_terminal(sh, STDERR_FILENO) &&
+        ioctl(sh2c_fd_real(sh, STDERR_FILENO), TIOCGWINSZ, &size) == 0) {
+        note_dimension(sh, "LINES", size.ws_row);
+        note_dimension(sh, "COLUMNS", size.ws_col);
+    }
+}
+
+sh2c_flow sh2c_prompt_prepare(sh2c *sh)
+{
+    SH2C_TRY(get_over(sh, sh2c_poll_signals(sh)));
+    note_window_size(sh);
+    if (sh2c_has(sh, SH2C_F_PROMPT_COMMAND))
+        SH2C_TRY(get_over(sh, sh2c_eval_hook(sh, "PROMPT_COMMAND", NULL)));
+    sh2c_jobs_notify(sh);
+    sh->expand.command_number++;
+    return SH2C_GO;
+}
+
+/* A prompt that cannot be expanded is shown as it is. */
+static sh2c_flow expand_prompt(sh2c *sh, const char *prompt, bool for_editor, const char **text)
+{
+    sh2c_span expanded;
+    *text = prompt ? prompt : "";
+    if (sh2c_expand_prompt(sh, *text, for_editor, &expanded))
+        return get_over(sh, SH2C_STOP);
+    *text = sh2c_arena_text(&sh->scratch, expanded.bytes, expanded.size);
+    return SH2C_GO;
+}
+
+sh2c_flow sh2c_prompt_text(sh2c *sh, bool continuing, bool for_editor, const char **text)
+{
+    const char *variable = continuing ? "PS2" : first_prompts[sh->features.dialect].variable;
+    return expand_prompt(sh, sh2c_setting(sh, variable), for_editor, text);
+}
+
+sh2c_flow sh2c_prompt_after_reading(sh2c *sh)
+{
+    const char *text = sh2c_has(sh, SH2C_F_PROMPT_BEFORE_RUNNING) ? sh2c_setting(sh, "PS0") : NULL;
+    if (!text)
+        return SH2C_GO;
+    SH2C_TRY(expand_prompt(sh, text, false, &text));
+    sh2c_write_message(sh, STDERR_FILENO, text, strlen(text));
+    return SH2C_GO;
+}
