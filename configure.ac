@@ -52,7 +52,8 @@ AM_CONDITIONAL([LIBTCC], [test "$have_libtcc" = yes])
 
 # libedit is loaded at run time, so only its header is needed here.
 AC_CHECK_HEADER([histedit.h], [AC_SEARCH_LIBS([dlopen], [dl], [have_libedit=yes])])
-AS_IF([test "$have_libedit" != yes],
+AS_IF([test "$have_libedit" = yes],
+    [AC_DEFINE([HAVE_LIBEDIT], [1], [Define to 1 to edit lines with libedit.])],
     [AC_MSG_WARN([no libedit (libedit-dev): the interactive shell will not edit lines])])
 AM_CONDITIONAL([LIBEDIT], [test "$have_libedit" = yes])
 

@@ -1,5 +1,6 @@
 #include "runtime/builtins/builtin.h"
 
+#include "runtime/execute/serenity_hook.h"
 #include "runtime/io/fd.h"
 #include "runtime/io/input.h"
 #include "runtime/io/output.h"
@@ -30,16 +31,27 @@ const sh2c_builtin *sh2c_builtin_find(const sh2c_features *features, const char 
     return NULL;
 }
 
+static bool builtin_lies_between(const sh2c_builtin *row, const sh2c_builtin *previous,
+                                 const sh2c_builtin *next)
+{
+    return (!previous || strcmp(row->name, previous->name) > 0) &&
+           (!next || strcmp(row->name, next->name) < 0);
+}
+
 const sh2c_builtin *sh2c_builtin_next(const sh2c *sh, const sh2c_builtin *previous)
 {
     const sh2c_builtin *next = NULL;
     for (size_t i = 0; i < SH2C_COUNT(builtin_rows); i++) {
         const sh2c_builtin *row = &builtin_rows[i];
         if (sh2c_dialect_in(&sh->features, row->dialects) && sh2c_builtin_is_offered(sh, row) &&
-            (!previous || strcmp(row->name, previous->name) > 0) &&
-            (!next || strcmp(row->name, next->name) < 0))
+            builtin_lies_between(row, previous, next))
             next = row;
     }
+    const sh2c_serenity_hook *serenity = sh2c_in_serenity(sh);
+    const sh2c_builtin *row = NULL;
+    for (size_t i = 0; serenity && (row = serenity->builtin_at(i)); i++)
+        if (builtin_lies_between(row, previous, next))
+            next = row;
     return next;
 }
 

@@ -22,6 +22,8 @@ typedef struct sh2c_serenity_hook {
     sh2c_flow (*run_input)(sh2c *sh, const sh2c_serenity_input *input);
     /* A list of words in the arena, or null after reporting a syntax error. */
     const sh2c_term *(*parse_words)(sh2c *sh, sh2c_span text, sh2c_arena *arena);
+    /* The dialect's own builtins, counting from 0 until the result is null. */
+    const struct sh2c_builtin *(*builtin_at)(size_t index);
 
     /* For a host. `get` gives null, and `set` false, unless the dialect has such a variable of its
      * own. A null value unsets. */

@@ -1,4 +1,6 @@
 libcompiler_a_SOURCES += \
+	src/repl/cursor.c \
+	src/repl/cursor.h \
 	src/repl/editor.h \
 	src/repl/emit.c \
 	src/repl/fc.c \
@@ -29,7 +31,6 @@ libcompiler_a_SOURCES += \
 if LIBEDIT
 libcompiler_a_SOURCES += \
 	src/repl/completion.c src/repl/completion.h \
-	src/repl/cursor.c src/repl/cursor.h \
 	src/repl/editor.c \
 	src/repl/keyboard.c src/repl/keyboard.h \
 	src/repl/libedit.c src/repl/libedit.h \

@@ -13,6 +13,8 @@ typedef struct sh2c_serenity_builtin {
 
 /* Null if there is none. */
 const sh2c_serenity_builtin *sh2c_serenity_builtin_named(const char *name);
+/* See sh2c_serenity_hook. */
+const sh2c_builtin *sh2c_serenity_builtin_at(size_t index);
 
 sh2c_builtin_code sh2c_serenity_argsparser_parse;
 /* control.c */

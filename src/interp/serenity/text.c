@@ -2,6 +2,7 @@
 #include "runtime/execute/finish.h"
 #include "runtime/execute/function.h"
 #include "runtime/io/output.h"
+#include "runtime/serenity/builtins/builtin.h"
 #include "runtime/serenity/command.h"
 #include "runtime/shell/error.h"
 #include "src/interp/serenity/interp.h"
@@ -73,6 +74,7 @@ const sh2c_serenity_hook sh2c_serenity = {
     .run_text = run_serenity_text,
     .run_input = sh2c_serenity_run_input,
     .parse_words = parse_serenity_words,
+    .builtin_at = sh2c_serenity_builtin_at,
     .run_argv = sh2c_serenity_run_argv,
     .has_function = sh2c_serenity_has_function,
     .get = sh2c_serenity_get,
