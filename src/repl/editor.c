@@ -283,6 +283,8 @@ static bool start_libedit(sh2c_editor *editor)
     edit->el_wset(editor->line, EL_GETCFN, read_key);
     edit->el_wset(editor->line, EL_HIST, browse_history, editor);
     edit->el_wset(editor->line, EL_ADDFN, L"sh2c-complete", L"Complete the word", complete);
+    /* Or a newline typed ahead would reach the command as a carriage return. */
+    edit->el_wset(editor->line, EL_SETTY, L"-d", L"-inlcr", NULL);
     bind_keys(editor);
     set_modes(editor, &editor->user_modes);
     return true;

@@ -42,9 +42,9 @@ same 'a
 a !!' "$(typed 'histchars=@' 'echo a' '@@ !!')"
 
 # What is kept.
-same '    1  HISTCONTROL=ignoreboth HISTIGNORE="h*:: x?"
+same '    1  HISTCONTROL=ignoreboth HISTIGNORE="h*:? x?"
     2  : a
-    3  : b' "$(typed 'HISTCONTROL=ignoreboth HISTIGNORE="h*:: x?"' ': a' ': a' ' : secret' '' \
+    3  : b' "$(typed 'HISTCONTROL=ignoreboth HISTIGNORE="h*:? x?"' ': a' ': a' ' : secret' '' \
     ': x1' ': b' history)"
 same '    2  : b
     3  : a

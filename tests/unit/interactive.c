@@ -59,8 +59,8 @@ static void prompts_are_expanded(void **state)
 
 static void errors_never_end_the_shell(void **state)
 {
-    static const char *const mistakes[] = {"fi )\r",         "echo ${none?}\r", "echo $((1 / 0))\r",
-                                           ". ./missing\r",  "exec ./missing\r", "shift 9\r",
+    static const char *const mistakes[] = {"fi )\r",        "echo ${none?}\r",  "echo $((1 / 0))\r",
+                                           ". ./missing\r", "exec ./missing\r", "shift 9\r",
                                            ": <missing\r"};
     session *self = *state;
     for (size_t i = 0; i < sizeof dialects / sizeof *dialects; i++) {

@@ -90,7 +90,7 @@ static void an_interrupt_cancels_the_line(void **state)
     command(self, INTERRUPT, "^C");
     command(self, "echo $?${x-unset}\r", "130unset");
     type(self, "if x=typed\r", "\n> ");
-    type(self, SEARCH "ec", "bck:ec");
+    type(self, SEARCH "ec", "echo $?");
     command(self, INTERRUPT, "^C");
     command(self, SUSPEND "echo ${x-still}$?\r", "still130");
 }

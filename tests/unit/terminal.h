@@ -40,9 +40,16 @@ typedef struct session {
 
 static inline _Noreturn void become_shell(const char *terminal, const char *const *words)
 {
-    const char *argv[32] = {"env",  "-uENV",        "-uHISTFILE",   "-uHISTCONTROL",
-                            "-uXDG_CONFIG_HOME", "-uXDG_STATE_HOME", "PS1=" PROMPT,
-                            "PROMPT=" PROMPT, "TERM=vt100", "LC_ALL=C.UTF-8"};
+    const char *argv[32] = {"env",
+                            "-uENV",
+                            "-uHISTFILE",
+                            "-uHISTCONTROL",
+                            "-uXDG_CONFIG_HOME",
+                            "-uXDG_STATE_HOME",
+                            "PS1=" PROMPT,
+                            "PROMPT=" PROMPT,
+                            "TERM=vt100",
+                            "LC_ALL=C.UTF-8"};
     for (size_t i = 0; *words; i++)
         if (!argv[i])
             argv[i] = *words++;
