@@ -229,9 +229,11 @@ static sh2c_span decode_prompt(prompt_decoder *decoder, const char *at)
             at = decode_serenity_escape(decoder, at + 1);
         } else if (*at != '!' || !sh2c_has(sh, SH2C_F_PROMPT_HISTORY_MARK)) {
             sh2c_buffer_add_char(&decoder->out, *at++);
-        } else if (*++at == '!') {
-            sh2c_buffer_add_char(&decoder->out, *at++);
+        } else if (at[1] == '!') {
+            sh2c_buffer_add_char(&decoder->out, '!');
+            at += 2;
         } else {
+            at++;
             sh2c_buffer_add_int(&decoder->out, prompt_history_number(sh));
         }
     }

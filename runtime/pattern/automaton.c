@@ -242,17 +242,19 @@ static sh2c_span run_automaton(sh2c_pattern *pattern, sh2c_span text, automaton_
     automaton_pass pass = begin_pass(pattern, text, goal, 0, pattern->count);
     bool to_the_end = goal == GOAL_SHORT_SUFFIX || goal == GOAL_LONG_SUFFIX;
     sh2c_span best = {0};
-    bool may_begin = true;
+    bool found = false, may_begin = true;
     do {
         if (may_begin)
             reach_atom(&pass, 0, pass.at);
         make_free_moves(&pass);
         size_t start = pass_state(&pass, pass.last)->start;
         if (start != SH2C_NO_MATCH && (!to_the_end || pass.at == text.size) &&
-            (!best.bytes || text.bytes + start <= best.bytes))
+            (!found || text.bytes + start <= best.bytes)) {
             best = (sh2c_span){text.bytes + start, pass.at - start};
-        may_begin = to_the_end || (goal == GOAL_LEFTMOST && !best.bytes);
-    } while (pass.at < text.size && !(best.bytes && goal == GOAL_SHORT_PREFIX) &&
+            found = true;
+        }
+        may_begin = to_the_end || (goal == GOAL_LEFTMOST && !found);
+    } while (pass.at < text.size && !(found && goal == GOAL_SHORT_PREFIX) &&
              (advance_pass(&pass) || may_begin));
     sh2c_arena_release(&pattern->storage, mark);
     sh2c_arena_release(&pattern->memo, (sh2c_mark){0});

@@ -138,10 +138,11 @@ int sh2c_builtin_pushd(sh2c *sh, int argc, char **argv)
 
 int sh2c_builtin_popd(sh2c *sh, int argc, char **argv)
 {
+    (void)argc;
     dirstack_words words;
     if (!dirstack_read_words(sh, argv, "n", &words))
         return SH2C_USAGE_STATUS;
-    if (words.operands < argv + argc && **words.operands && !sh2c_same(words.operands[-1], "--"))
+    if (*words.operands && **words.operands && !sh2c_same(words.operands[-1], "--"))
         return sh2c_usage_error(sh, argv[0], "%s: invalid argument", *words.operands);
     sh2c_list stack = sh2c_folders_copy(sh);
     size_t index;

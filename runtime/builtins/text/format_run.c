@@ -33,7 +33,7 @@ typedef struct format_run {
     size_t first, written; /* the argument that this round began at, and the bytes it has added */
     format_count *counts, **last_count;
     int status;
-    bool done;
+    bool has_values, done;
 } format_run;
 
 /* Moves on by one argument. False if they have run out. */
@@ -48,7 +48,7 @@ static bool format_advance(format_run *run, size_t *index)
 /* The text is followed by a NUL. */
 static sh2c_span format_text_at(const format_run *run, size_t index)
 {
-    if (run->words)
+    if (!run->has_values)
         return sh2c_span_of(run->words[index]);
     const sh2c_value *value = &run->values[index];
     if (value->has & SH2C_HAS_TEXT)
@@ -98,7 +98,7 @@ static sh2c_int format_take_integer(format_run *run, bool is_signed)
     size_t index;
     if (!format_advance(run, &index))
         return 0;
-    if (!run->words && (run->values[index].has & SH2C_HAS_INT))
+    if (run->has_values && (run->values[index].has & SH2C_HAS_INT))
         return run->values[index].number;
 
     sh2c_span text = format_text_at(run, index);
@@ -338,6 +338,6 @@ int sh2c_format_words(sh2c *sh, const sh2c_format *format, char *const *words, s
 int sh2c_format_values(sh2c *sh, const sh2c_format *format, const sh2c_value *values, size_t count,
                        sh2c_buffer *out)
 {
-    format_run run = {.sh = sh, .out = out, .values = values, .count = count};
+    format_run run = {.sh = sh, .out = out, .values = values, .has_values = true, .count = count};
     return format_execute(&run, format);
 }
