@@ -6,10 +6,18 @@
 
 #include <stdlib.h>
 
+/* The handle has its own pointers to what it must free. */
+typedef struct sh2c_prepared {
+    sh2c_constant *constant;
+    sh2c_constant owned;
+    struct sh2c_prepared *next;
+} sh2c_prepared;
+
 static void adopt_constant(sh2c *sh, sh2c_constant *constant)
 {
-    constant->next = sh->fast.constants;
-    sh->fast.constants = constant;
+    sh2c_prepared *prepared = sh2c_alloc(sizeof *prepared);
+    *prepared = (sh2c_prepared){constant, *constant, sh->fast.prepared};
+    sh->fast.prepared = prepared;
 }
 
 /* Code that uses a pattern with a group in it has checked for extglob, where that matters. */
@@ -47,16 +55,18 @@ void sh2c_fast_pass_constant(sh2c *sh, sh2c_value *argument, sh2c_constant *cons
 
 void sh2c_fast_free(sh2c *sh)
 {
-    while (sh->fast.constants) {
-        sh2c_constant *constant = sh->fast.constants;
-        sh->fast.constants = constant->next;
-        sh2c_pattern_free(constant->pattern);
-        free(constant->format);
-        sh2c_str_drop(constant->string);
-        if (constant->ifs)
-            sh2c_buffer_free(&constant->ifs->text);
-        free(constant->ifs);
-        *constant = (sh2c_constant){.text = constant->text};
+    while (sh->fast.prepared) {
+        sh2c_prepared *prepared = sh->fast.prepared;
+        const sh2c_constant *owned = &prepared->owned;
+        sh->fast.prepared = prepared->next;
+        *prepared->constant = (sh2c_constant){.text = owned->text};
+        sh2c_pattern_free(owned->pattern);
+        free(owned->format);
+        sh2c_str_drop(owned->string);
+        if (owned->ifs)
+            sh2c_buffer_free(&owned->ifs->text);
+        free(owned->ifs);
+        free(prepared);
     }
     for (size_t i = 0; i < SH2C_SLOT_COUNT; i++)
         sh2c_value_release(&sh->core.slots[i]);

@@ -9,7 +9,7 @@
 typedef struct sh2c_fast_state {
     const sh2c_script **scripts; /* those whose names have been bound to this handle */
     size_t script_count, script_capacity;
-    sh2c_constant *constants; /* those that this handle has compiled, and must free */
+    struct sh2c_prepared *prepared; /* the constants that this handle has prepared, and must free */
     sh2c_span own_text; /* of the script that the process is, if it has that; see own_text.h */
     char *program_name;
     sh2c_value nothing; /* stands for a variable or an element that is unset */

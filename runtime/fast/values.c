@@ -4,6 +4,8 @@
 #include "runtime/support/number.h"
 #include "runtime/variables/variables.h"
 
+#include <limits.h>
+
 sh2c_value *sh2c_fast_unset(sh2c *sh, int need)
 {
     return need == SH2C_REQUIRED && sh->options[SH2C_OPT_NOUNSET] ? NULL : &sh->fast.nothing;
@@ -30,6 +32,19 @@ bool sh2c_fast_learn_int(sh2c_value *value)
 bool sh2c_fast_parse_int(const char *bytes, sh2c_size size, sh2c_int *number)
 {
     return sh2c_parse_exact_int(bytes, size, number);
+}
+
+bool sh2c_fast_parse_digits(const char *bytes, sh2c_size size, unsigned base, sh2c_int *number)
+{
+    sh2c_uint sum = 0;
+    for (size_t i = 0; i < size; i++) {
+        unsigned digit = sh2c_digit_value(bytes[i]);
+        if (digit >= base || sum > (sh2c_uint)(LLONG_MAX - digit) / base)
+            return false;
+        sum = sum * base + digit;
+    }
+    *number = (sh2c_int)sum;
+    return size > 0;
 }
 
 void sh2c_fast_view(sh2c_span *span, sh2c_value *value)

@@ -34,6 +34,20 @@ bool sh2c_is_ascii(const char *bytes, size_t size)
     return (seen & 0x8080808080808080U) == 0;
 }
 
+/* The size of the valid UTF-8 character of up to three bytes here; 0 for anything else. */
+static inline size_t short_utf8_size(const char *bytes, size_t size)
+{
+    unsigned char lead = (unsigned char)*bytes;
+    if (lead < 0x80)
+        return 1;
+    if (lead < 0xc2 || size < 2 || (bytes[1] & 0xc0) != 0x80)
+        return 0;
+    if (lead < 0xe0)
+        return 2;
+    bool has_gaps = lead == 0xe0 || lead == 0xed; /* overlong forms, and surrogates */
+    return lead < 0xf0 && !has_gaps && size > 2 && (bytes[2] & 0xc0) == 0x80 ? 3 : 0;
+}
+
 size_t sh2c_decode_wide(const char *bytes, size_t size, uint32_t *c)
 {
     sh2c_locale_need();
@@ -63,24 +77,33 @@ bool sh2c_encode(sh2c_buffer *out, uint32_t c)
     return true;
 }
 
+/* Steps over up to `*count` characters, takes them off it, and returns their size. */
+static size_t step_over_characters(const char *bytes, size_t size, size_t *count)
+{
+    size_t at = 0, left = *count;
+    for (; at < size && left > 0 && (unsigned char)bytes[at] < 0x80; left--)
+        at++;
+    bool utf8 = at < size && left > 0 && sh2c_locale_is_utf8();
+    for (uint32_t c = 0; at < size && left > 0; left--) {
+        size_t length = utf8 ? short_utf8_size(bytes + at, size - at) : 0;
+        at += length ? length : sh2c_decode(bytes + at, size - at, &c);
+    }
+    *count = left;
+    return at;
+}
+
 size_t sh2c_char_count(const char *bytes, size_t size)
 {
     if (sh2c_is_ascii(bytes, size))
         return size;
-    size_t count = 0;
-    uint32_t c = 0;
-    for (size_t at = 0; at < size; count++)
-        at += sh2c_decode(bytes + at, size - at, &c);
-    return count;
+    size_t left = size;
+    step_over_characters(bytes, size, &left);
+    return size - left;
 }
 
 size_t sh2c_char_offset(const char *bytes, size_t size, size_t count)
 {
-    size_t at = 0;
-    uint32_t c = 0;
-    for (; at < size && count > 0; count--)
-        at += sh2c_decode(bytes + at, size - at, &c);
-    return at;
+    return step_over_characters(bytes, size, &count);
 }
 
 uint32_t sh2c_to_upper(uint32_t c)

@@ -247,7 +247,7 @@ static int run_shell(sh2c *sh, void *data)
 /* The handle is left for the system to reclaim, which is quicker than freeing it. */
 static int enter_new_shell(shell_run *run)
 {
-    static sh2c *sh;
+    static sh2c *volatile sh;
     sh2c_dialect dialect = SH2C_BASH;
     if (!choose_engine(run) || !choose_dialect(run, &dialect))
         return SHELL_USAGE_STATUS;

@@ -5,8 +5,11 @@
 #include "src/codegen/operand.h"
 
 #include "runtime/arith/parse.h"
+#include "runtime/support/text.h"
 #include "src/codegen/literal.h"
 #include "src/codegen/record.h"
+
+#include <stdlib.h>
 
 enum {
     EXPRESSION_WIDTH = 120 /* a longer one goes in a temporary, which also bounds nesting */
@@ -15,6 +18,7 @@ enum {
 typedef struct evaluation {
     sh2c_attempt *attempt;
     const sh2c_word *word;
+    bool has_bases; /* taken out of the word, so that it no longer spells its keys */
     sh2c_operand holes[SH2C_ARITH_PREPARED_PARTS];
     sh2c_number_reader *read; /* null for the variables of the Bourne dialects */
 } evaluation;
@@ -98,6 +102,8 @@ static const char *write_variable(sh2c_attempt *attempt, const sh2c_name *name, 
 
 static sh2c_text key_of(evaluation *e, const sh2c_expr *element)
 {
+    if (e->has_bases)
+        return (sh2c_text){sh2c_decline(e->attempt, "it has both a key and a computed base"), "0"};
     sh2c_operand operands[SH2C_ARITH_PREPARED_PARTS] = {{SH2C_OPERAND_LITERAL, element->key}};
     sh2c_subscript_piece pieces[SH2C_ARITH_PREPARED_PARTS];
     size_t count = element->key ? 1 : sh2c_subscript_pieces(e->word, element, pieces);
@@ -295,22 +301,75 @@ static void require_integer_holes(evaluation *e, const sh2c_expr *expr)
     require_integer_holes(e, expr->third);
 }
 
+/* The base that text ends by announcing, as 16# and 0x do, with the size of that; else 0. */
+static unsigned announced_base(const sh2c_attempt *attempt, const sh2c_part *text, unsigned *size)
+{
+    const char *end = text->as.text + text->size, *start = end;
+    while (start > text->as.text && (sh2c_is_name_char(start[-1]) || start[-1] == '#'))
+        start--;
+    *size = (unsigned)(end - start);
+    if (sh2c_same(start, "0x") || sh2c_same(start, "0X"))
+        return 16;
+    char *mark;
+    unsigned long base = *start == '0' ? 0 : strtoul(start, &mark, 10);
+    bool valid = base >= 2 && base <= 36 && sh2c_same(mark, "#");
+    return valid && attempt->gen->features.on[SH2C_F_ARITH_EXTRAS] ? (unsigned)base : 0;
+}
+
+/* A copy of the word, parsed ahead without the bases before its holes, which go in `bases`. */
+static sh2c_arith without_bases(sh2c_attempt *attempt, const sh2c_word *word, unsigned *bases)
+{
+    sh2c_generator *gen = attempt->gen;
+    sh2c_part *parts = sh2c_arena_copy(&gen->arena, word->parts, word->count * sizeof *parts);
+    for (unsigned i = 1, size; i < word->count; i++) {
+        sh2c_part *before = &parts[i - 1];
+        if (before->kind != SH2C_PART_TEXT || parts[i].kind == SH2C_PART_TEXT)
+            continue;
+        bases[i] = announced_base(attempt, before, &size);
+        before->size -= bases[i] ? size : 0;
+        before->as.text = sh2c_arena_text(&gen->arena, before->as.text, before->size);
+        if (bases[i] && before->size == 0 && i > 1)
+            sh2c_decline(attempt, "a base follows an expansion");
+    }
+    sh2c_arith arith = {.word = {.parts = parts, .count = word->count}};
+    sh2c_arith_prepare(&gen->arena, &gen->features, &arith);
+    return arith;
+}
+
+static sh2c_operand digits_in_base(sh2c_attempt *attempt, sh2c_operand digits, unsigned base)
+{
+    sh2c_text text = sh2c_as_text(attempt, digits);
+    const char *number = sh2c_new_number(attempt);
+    sh2c_guard(attempt, "sh2c_fast_parse_digits(%s, %s, %u, &%s)", text.bytes, text.size, base,
+               number);
+    return (sh2c_operand){SH2C_OPERAND_INT, number};
+}
+
 const char *sh2c_arith_code(sh2c_attempt *attempt, const sh2c_arith *arith)
 {
-    if (!arith->tree || arith->word.count > SH2C_ARITH_PREPARED_PARTS)
+    unsigned bases[SH2C_ARITH_PREPARED_PARTS] = {0};
+    bool short_enough = arith->word.count <= SH2C_ARITH_PREPARED_PARTS;
+    sh2c_arith parsed = *arith;
+    if (!parsed.tree && short_enough && !attempt->has_computed_names)
+        parsed = without_bases(attempt, &arith->word, bases);
+    if (!parsed.tree || !short_enough)
         return sh2c_decline(attempt, "its arithmetic cannot be parsed ahead");
-    evaluation e = {.attempt = attempt, .word = &arith->word};
-    for (unsigned i = 0; i < arith->word.count; i++)
-        e.holes[i] = sh2c_part_operand(attempt, &arith->word.parts[i]);
-    require_integer_holes(&e, arith->tree);
-    return evaluate(&e, arith->tree);
+    evaluation e = {.attempt = attempt, .word = &parsed.word, .has_bases = !arith->tree};
+    for (unsigned i = 0; i < parsed.word.count; i++) {
+        e.holes[i] = sh2c_part_operand(attempt, &parsed.word.parts[i]);
+        if (bases[i])
+            e.holes[i] = digits_in_base(attempt, e.holes[i], bases[i]);
+    }
+    require_integer_holes(&e, parsed.tree);
+    return evaluate(&e, parsed.tree);
 }
 
 const char *sh2c_word_arith_code(sh2c_attempt *attempt, const sh2c_word *word)
 {
+    if ((word->flags & SH2C_WORD_TILDE) || attempt->has_computed_names)
+        return sh2c_decline(attempt, "its arithmetic cannot be parsed ahead");
     sh2c_arith arith = {.word = *word};
-    if (!(word->flags & SH2C_WORD_TILDE))
-        sh2c_arith_prepare(&attempt->gen->arena, &attempt->gen->features, &arith);
+    sh2c_arith_prepare(&attempt->gen->arena, &attempt->gen->features, &arith);
     return sh2c_arith_code(attempt, &arith);
 }
 

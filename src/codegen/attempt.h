@@ -26,6 +26,7 @@ typedef struct sh2c_attempt {
     sh2c_list element_stores; /* deferred too; no element can be read after one */
     unsigned stores_made;     /* of either kind, repeats included */
     bool reads_elements;
+    bool has_computed_names; /* they are bound in the trees at hand, so no more may be parsed */
     /* What hoisting needs to know. */
     bool calls_out;           /* it may do more than set variables and the status */
     bool settles;             /* its failure has consequences */

@@ -177,6 +177,7 @@ sh2c_ending sh2c_inline_eval(sh2c_attempt *attempt, const sh2c_node *node)
         sh2c_decline(attempt, "its text is not one plain assignment");
         return SH2C_SUCCEEDS;
     }
+    attempt->has_computed_names = true;
     sh2c_guard(attempt, "sh2c_fast_may_eval(sh)");
     sh2c_part parts[EVAL_PIECE_LIMIT];
     sh2c_assignment assignment = *parsed;

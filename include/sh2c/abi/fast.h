@@ -34,7 +34,6 @@ typedef struct sh2c_constant {
     struct sh2c_format *format;
     struct sh2c_ifs *ifs;
     sh2c_str *string;
-    struct sh2c_constant *next;
 } sh2c_constant;
 
 /* Reading. Null means that only the general call will do. A value that is unset reads as empty,
@@ -74,6 +73,9 @@ SH2C_API sh2c_int sh2c_fast_count(sh2c *sh, sh2c_var *var);
 
 SH2C_API _Bool sh2c_fast_learn_int(sh2c_value *value);
 SH2C_API _Bool sh2c_fast_parse_int(const char *bytes, sh2c_size size, sh2c_int *number);
+/* What follows base# in arithmetic. */
+SH2C_API _Bool sh2c_fast_parse_digits(const char *bytes, sh2c_size size, unsigned base,
+                                      sh2c_int *number);
 SH2C_API void sh2c_fast_view(sh2c_span *span, sh2c_value *value);
 SH2C_API sh2c_int sh2c_fast_length(sh2c_value *value);
 

@@ -41,3 +41,12 @@ for zero in 1 0; do
     ((count++, count / zero, count++))
     echo "$count"
 done 2>/dev/null
+
+for digits in 10 fF 08 1+1 -1 ffffffffffffffffff g; do
+    (
+        sum=$((16#$digits * 2 + 0x$digits))
+        echo -n "$sum "
+        sum=$((10#$digits))
+        echo "$sum"
+    ) 2>/dev/null || echo refused
+done

@@ -46,3 +46,8 @@ for round in 1 2; do
     echo "$rest"
     shopt -s extglob
 done
+
+for text in 'aé€😀z' $'a\xc3b\xe2\x82c' $'\xe0\xa4\xb9\xed\x9f\xbfz' $'\xc0\x80\xe0\x80\x80z'; do
+    size=${#text} last=${text:${#text}-1:1}
+    echo "$size $last"
+done
