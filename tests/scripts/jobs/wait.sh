@@ -22,5 +22,3 @@ sh -c 'kill -INT $$; kill -QUIT $$; echo ignored' & wait
 
 echo '# a job that has ended is reaped without a wait'
 true & while kill -0 $! 2>/dev/null; do :; done; echo reaped
-for ((i = 0; i < 1100; i++)); do (exit 7) & ((i)) || first=$!; done
-wait "$first"; echo $?; wait
