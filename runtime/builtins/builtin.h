@@ -17,9 +17,8 @@ enum {
     SH2C_SPECIAL = 1,      /* special in POSIX's sense */
     SH2C_UNFORKED = 2,     /* may run in an unforked subshell, and forks by itself when it must */
     SH2C_DECLARES = 4,     /* operands that look like assignments are expanded as such */
-    SH2C_EXTENSION = 8,    /* in yash, not available in POSIX mode */
-    SH2C_SUBSTITUTE = 16,  /* in yash's POSIX mode, runs only when PATH has a program of the name */
-    SH2C_CONSOLE_ONLY = 32 /* only an interactive shell has it */
+    SH2C_SUBSTITUTE = 8,   /* in yash's POSIX mode, runs only when PATH has a program of the name */
+    SH2C_CONSOLE_ONLY = 16 /* only an interactive shell has it */
 };
 
 typedef struct sh2c_builtin {

@@ -42,12 +42,14 @@ static bool getopt_separate_argument(sh2c_getopt *options, const char *option)
 /* The letter's place in the syntax, or null. */
 static const char *getopt_letter_entry(const sh2c_getopt *options, char letter)
 {
-    if (letter == ':' || letter == '|')
+    if (letter == ':' || letter == '|' || letter == ';')
         return NULL;
     for (const char *entry = options->syntax->letters; *entry; entry++) {
         if (*entry == letter)
             return entry;
         if (*entry == '|' && sh2c_has(options->sh, SH2C_F_PORTABLE_OPTIONS_ONLY))
+            break;
+        if (*entry == ';' && !sh2c_has(options->sh, SH2C_F_BASH_BUILTIN_OPTIONS))
             break;
     }
     return NULL;

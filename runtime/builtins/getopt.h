@@ -25,7 +25,7 @@ enum {
 
 typedef struct sh2c_syntax {
     /* Each letter, followed by : if it takes an argument or :: if one may be attached. Those after
-     * a | are not available in yash's POSIX mode. */
+     * a | are not available in yash's POSIX mode, and those after a ; are bash's alone. */
     const char *letters;
     /* "letter:name" pairs between spaces, or null. A letter missing from `letters` has only its
      * long form, which takes an argument when the name ends in = */

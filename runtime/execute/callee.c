@@ -138,8 +138,6 @@ const sh2c_builtin *sh2c_callee_builtin(sh2c *sh, const sh2c_callee *callee)
         !sh2c_builtin_is_offered(sh, callee->builtin))
         return NULL;
     unsigned flags = callee->builtin->flags;
-    if (sh2c_has(sh, SH2C_F_EXTENSIONS_HIDDEN) && (flags & SH2C_EXTENSION))
-        return NULL;
     if (sh2c_has(sh, SH2C_F_BUILTINS_NEED_PATH) && (flags & SH2C_SUBSTITUTE) &&
         !path_has_program(sh, callee->name))
         return NULL;

@@ -93,6 +93,9 @@ bool sh2c_file_suits(const char *path, sh2c_wanted_file wanted);
 char *sh2c_search_path(sh2c *sh, const char **path, const char *name, sh2c_wanted_file wanted);
 /* $PATH, or what stands in for it when unset; and the path of `command -p`. */
 const char *sh2c_current_path(sh2c *sh);
+
+/* The folders in a variable such as PATH, between colons; null if it is unset. */
+const char *sh2c_folder_list(sh2c *sh, sh2c_variable *var);
 const char *sh2c_standard_path(void);
 
 /* The table of `hash`. A null `path` forgets. sh2c_hash_sync forgets all if PATH has changed. */

@@ -99,6 +99,7 @@ sh2c_flow sh2c_eval_each(sh2c *sh, char *const *texts)
             broken = sh->unwind_levels > 0;
             sh->unwind = SH2C_UNWIND_NONE;
         }
+        broken |= sh->execute.syntax_error && !sh->execute.interactive;
     }
     sh->execute.iterations--;
     return sh2c_current_flow(sh);

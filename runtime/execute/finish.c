@@ -21,7 +21,11 @@ sh2c_flow sh2c_run_debug_trap(sh2c *sh, const sh2c_site *site, bool *skip)
 /* Unlike `set -e`, yash's errreturn ignores conditions outside the function or subshell. */
 static bool failure_returns(const sh2c *sh, const sh2c_site *site)
 {
-    return sh->options[SH2C_OPT_ERRRETURN] && sh->execute.tested == sh->execute.tested_outside &&
+    bool at_prompt = sh->execute.interactive && sh->process.depth == 0 &&
+                     sh->execute.call_depth + sh->execute.source_depth == 0 &&
+                     !sh2c_current_trap(sh);
+    return sh->options[SH2C_OPT_ERRRETURN] && !at_prompt &&
+           sh->execute.tested == sh->execute.tested_outside &&
            (!(site->flags & SH2C_SITE_TESTED) || (site->flags & SH2C_SITE_TESTED_OUTSIDE));
 }
 

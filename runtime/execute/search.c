@@ -14,9 +14,21 @@ const char *sh2c_standard_path(void)
     return "/usr/bin:/bin:/usr/sbin:/sbin";
 }
 
+const char *sh2c_folder_list(sh2c *sh, sh2c_variable *var)
+{
+    sh2c_array *array = sh2c_has(sh, SH2C_F_EXPORTS_ARRAYS) ? sh2c_var_array(sh, var) : NULL;
+    if (!array)
+        return sh2c_var_text(sh, var);
+    sh2c_buffer list = {.arena = &sh->scratch};
+    const char *separator = "";
+    for (sh2c_cursor at = sh2c_array_start(array); sh2c_array_next(&at); separator = ":")
+        sh2c_buffer_format(&list, "%s%s", separator, sh2c_value_text(at.value));
+    return array->count > 0 ? sh2c_buffer_text(&list) : NULL;
+}
+
 const char *sh2c_current_path(sh2c *sh)
 {
-    const char *path = sh2c_var_text(sh, sh2c_known(sh, SH2C_VAR_PATH));
+    const char *path = sh2c_folder_list(sh, sh2c_known(sh, SH2C_VAR_PATH));
     if (path)
         return path;
     return sh2c_has(sh, SH2C_F_UNSET_PATH_IS_HERE) ? "" : NULL;

@@ -149,6 +149,8 @@ static sh2c_flow fetch_nested(sh2c *sh, const sh2c_word *nested, sh2c_subject *s
         items[subject->count++] =
             (sh2c_span){text.bytes + start, sh2c_stretch_start(&draft, i) - start};
     }
+    if (subject->count == 1)
+        sh2c_subject_set_text(subject, items[0]);
     return SH2C_GO;
 }
 

@@ -173,7 +173,8 @@ static bool read_tree_step(glob_step *step)
         return false;
     if (!options[SH2C_OPT_EXTENDEDGLOB] || step->slashes.size == 0)
         return options[SH2C_OPT_GLOBSTAR] && step->text.size == 2;
-    step->sees_hidden |= dotted;
+    step->sees_hidden =
+        dotted || (step->sees_hidden && sh2c_has(step->sh, SH2C_F_DOTGLOB_RECURSES));
     step->follows_links = stars == 3;
     return true;
 }

@@ -108,7 +108,11 @@ static sh2c_flow draft_operand(param_expansion *expansion)
     bool is_empty = !operand || operand->count == 0;
     if (is_empty || sh2c_has(draft->sh, SH2C_F_QUOTED_OPERAND_IS_FIELD))
         sh2c_draft_mark(draft, sh2c_origin_of_expansion(expansion->quoted));
-    return is_empty ? SH2C_GO : sh2c_draft_word(draft, operand, SH2C_FROM_EXPANSION);
+    return is_empty ? SH2C_GO
+                    : sh2c_draft_word(draft, operand,
+                                      expansion->quoted && (operand->flags & SH2C_WORD_TILDE)
+                                          ? SH2C_FROM_QUOTES
+                                          : SH2C_FROM_EXPANSION);
 }
 
 static sh2c_flow expand_operand(const param_expansion *expansion, sh2c_span *text)

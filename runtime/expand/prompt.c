@@ -299,6 +299,14 @@ static sh2c_span with_escapes_protected(sh2c *sh, const char *prompt)
     return (sh2c_span){sh2c_buffer_text(&out), out.size};
 }
 
+const char *sh2c_prompt_value(sh2c *sh, const char *name)
+{
+    const char *own = sh2c_has(sh, SH2C_F_YASH_PROMPTS)
+                          ? sh2c_lookup(sh, sh2c_arena_format(&sh->scratch, "YASH_%s", name))
+                          : NULL;
+    return own ? own : sh2c_lookup(sh, name);
+}
+
 sh2c_flow sh2c_expand_prompt(sh2c *sh, const char *prompt, bool for_editor, sh2c_span *out)
 {
     prompt_decoder decoder = {.sh = sh, .out.arena = &sh->scratch, .for_editor = for_editor};

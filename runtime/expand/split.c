@@ -90,7 +90,8 @@ static void skip_ifs_space(sh2c_splitter *splitter)
 
 sh2c_splitter sh2c_split_begin(const sh2c_ifs *ifs, sh2c_span text, const char *protect)
 {
-    sh2c_splitter splitter = {ifs, text.bytes, protect, 0, text.size};
+    sh2c_splitter splitter = {
+        .ifs = ifs, .bytes = text.bytes, .protect = protect, .size = text.size};
     skip_ifs_space(&splitter);
     return splitter;
 }
@@ -98,7 +99,7 @@ sh2c_splitter sh2c_split_begin(const sh2c_ifs *ifs, sh2c_span text, const char *
 bool sh2c_split_next(sh2c_splitter *splitter, sh2c_span *field)
 {
     size_t start = splitter->at;
-    if (start == splitter->size)
+    if (start == splitter->size && !splitter->owes_field)
         return false;
     size_t end = start;
     for (size_t length = 0; end < splitter->size && !separator_at(splitter, end, &length);)
@@ -106,8 +107,10 @@ bool sh2c_split_next(sh2c_splitter *splitter, sh2c_span *field)
     *field = (sh2c_span){splitter->bytes + start, end - start};
     splitter->at = end;
     skip_ifs_space(splitter);
-    if (skip_separator(splitter, SH2C_BYTE_IFS_OTHER))
+    bool separated = skip_separator(splitter, SH2C_BYTE_IFS_OTHER);
+    if (separated)
         skip_ifs_space(splitter);
+    splitter->owes_field = separated && splitter->keeps_empty_last;
     return true;
 }
 
@@ -115,7 +118,8 @@ sh2c_span sh2c_split_rest(sh2c_splitter *splitter)
 {
     size_t start = splitter->at;
     sh2c_span field = {"", 0};
-    if (!sh2c_split_next(splitter, &field) || splitter->at == splitter->size)
+    if (!sh2c_split_next(splitter, &field) ||
+        (splitter->at == splitter->size && !splitter->owes_field))
         return field;
     size_t end = splitter->at = splitter->size;
     size_t length = 0;

@@ -39,6 +39,9 @@ typedef struct sh2c_splitter {
     const char *bytes;
     const char *protect; /* null, or one flag a byte: when not 0, that byte separates nothing */
     size_t at, size;
+    bool keeps_empty_last; /* a final separator that is not white space has an empty field after it
+                            */
+    bool owes_field;       /* that field has yet to be taken */
 } sh2c_splitter;
 
 /* Starts after any leading IFS white space. */

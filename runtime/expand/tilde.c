@@ -22,7 +22,8 @@ const char *sh2c_tilde_folder(sh2c *sh, const char *prefix, size_t size)
         return home_of_user(sh, name);
     if (sh2c_same(name, "+") || sh2c_same(name, "-"))
         return sh2c_var_text(sh, sh2c_known(sh, *name == '+' ? SH2C_VAR_PWD : SH2C_VAR_OLDPWD));
-    const char *folder = sh2c_folder_named(sh, name);
+    bool may_be_index = !sh2c_is_digit(*name) || sh2c_has(sh, SH2C_F_TILDE_UNSIGNED_INDEX);
+    const char *folder = may_be_index ? sh2c_folder_named(sh, name) : NULL;
     return folder ? folder : home_of_user(sh, name);
 }
 

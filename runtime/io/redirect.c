@@ -285,8 +285,9 @@ static const char *expand_target_as_pattern(sh2c *sh, const sh2c_word *word)
     if (sh2c_expand_pattern(sh, word, &pattern))
         return NULL;
     if (sh2c_glob_has_magic(sh, pattern.bytes, pattern.size) &&
-        sh2c_glob(sh, pattern.bytes, pattern.size, &paths) > 1) {
-        sh2c_shell_error(sh, "%s: ambiguous redirect", pattern.bytes);
+        sh2c_glob(sh, pattern.bytes, pattern.size, &paths) != 1 &&
+        sh2c_has(sh, SH2C_F_TYPED_TARGET_MUST_MATCH)) {
+        sh2c_shell_error(sh, "%s: the pattern must match one file", pattern.bytes);
         return NULL;
     }
     if (paths.count == 1)

@@ -97,14 +97,11 @@ static int real_time_signal_named(const char *name)
     return is_real_time_signal(number) ? (int)number : -1;
 }
 
-int sh2c_condition_named(sh2c *sh, const char *text, bool any_case)
+int sh2c_condition_named(sh2c *sh, const char *text)
 {
     sh2c_int number;
     if (sh2c_parse_int(text, &number))
         return number >= 0 && number < SH2C_SIGNAL_LIMIT ? (int)number : -1;
-    if (!any_case && !sh2c_has(sh, SH2C_F_SIGNAL_ANY_CASE) &&
-        strpbrk(text, "abcdefghijklmnopqrstuvwxyz"))
-        return -1;
     bool prefixed = sh2c_has(sh, SH2C_F_SIGNAL_PREFIX) && strncasecmp(text, "SIG", 3) == 0;
     const char *name = prefixed ? text + 3 : text;
     for (size_t i = 0; i < SH2C_COUNT(condition_names); i++) {

@@ -7,9 +7,8 @@
 /* The name of a condition, without "SIG"; null if there is none. May be on the scratch stack. */
 const char *sh2c_condition_name(sh2c *sh, int condition);
 
-/* The condition that a name or a number stands for in the dialect, or -1. With `any_case`, the
- * name may be in lower case even where the dialect is strict about that. */
-int sh2c_condition_named(sh2c *sh, const char *text, bool any_case);
+/* The condition that a name or a number stands for in the dialect, or -1. */
+int sh2c_condition_named(sh2c *sh, const char *text);
 
 static inline bool sh2c_is_signal(int condition)
 {

@@ -184,7 +184,14 @@ void sh2c_signals_detach(sh2c *sh)
 
 void sh2c_signal_claim(sh2c *sh, int signal)
 {
-    signal_state(sh)->detached &= ~signal_bit(signal);
+    sh2c_signals *signals = signal_state(sh);
+    signals->detached &= ~signal_bit(signal);
+    if (sh->options[SH2C_OPT_INTERACTIVE] && sh2c_signal_was_ignored(sh, signal)) {
+        /* An interactive shell may take back a signal that it was started ignoring. */
+        signals->original[signal].sa_handler = SIG_DFL;
+        if (signals->stance[signal] == STANCE_ORIGINAL)
+            signals->stance[signal] = STANCE_IGNORED;
+    }
     sh2c_signal_update(sh, signal);
 }
 

@@ -4,6 +4,7 @@
 #include "runtime/process/child.h"
 #include "runtime/process/signal_names.h"
 #include "runtime/process/signals.h"
+#include "runtime/shell/error.h"
 #include "runtime/variables/variables.h"
 
 #include <stdlib.h>
@@ -158,6 +159,10 @@ static sh2c_flow run_trap_action(sh2c *sh, int condition, const char *action, in
     if (sh2c_has(sh, SH2C_F_TRAP_HIDES_LOOPS))
         sh->core.loop_depth = 0;
     sh2c_flow flow = sh2c_eval_text(sh, action);
+    if (!flow && execute->syntax_error && !execute->interactive &&
+        sh2c_has(sh, SH2C_F_TRAP_SYNTAX_EXITS))
+        flow = sh2c_raise_fatal(sh, sh->core.status);
+    execute->syntax_error = false;
     sh->core.loop_depth = loop_depth;
     traps->running = running.outer;
     execute->builtin = builtin;

@@ -39,6 +39,20 @@ static sh2c_value *open_place(sh2c *sh, const sh2c_place *place)
     return element;
 }
 
+/* Whether this is the x of `x=1 command`, and assigning it again reaches the variable beneath. */
+static bool writes_beneath_temporary(const sh2c *sh, sh2c_variable *var)
+{
+    return (var->attributes & SH2C_TEMPORARY) && sh2c_has(sh, SH2C_F_ASSIGNMENT_PASSES_TEMPORARY) &&
+           sh2c_var_has_value(var);
+}
+
+static void pass_through_temporaries(sh2c *sh, sh2c_variable *var)
+{
+    while (var->attributes & SH2C_TEMPORARY)
+        sh2c_remove_binding(sh, var);
+    sh2c_var_change_attributes(sh, var, SH2C_EXPORTED, 0);
+}
+
 static void store_converted(sh2c *sh, const sh2c_place *place, sh2c_value *value,
                             sh2c_write_mode mode)
 {
@@ -47,6 +61,8 @@ static void store_converted(sh2c *sh, const sh2c_place *place, sh2c_value *value
         return;
     /* A reference of its own, since `value` may be an element that is about to move or go. */
     sh2c_value source = sh2c_value_share(value);
+    if (writes_beneath_temporary(sh, var))
+        pass_through_temporaries(sh, var);
     sh2c_var_will_change(sh, var);
     write_value(open_place(sh, place), &source, mode);
     sh2c_str_drop(source.text);
@@ -167,12 +183,11 @@ sh2c_result sh2c_place_write(sh2c *sh, const sh2c_place *place, sh2c_value *valu
 
 /* Whether `value` can be overwritten as it is, with only sh2c_var_did_change to follow. `harmless`
  * are further attributes that make no difference to the value in hand. */
-static inline bool takes_value_unconverted(const sh2c *sh, const sh2c_variable *var,
-                                           unsigned harmless)
+static inline bool takes_value_unconverted(const sh2c *sh, sh2c_variable *var, unsigned harmless)
 {
     harmless |= SH2C_DECLARED | SH2C_EXPORTED | SH2C_WATCHED | SH2C_TEMPORARY;
     return !(var->attributes & ~harmless) && var->epoch == sh->core.epoch &&
-           !sh->options[SH2C_OPT_ALLEXPORT];
+           !sh->options[SH2C_OPT_ALLEXPORT] && !writes_beneath_temporary(sh, var);
 }
 
 sh2c_result sh2c_var_write(sh2c *sh, sh2c_variable *var, sh2c_value *value, sh2c_write_mode mode)

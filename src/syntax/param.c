@@ -94,6 +94,22 @@ static const sh2c_word *read_pattern_operand(sh2c_parser *p, const char *stops)
     return finish_operand(p, sh2c_begin_word(p), &(sh2c_text_rules){.stops = stops});
 }
 
+/* Leaves a tilde prefix that could name a folder outside the double quotes around it. */
+static void read_unquoted_tilde_prefix(sh2c_parser *p)
+{
+    if (sh2c_peek_char(p) != '~')
+        return;
+    const char *text = p->input.bytes + p->at;
+    size_t size = 1;
+    while (sh2c_is_name_char(text[size]) || sh2c_char_in(text[size], "+-."))
+        size++;
+    if (text[size] != '/' && text[size] != '}')
+        return;
+    size += text[size] == '/';
+    sh2c_add_word_text(p, SH2C_UNQUOTED, text, size);
+    p->at += size;
+}
+
 /* The word after - = ? or +. */
 static const sh2c_word *read_value_operand(const braced_param *in)
 {
@@ -107,7 +123,10 @@ static const sh2c_word *read_value_operand(const braced_param *in)
         rules.setting = SH2C_TEXT_OPERAND;
         rules.dollar_quotes = SH2C_PARSES(p, DOLLAR_QUOTE_IN_OPERAND) && !in_document;
     }
-    return finish_operand(p, sh2c_begin_word(p), &rules);
+    size_t base = sh2c_begin_word(p);
+    if (rules.escapes && SH2C_PARSES(p, QUOTED_OPERAND_TILDE))
+        read_unquoted_tilde_prefix(p);
+    return finish_operand(p, base, &rules);
 }
 
 /* The expansion that stands for the name in ${${…}…}, ${{…}…}, ${$(…)} or ${`…`}. */

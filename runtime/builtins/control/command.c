@@ -134,9 +134,13 @@ int sh2c_builtin_type(sh2c *sh, int argc, char **argv)
     sh2c_getopt options;
     if (sh2c_has(sh, SH2C_F_CONTROL_AS_BASH))
         options = read_bash_type_options(sh, argc, argv, &inquiry);
-    else if (sh2c_has(sh, SH2C_F_LONG_OPTIONS))
+    else if (sh2c_has(sh, SH2C_F_CONTROL_AS_YASH))
         options = read_inquiry(sh, argc, argv, &inquiry);
     else
         options = sh2c_getopt_all(sh, argc, argv, &no_options);
-    return options.stopped ? options.status : sh2c_identify(sh, &inquiry, options.operands);
+    if (options.stopped)
+        return options.status;
+    if (options.count == 0 && sh2c_has(sh, SH2C_F_PORTABLE_OPTIONS_ONLY))
+        return sh2c_usage_error(sh, argv[0], "an operand is missing");
+    return sh2c_identify(sh, &inquiry, options.operands);
 }

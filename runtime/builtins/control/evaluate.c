@@ -13,8 +13,9 @@ static int status_of_text(sh2c *sh)
 {
     bool malformed = sh->execute.syntax_error;
     sh->execute.syntax_error = false;
-    if (malformed && sh->execute.builtin.special && sh2c_has(sh, SH2C_F_EVAL_SYNTAX_EXITS) &&
-        !sh->execute.interactive && sh->unwind == SH2C_UNWIND_NONE)
+    bool fatal = sh2c_has(sh, sh->execute.builtin.special ? SH2C_F_EVAL_SYNTAX_EXITS
+                                                          : SH2C_F_SYNTAX_ERROR_ALWAYS_EXITS);
+    if (malformed && fatal && !sh->execute.interactive && sh->unwind == SH2C_UNWIND_NONE)
         sh2c_raise_fatal(sh, sh->core.status);
     return sh->core.status;
 }
@@ -51,18 +52,8 @@ int sh2c_builtin_eval(sh2c *sh, int argc, char **argv)
 
 static const char *find_in_load_path(sh2c *sh, const char *name)
 {
-    sh2c_variable *var = sh2c_variable_named(sh, "YASH_LOADPATH");
-    sh2c_array *array = sh2c_var_array(sh, var);
-    if (!array) {
-        const char *folders = sh2c_var_text(sh, var);
-        return sh2c_search_path(sh, &folders, name, SH2C_WANT_READABLE);
-    }
-    const char *found = NULL;
-    for (sh2c_cursor at = sh2c_array_start(array); !found && sh2c_array_next(&at);) {
-        const char *folder = sh2c_value_text(at.value);
-        found = sh2c_search_path(sh, &folder, name, SH2C_WANT_READABLE);
-    }
-    return found;
+    const char *folders = sh2c_folder_list(sh, sh2c_variable_named(sh, "YASH_LOADPATH"));
+    return sh2c_search_path(sh, &folders, name, SH2C_WANT_READABLE);
 }
 
 static const char *find_sourced_file(sh2c *sh, const char *name)

@@ -120,14 +120,15 @@ static bool read_status_operand(sh2c *sh, const char *text, int *status)
     return true;
 }
 
-/* Within a trap's action, the status with no operand is that from before the action. For bash's
- * `exit`, that holds only in the EXIT trap. */
+/* Within a trap's action, the status with no operand is that from before the action. For `exit`
+ * in some dialects, that holds only in the EXIT trap. */
 static int implied_status(const sh2c *sh, bool exiting)
 {
     const sh2c_running_trap *trap = sh2c_current_trap(sh);
     if (!trap || trap->depth != sh->process.depth || trap->condition == SH2C_TRAP_DEBUG)
         return sh->core.status;
-    if (exiting && trap->condition != SH2C_TRAP_EXIT && sh2c_has(sh, SH2C_F_CONTROL_AS_BASH))
+    if (exiting && trap->condition != SH2C_TRAP_EXIT &&
+        !sh2c_has(sh, SH2C_F_EXIT_IN_TRAP_LOOKS_BACK))
         return sh->core.status;
     return trap->status;
 }
@@ -157,7 +158,8 @@ int sh2c_builtin_return(sh2c *sh, int argc, char **argv)
         return status;
     if (!may_return(sh)) {
         sh2c_error(sh, "can only `return' from a function or sourced script");
-        return sh2c_builtin_failed(sh, SH2C_USAGE_STATUS);
+        return sh2c_builtin_failed(sh,
+                                   sh2c_has(sh, SH2C_F_CONTROL_AS_YASH) ? 1 : SH2C_USAGE_STATUS);
     }
     sh2c_stop(sh, SH2C_UNWIND_RETURN, status);
     return status;
@@ -165,7 +167,7 @@ int sh2c_builtin_return(sh2c *sh, int argc, char **argv)
 
 int sh2c_builtin_exit(sh2c *sh, int argc, char **argv)
 {
-    static const sh2c_syntax syntax = {"|f", "f:force", 0};
+    static const sh2c_syntax syntax = {"f", "f:force", 0};
     sh2c_getopt options = read_leaving_options(sh, argc, argv, &syntax);
     if (options.stopped)
         return options.status;

@@ -2,6 +2,7 @@
 
 #include "runtime/builtins/folders/cwd.h"
 #include "runtime/execute/bundle.h"
+#include "runtime/execute/callee.h"
 #include "runtime/execute/eval.h"
 #include "runtime/execute/function.h"
 #include "runtime/io/output.h"
@@ -46,7 +47,9 @@ static bool cd_is_searched_for(const char *operand)
 /* Tries each folder in CDPATH. `*announce` says whether the one that worked had a name. */
 static bool cd_search(sh2c *sh, const char *operand, bool physical, bool *announce)
 {
-    const char *entry = cd_is_searched_for(operand) ? sh2c_lookup(sh, "CDPATH") : NULL;
+    const char *entry = cd_is_searched_for(operand)
+                            ? sh2c_folder_list(sh, sh2c_variable_named(sh, "CDPATH"))
+                            : NULL;
     while (entry && !sh->unwind && !sh->options[SH2C_OPT_PRIVILEGED]) {
         int size = (int)strcspn(entry, ":");
         const char *slash = size == 0 || entry[size - 1] == '/' ? "" : "/";
@@ -79,9 +82,9 @@ static bool cd_enter(sh2c *sh, const char *path, bool physical, bool *announce)
     return false;
 }
 
-static int cd_arrive(sh2c *sh, const sh2c_cd_options *options, bool announce)
+static int cd_arrive(sh2c *sh, const sh2c_cd_options *options, const char *from, bool announce)
 {
-    bool published = sh2c_cwd_publish(sh);
+    bool published = sh2c_cwd_publish(sh, from);
     bool casual = sh2c_has(sh, SH2C_F_CD_YASH_OPTIONS); /* only the change counts */
     if (announce && sh->builtins.cwd) {
         const char *line = sh2c_arena_format(&sh->scratch, "%s\n", sh->builtins.cwd);
@@ -129,9 +132,12 @@ int sh2c_cd(sh2c *sh, const sh2c_cd_options *options, const char *operand)
         return 1;
     if (cd_only_names_bundled_folder(sh, path))
         return 0;
+    const char *from = sh2c_has(sh, SH2C_F_OLDPWD_COPIES_PWD) ? NULL : sh2c_cwd(sh);
+    if (from)
+        from = sh2c_arena_text(&sh->scratch, from, strlen(from));
     if ((path == operand && cd_search(sh, path, options->physical, &announce)) ||
         cd_enter(sh, path, options->physical, &announce))
-        return cd_arrive(sh, options, announce);
+        return cd_arrive(sh, options, from, announce || options->announced);
     return sh2c_builtin_error_status(sh);
 }
 

@@ -7,6 +7,7 @@
 typedef struct sh2c_cd_options {
     bool physical;
     bool verified;        /* -e: fail if the physical path cannot be found */
+    bool announced;       /* the new path is written, as after `cd -` */
     const char *fallback; /* --default-directory, or null */
 } sh2c_cd_options;
 

@@ -221,9 +221,10 @@ static bool cwd_set_variable(sh2c *sh, sh2c_known_name name, const char *path)
     return true;
 }
 
-bool sh2c_cwd_publish(sh2c *sh)
+bool sh2c_cwd_publish(sh2c *sh, const char *before)
 {
-    const char *before = sh2c_var_text(sh, sh2c_known(sh, SH2C_VAR_PWD));
+    if (!before)
+        before = sh2c_var_text(sh, sh2c_known(sh, SH2C_VAR_PWD));
     bool done = cwd_set_variable(sh, SH2C_VAR_OLDPWD, before);
     return cwd_set_variable(sh, SH2C_VAR_PWD, sh->builtins.cwd) && done;
 }

@@ -23,8 +23,9 @@ const char *sh2c_cwd_physical(sh2c *sh);
  * it cannot. It may fork late: check the flow. */
 bool sh2c_cwd_change(sh2c *sh, const char *path, bool physical);
 
-/* Updates PWD and OLDPWD after a change. False after reporting that one is read-only. */
-bool sh2c_cwd_publish(sh2c *sh);
+/* Updates PWD and OLDPWD after a change from `before`, for which null means the value of PWD.
+ * False after reporting that one is read-only. */
+bool sh2c_cwd_publish(sh2c *sh, const char *before);
 
 /* The stack of folders, for ~N and DIRSTACK. Entry 0 is the working folder, so there is always
  * one. sh2c_folder_at returns null past the end. */

@@ -1,4 +1,4 @@
-/* yash's `dirs`, `pushd` and `popd`, which keep the stack in DIRSTACK and work in silence. */
+/* yash's `dirs`, `pushd` and `popd`, which keep the stack in DIRSTACK. */
 #include "runtime/builtins/folders/cd.h"
 #include "runtime/builtins/folders/stack.h"
 #include "runtime/io/output.h"
@@ -11,6 +11,14 @@ static bool yash_stack_index(sh2c *sh, const char *word, size_t *index)
     if (sh2c_folder_is_index(word))
         return sh2c_folder_index(sh, word, index);
     sh2c_error(sh, "`%s' is not a valid index", word);
+    return false;
+}
+
+static bool yash_stack_has_top(sh2c *sh)
+{
+    if (sh2c_lookup(sh, "PWD"))
+        return true;
+    sh2c_error(sh, "PWD not set");
     return false;
 }
 
@@ -29,6 +37,8 @@ int sh2c_builtin_yash_dirs(sh2c *sh, int argc, char **argv)
         return options.status;
     if (sh2c_getopt_saw(&options, 'c'))
         return sh2c_var_unset(sh, sh2c_variable_named(sh, "DIRSTACK")) != SH2C_OK;
+    if (!yash_stack_has_top(sh))
+        return 1;
 
     bool verbose = sh2c_getopt_saw(&options, 'v');
     int status = 0;
@@ -56,6 +66,8 @@ int sh2c_builtin_yash_pushd(sh2c *sh, int argc, char **argv)
         return options.status;
     if (options.count > 1)
         return sh2c_usage_error(sh, argv[0], "too many operands");
+    if (!yash_stack_has_top(sh))
+        return 1;
 
     const char *path = options.count > 0 ? options.operands[0] : cd.fallback;
     sh2c_list stack = sh2c_folders_copy(sh);
@@ -71,6 +83,11 @@ int sh2c_builtin_yash_pushd(sh2c *sh, int argc, char **argv)
     for (size_t i = 0; sh2c_getopt_saw(&options, 'D') && i < stack.count; i++)
         if (stack.items[i] && sh2c_same(stack.items[i], sh2c_folder_at(sh, 0)))
             stack.items[i] = NULL;
+    sh2c_variable *saved = sh2c_variable_named(sh, "DIRSTACK");
+    if (sh2c_var_has_value(saved) && !sh2c_var_array(sh, saved)) {
+        sh2c_error(sh, "DIRSTACK is not an array");
+        return 1;
+    }
     sh2c_cd_run_hook(sh);
     return sh->unwind || !sh2c_folders_store(sh, stack.items, stack.count);
 }
@@ -78,7 +95,7 @@ int sh2c_builtin_yash_pushd(sh2c *sh, int argc, char **argv)
 int sh2c_builtin_yash_popd(sh2c *sh, int argc, char **argv)
 {
     static const sh2c_syntax syntax = {"", NULL, SH2C_SYNTAX_NUMBERS};
-    static const sh2c_cd_options logical = {0};
+    static const sh2c_cd_options logical = {.announced = true};
     sh2c_getopt options = sh2c_getopt_all(sh, argc, argv, &syntax);
     if (options.stopped)
         return options.status;

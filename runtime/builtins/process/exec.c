@@ -97,7 +97,7 @@ static int exec_program(sh2c *sh, char **argv, char *arg0, bool cleared)
 
 int sh2c_builtin_exec(sh2c *sh, int argc, char **argv)
 {
-    static const sh2c_syntax syntax = {"|a:cfl", "a:as c:clear f:force", SH2C_SYNTAX_IN_ORDER};
+    static const sh2c_syntax syntax = {"|a:cf;l", "a:as c:clear f:force", SH2C_SYNTAX_IN_ORDER};
     char *arg0 = NULL;
     sh2c_getopt options = sh2c_getopt_begin(sh, argc, argv, &syntax);
     while (sh2c_getopt_next(&options)) {

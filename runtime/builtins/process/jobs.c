@@ -47,7 +47,7 @@ static int run_with_job_leaders(sh2c *sh, int argc, char **argv)
 int sh2c_builtin_jobs(sh2c *sh, int argc, char **argv)
 {
     static const sh2c_syntax syntax = {
-        "lp|nrsx", "l:verbose n:new p:pgid-only r:running-only s:stopped-only", 0};
+        "lp|nrs;x", "l:verbose n:new p:pgid-only r:running-only s:stopped-only", 0};
     sh2c_getopt options = sh2c_getopt_all(sh, argc, argv, &syntax);
     if (options.stopped)
         return options.status;
@@ -93,7 +93,7 @@ static int disown_operand(sh2c *sh, const char *operand, const sh2c_getopt *opti
 
 int sh2c_builtin_disown(sh2c *sh, int argc, char **argv)
 {
-    static const sh2c_syntax syntax = {"ahr", "a:all", 0};
+    static const sh2c_syntax syntax = {"a;hr", "a:all", 0};
     sh2c_getopt options = sh2c_getopt_all(sh, argc, argv, &syntax);
     if (options.stopped)
         return options.status;

@@ -26,7 +26,7 @@ static int refuse_signal(sh2c *sh, const char *text)
 static void list_signal(sh2c *sh, const kill_request *request, int signal, const char *name)
 {
     if (request->describes)
-        sh2c_buffer_format(sh2c_out(sh), "%2d %-10s %s\n", signal, name, strsignal(signal));
+        sh2c_buffer_format(sh2c_out(sh), "%d\t%-10s %s\n", signal, name, strsignal(signal));
     else
         sh2c_buffer_format(sh2c_out(sh), "%s\n", name);
 }
@@ -49,7 +49,7 @@ static int list_named_signal(sh2c *sh, const kill_request *request, const char *
 {
     int number = sh2c_parse_count(operand);
     int base = sh2c_signal_status(sh, 0);
-    int signal = number < 0      ? sh2c_condition_named(sh, operand, true)
+    int signal = number < 0      ? sh2c_condition_named(sh, operand)
                  : number > base ? number - base
                  : number > 128  ? number - 128
                                  : number;
@@ -95,9 +95,9 @@ static bool signal_operand(sh2c *sh, const char *operand, int signal)
 
 static int send_signal(sh2c *sh, const kill_request *request)
 {
-    int signal = request->signal ? sh2c_condition_named(sh, request->signal, true) : SIGTERM;
-    if (signal < 0 && !sh2c_has(sh, SH2C_F_SIGNAL_PREFIX) &&
-        sh2c_has(sh, SH2C_F_PROCESS_USAGE_STRICT) && strncmp(request->signal, "SIG", 3) == 0)
+    int signal = request->signal ? sh2c_condition_named(sh, request->signal) : SIGTERM;
+    if (request->signal && sh2c_has(sh, SH2C_F_PORTABLE_OPTIONS_ONLY) &&
+        strncmp(request->signal, "SIG", 3) == 0)
         return sh2c_usage_error(sh, "kill", "%s: the name must not have SIG", request->signal);
     if (signal < 0 || signal >= SH2C_SIGNAL_LIMIT)
         return refuse_signal(sh, request->signal);
@@ -132,6 +132,8 @@ int sh2c_builtin_kill(sh2c *sh, int argc, char **argv)
         bool names_signal = word[1] == 's' || word[1] == 'n';
         if (request.signal && sh2c_is_digit(word[1]))
             break; /* a process group */
+        if (request.signal && !sh2c_same(word, "--") && sh2c_has(sh, SH2C_F_PROCESS_USAGE_STRICT))
+            break;
         request.operands++;
         if (sh2c_same(word, "--"))
             break;
@@ -141,7 +143,7 @@ int sh2c_builtin_kill(sh2c *sh, int argc, char **argv)
         }
         if (take_listing_option(sh, &request, word + 1))
             continue;
-        if (!names_signal || sh2c_condition_named(sh, word + 1, true) >= 0)
+        if (!names_signal || sh2c_condition_named(sh, word + 1) >= 0)
             request.signal = word + 1;
         else if (word[2] || *request.operands)
             request.signal = word[2] ? word + 2 : *request.operands++;

@@ -49,7 +49,7 @@ static void list_trap(sh2c *sh, int condition, bool even_default)
 
 static int trap_condition_operand(sh2c *sh, const char *text)
 {
-    int condition = sh2c_condition_named(sh, text, false);
+    int condition = sh2c_condition_named(sh, text);
     if (condition < 0)
         sh2c_error(sh, "%s: invalid signal specification", text);
     return condition;
@@ -92,7 +92,7 @@ static int set_traps(sh2c *sh, const char *action, char **operands)
 
 int sh2c_builtin_trap(sh2c *sh, int argc, char **argv)
 {
-    static const sh2c_syntax plain = {"p", "p:print", SH2C_SYNTAX_IN_ORDER};
+    static const sh2c_syntax plain = {"|p", "p:print", SH2C_SYNTAX_IN_ORDER};
     static const sh2c_syntax with_table = {"lp", NULL, 0};
     sh2c_getopt options = sh2c_getopt_all(
         sh, argc, argv, sh2c_has(sh, SH2C_F_SIGNALS_NUMBERED) ? &with_table : &plain);
@@ -108,11 +108,11 @@ int sh2c_builtin_trap(sh2c *sh, int argc, char **argv)
 
     const char *first = options.operands[0];
     int number = sh2c_parse_count(first);
-    if (number >= 0 && number < SH2C_SIGNAL_LIMIT)
+    if (number >= 0 && (number < SH2C_SIGNAL_LIMIT || !sh2c_has(sh, SH2C_F_SIGNALS_NUMBERED)))
         return set_traps(sh, NULL, options.operands);
     if (options.count > 1)
         return set_traps(sh, sh2c_same(first, "-") ? NULL : first, options.operands + 1);
-    if (sh2c_has(sh, SH2C_F_TRAP_LONE_OPERAND) && sh2c_condition_named(sh, first, false) >= 0)
+    if (sh2c_has(sh, SH2C_F_TRAP_LONE_OPERAND) && sh2c_condition_named(sh, first) >= 0)
         return set_traps(sh, NULL, options.operands);
     return sh2c_usage_error(sh, argv[0], "%s: a condition must follow the action", first);
 }

@@ -19,37 +19,38 @@ typedef struct resource_row {
     int resource;
     unsigned unit;
     const char *description, *unit_name;
+    const char *yash_label; /* where it is not the description and the unit */
 } resource_row;
 
 static const resource_row resource_rows[] = {
 #ifdef RLIMIT_RTTIME
-    {'R', RLIMIT_RTTIME, 1, "real-time non-blocking time", "microseconds"},
+    {'R', RLIMIT_RTTIME, 1, "real-time non-blocking time", "microseconds", NULL},
 #endif
-    {'c', RLIMIT_CORE, UNIT_OF_BLOCKS, "core file size", "blocks"},
-    {'d', RLIMIT_DATA, 1024, "data seg size", "kbytes"},
+    {'c', RLIMIT_CORE, UNIT_OF_BLOCKS, "core file size", "blocks", NULL},
+    {'d', RLIMIT_DATA, 1024, "data seg size", "kbytes", "data segment size (kbytes)"},
 #ifdef RLIMIT_NICE
-    {'e', RLIMIT_NICE, 1, "scheduling priority", NULL},
+    {'e', RLIMIT_NICE, 1, "scheduling priority", NULL, "max nice"},
 #endif
-    {'f', RLIMIT_FSIZE, UNIT_OF_BLOCKS, "file size", "blocks"},
+    {'f', RLIMIT_FSIZE, UNIT_OF_BLOCKS, "file size", "blocks", NULL},
 #ifdef RLIMIT_SIGPENDING
-    {'i', RLIMIT_SIGPENDING, 1, "pending signals", NULL},
+    {'i', RLIMIT_SIGPENDING, 1, "pending signals", NULL, NULL},
 #endif
-    {'l', RLIMIT_MEMLOCK, 1024, "max locked memory", "kbytes"},
-    {'m', RLIMIT_RSS, 1024, "max memory size", "kbytes"},
-    {'n', RLIMIT_NOFILE, 1, "open files", NULL},
-    {'p', PIPE_SIZE_RESOURCE, 512, "pipe size", "512 bytes"},
+    {'l', RLIMIT_MEMLOCK, 1024, "max locked memory", "kbytes", "locked memory (kbytes)"},
+    {'m', RLIMIT_RSS, 1024, "max memory size", "kbytes", "resident set size (kbytes)"},
+    {'n', RLIMIT_NOFILE, 1, "open files", NULL, NULL},
+    {'p', PIPE_SIZE_RESOURCE, 512, "pipe size", "512 bytes", NULL},
 #ifdef RLIMIT_MSGQUEUE
-    {'q', RLIMIT_MSGQUEUE, 1, "POSIX message queues", "bytes"},
+    {'q', RLIMIT_MSGQUEUE, 1, "POSIX message queues", "bytes", "message queue size (bytes)"},
 #endif
 #ifdef RLIMIT_RTPRIO
-    {'r', RLIMIT_RTPRIO, 1, "real-time priority", NULL},
+    {'r', RLIMIT_RTPRIO, 1, "real-time priority", NULL, NULL},
 #endif
-    {'s', RLIMIT_STACK, 1024, "stack size", "kbytes"},
-    {'t', RLIMIT_CPU, 1, "cpu time", "seconds"},
-    {'u', RLIMIT_NPROC, 1, "max user processes", NULL},
-    {'v', RLIMIT_AS, 1024, "virtual memory", "kbytes"},
+    {'s', RLIMIT_STACK, 1024, "stack size", "kbytes", NULL},
+    {'t', RLIMIT_CPU, 1, "cpu time", "seconds", "CPU time (seconds)"},
+    {'u', RLIMIT_NPROC, 1, "max user processes", NULL, "user processes"},
+    {'v', RLIMIT_AS, 1024, "virtual memory", "kbytes", "memory (kbytes)"},
 #ifdef RLIMIT_LOCKS
-    {'x', RLIMIT_LOCKS, 1, "file locks", NULL},
+    {'x', RLIMIT_LOCKS, 1, "file locks", NULL, NULL},
 #endif
 };
 
@@ -66,6 +67,8 @@ static const resource_row *resource_lettered(const sh2c *sh, char letter)
 {
     if (!sh2c_has(sh, SH2C_F_ULIMIT_PIPE_SIZE) && letter == 'p')
         letter = 'u';
+    if (!sh2c_has(sh, SH2C_F_BASH_BUILTIN_OPTIONS) && letter == 'R')
+        return NULL;
     for (size_t i = 0; i < SH2C_COUNT(resource_rows); i++) {
         if (resource_rows[i].letter == letter)
             return &resource_rows[i];
@@ -87,17 +90,29 @@ static bool get_resource_limit(sh2c *sh, const resource_row *row, struct rlimit 
     return false;
 }
 
+static void write_limit_label(sh2c *sh, const resource_row *row)
+{
+    sh2c_arena *scratch = &sh->scratch;
+    const char *unit = row->unit_name;
+    if (sh2c_has(sh, SH2C_F_ULIMIT_LETTERS_FIRST)) {
+        const char *label =
+            unit ? sh2c_arena_format(scratch, "%s (%s)", row->description, unit) : row->description;
+        sh2c_buffer_format(sh2c_out(sh), "-%c: %-30s ", row->letter,
+                           row->yash_label ? row->yash_label : label);
+        return;
+    }
+    const char *key =
+        sh2c_arena_format(scratch, "(%s%s-%c)", unit ? unit : "", unit ? ", " : "", row->letter);
+    sh2c_buffer_format(sh2c_out(sh), "%-20s %19s ", row->description, key);
+}
+
 static int write_limit(sh2c *sh, const resource_row *row, limit_sides sides, bool labelled)
 {
     struct rlimit limit;
     if (!get_resource_limit(sh, row, &limit))
         return 1;
-    if (labelled) {
-        const char *key =
-            sh2c_arena_format(&sh->scratch, "(%s%s-%c)", row->unit_name ? row->unit_name : "",
-                              row->unit_name ? ", " : "", row->letter);
-        sh2c_buffer_format(sh2c_out(sh), "%-20s %19s ", row->description, key);
-    }
+    if (labelled)
+        write_limit_label(sh, row);
     rlim_t value = sides.hard && !sides.soft ? limit.rlim_max : limit.rlim_cur;
     if (value == RLIM_INFINITY)
         sh2c_buffer_add_text(sh2c_out(sh), "unlimited\n");
@@ -170,7 +185,7 @@ static const char *take_limit_argument(sh2c_getopt *options)
 int sh2c_builtin_ulimit(sh2c *sh, int argc, char **argv)
 {
     static const sh2c_syntax syntax = {
-        "HSacdfnstv|eilmpqruxR",
+        "HSacdfnstv|eilmpqrux;R",
         "H:hard S:soft a:all c:core d:data e:nice f:fsize i:sigpending l:memlock m:rss n:nofile "
         "q:msgqueue r:rtprio s:stack t:cpu u:nproc v:as x:locks",
         0};
@@ -182,6 +197,8 @@ int sh2c_builtin_ulimit(sh2c *sh, int argc, char **argv)
         const resource_row *row = resource_lettered(sh, options.letter);
         if (!row)
             continue;
+        if (!sh2c_has(sh, SH2C_F_ULIMIT_MANY_RESOURCES))
+            count = 0;
         requests =
             sh2c_arena_reserve(&sh->scratch, requests, &capacity, count + 1, sizeof *requests);
         requests[count++] = (limit_request){row, take_limit_argument(&options)};
@@ -190,8 +207,8 @@ int sh2c_builtin_ulimit(sh2c *sh, int argc, char **argv)
         return options.status;
     limit_sides sides = {sh2c_getopt_saw(&options, 'S'), sh2c_getopt_saw(&options, 'H')};
     bool all = sh2c_getopt_saw(&options, 'a');
-    if (sh2c_has(sh, SH2C_F_PROCESS_USAGE_STRICT) &&
-        (all ? count + (size_t)options.count > 0 : options.count > 1))
+    size_t values = (size_t)options.count + (count > 0 && requests->value);
+    if (!sh2c_has(sh, SH2C_F_ULIMIT_MANY_RESOURCES) && (all ? count + values > 0 : values > 1))
         return sh2c_usage_error(sh, argv[0], "too many options or operands");
     if (all)
         return write_every_limit(sh, sides);

@@ -35,16 +35,16 @@ static void write_symbolic_mode(sh2c_buffer *out, unsigned allowed)
 /* The permissions after an operator, for every class. */
 static unsigned read_permissions(const sh2c *sh, const char **at, unsigned allowed)
 {
-    const char *letters = sh2c_has(sh, SH2C_F_UMASK_FULL_SYNTAX) ? "rwxXstugo" : permission_letters;
+    bool full = sh2c_has(sh, SH2C_F_UMASK_FULL_SYNTAX);
+    if (full && **at && strchr(permission_classes, **at))
+        return (allowed >> class_shift(*(*at)++) & 7) * EACH_CLASS;
     unsigned bits = 0;
-    for (; **at && strchr(letters, **at); ++*at) {
+    for (; **at && strchr(full ? "rwxXs" : permission_letters, **at); ++*at) {
         const char *plain = strchr(permission_letters, **at);
         if (plain)
             bits |= 4U >> (plain - permission_letters);
         else if (**at == 'X')
             bits |= (allowed & EACH_CLASS) != 0;
-        else if (strchr(permission_classes, **at))
-            bits |= allowed >> class_shift(**at) & 7;
     }
     return bits * EACH_CLASS;
 }
@@ -105,7 +105,7 @@ static void change_umask(sh2c *sh, mode_t mask)
 
 int sh2c_builtin_umask(sh2c *sh, int argc, char **argv)
 {
-    static const sh2c_syntax syntax = {"S|p", "S:symbolic", 0};
+    static const sh2c_syntax syntax = {"S;p", "S:symbolic", 0};
     sh2c_getopt options = sh2c_getopt_all(sh, argc, argv, &syntax);
     if (options.stopped)
         return options.status;

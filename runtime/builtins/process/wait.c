@@ -93,7 +93,7 @@ static int wait_for_operand(sh2c *sh, wait_request *request, const char *operand
     if (pid >= 0)
         return pid > 0 ? wait_for_process(sh, request, pid) : WAIT_UNKNOWN_STATUS;
     sh2c_error(sh, "`%s': not a pid or valid job spec", operand);
-    return sh2c_has(sh, SH2C_F_BAD_OPERAND_FAILS_PLAINLY) ? 1 : SH2C_USAGE_STATUS;
+    return sh2c_builtin_error_status(sh);
 }
 
 static void wait_for_all(sh2c *sh, wait_request *request)

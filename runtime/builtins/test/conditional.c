@@ -21,7 +21,7 @@ typedef struct conditional_part {
 static sh2c_flow conditional_trace(const conditional_part *part, const char *left,
                                    const char *right)
 {
-    if (!sh2c_tracing(part->sh))
+    if (!sh2c_tracing(part->sh) || !sh2c_has(part->sh, SH2C_F_TRACE_CONDITIONALS))
         return SH2C_GO;
     const char *shown = left && !*left ? "''" : left;
     return sh2c_trace(part->sh, "[[ %s%s%s%s %s ]]", part->negated ? "! " : "", left ? shown : "",

@@ -193,13 +193,8 @@ static bool primary_integer(sh2c *sh, const char *text, sh2c_int *number)
 static sh2c_verdict primary_terminal(sh2c *sh, const char *text)
 {
     sh2c_int fd;
-    if (sh2c_has(sh, SH2C_F_TEST_EXTENSIONS)) {
-        if (!sh2c_parse_int(text, &fd))
-            return SH2C_FAILS;
-    } else if (!primary_integer(sh, text, &fd)) {
-        return SH2C_BROKEN;
-    }
-    return sh2c_verdict_of(fd >= 0 && fd <= INT_MAX && sh2c_fd_is_terminal(sh, (int)fd));
+    return sh2c_verdict_of(sh2c_parse_int(text, &fd) && fd >= 0 && fd <= INT_MAX &&
+                           sh2c_fd_is_terminal(sh, (int)fd));
 }
 
 /* Scripts test for a file before they source it, and a bundled one need not be on the disk. */

@@ -8,7 +8,6 @@
 typedef enum echo_options {
     ECHO_NO_OPTIONS,
     ECHO_ONE_N, /* a first argument of exactly -n */
-    ECHO_N,     /* any number of -n, -nn and so on */
     ECHO_N_AND_E
 } echo_options;
 
@@ -29,13 +28,13 @@ static echo_style echo_style_named(const char *name)
 {
     switch (name ? sh2c_to_upper((unsigned char)*name) : 0) {
     case 'B':
-        return (echo_style){ECHO_N, false};
+        return (echo_style){ECHO_ONE_N, false};
     case 'G':
         return (echo_style){ECHO_N_AND_E, false};
     case 'Z':
         return (echo_style){ECHO_N_AND_E, true};
     case 'D':
-        return (echo_style){ECHO_N, true};
+        return (echo_style){ECHO_ONE_N, true};
     case 'R':
         return (echo_style){ECHO_NO_OPTIONS, false};
     default:
@@ -60,7 +59,7 @@ static bool echo_is_option(const char *word, echo_options options)
         return false;
     if (options == ECHO_ONE_N)
         return sh2c_same(word, "-n");
-    return !word[1 + strspn(word + 1, options == ECHO_N ? "n" : "neE")];
+    return !word[1 + strspn(word + 1, "neE")];
 }
 
 int sh2c_builtin_echo(sh2c *sh, int argc, char **argv)

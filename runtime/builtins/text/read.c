@@ -63,10 +63,13 @@ static bool read_fetch(sh2c *sh, const sh2c_line_request *request, sh2c_input_li
     return true;
 }
 
-static sh2c_splitter read_splitter(const sh2c_ifs *ifs, sh2c_input_line *line)
+static sh2c_splitter read_splitter(const sh2c *sh, const sh2c_ifs *ifs, sh2c_input_line *line)
 {
-    return sh2c_split_begin(ifs, (sh2c_span){sh2c_buffer_text(&line->text), line->text.size},
-                            line->escaped.size > 0 ? line->escaped.bytes : NULL);
+    sh2c_splitter splitter =
+        sh2c_split_begin(ifs, (sh2c_span){sh2c_buffer_text(&line->text), line->text.size},
+                         line->escaped.size > 0 ? line->escaped.bytes : NULL);
+    splitter.keeps_empty_last = sh->options[SH2C_OPT_EMPTYLASTFIELD];
+    return splitter;
 }
 
 /* Splitting is finished before anything is assigned, since IFS may be among the variables. */
@@ -97,7 +100,7 @@ int sh2c_read_variables(sh2c *sh, const sh2c_line_request *request, const sh2c_i
     int status;
     if (!read_fetch(sh, request, &line, &status))
         return status;
-    sh2c_splitter splitter = read_splitter(ifs ? ifs : sh2c_ifs_current(sh), &line);
+    sh2c_splitter splitter = read_splitter(sh, ifs ? ifs : sh2c_ifs_current(sh), &line);
     const sh2c_span *fields = read_fields(sh, &splitter, count, true);
     for (size_t i = 0; i < count; i++)
         if (read_store(sh, variables[i], fields[i]))
@@ -152,7 +155,7 @@ static sh2c_result read_share_out(sh2c *sh, const read_command *command, sh2c_in
                           (sh2c_span){sh2c_buffer_text(&line->text), line->text.size});
 
     sh2c_splitter splitter =
-        read_splitter(command->exact ? &no_separators : sh2c_ifs_current(sh), line);
+        read_splitter(sh, command->exact ? &no_separators : sh2c_ifs_current(sh), line);
     const sh2c_span *fields = read_fields(sh, &splitter, command->count, !command->array);
     sh2c_result result = command->array ? read_store_array(sh, command->array, &splitter) : SH2C_OK;
     for (size_t i = 0; i < command->count && result == SH2C_OK; i++)
@@ -255,7 +258,7 @@ static sh2c_flow read_show_prompt(sh2c *sh, const read_command *command)
         (sh2c_has(sh, SH2C_F_READ_YASH_OPTIONS) && !sh->execute.interactive) ||
         !sh2c_fd_is_terminal(sh, command->request.fd))
         return SH2C_GO;
-    const char *text = command->prompt ? command->prompt : sh2c_lookup(sh, "PS1");
+    const char *text = command->prompt ? command->prompt : sh2c_prompt_value(sh, "PS1");
     sh2c_span prompt = sh2c_span_of(text ? text : "");
     if (command->primary_prompt)
         SH2C_TRY(sh2c_expand_prompt(sh, prompt.bytes, false, &prompt));

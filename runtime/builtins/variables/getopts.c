@@ -133,6 +133,8 @@ static sh2c_result save_getopts_argument(const getopts_scan *scan)
     sh2c_variable *var = sh2c_known(scan->sh, SH2C_VAR_OPTARG);
     if (scan->argument.bytes)
         return sh2c_var_set_bytes(scan->sh, var, scan->argument.bytes, scan->argument.size);
+    if ((var->attributes & SH2C_READONLY) && sh2c_has(scan->sh, SH2C_F_GETOPTS_STRICT))
+        return sh2c_var_unset(scan->sh, var);
     if (!sh2c_var_is_plain(scan->sh, var) || var->level > 0)
         return sh2c_var_has_value(var) ? sh2c_var_unset(scan->sh, var) : SH2C_OK;
     var->head.value.has = 0;
@@ -186,7 +188,7 @@ int sh2c_builtin_getopts(sh2c *sh, int argc, char **argv)
     bool found = take_getopts_letter(&scan);
     if (save_getopts_place(&scan) || save_getopts_argument(&scan))
         return strict ? 1 : SH2C_USAGE_STATUS;
-    if (!sh2c_check_name(sh, name))
+    if ((!strict || strchr(name, '=')) && !sh2c_check_name(sh, name))
         return sh2c_has(sh, SH2C_F_VARIABLE_ERROR_IS_2) ? 2 : 1;
     if (sh2c_var_set_bytes(sh, sh2c_variable_named(sh, name), found ? scan.found.bytes : "?", 1))
         return strict ? 1 : SH2C_USAGE_STATUS;

@@ -11,7 +11,7 @@ static int refuse_long_shift(sh2c *sh, sh2c_int count)
     if (!sh->options[SH2C_OPT_SHIFT_VERBOSE])
         return 1;
     sh2c_error(sh, "%lld: shift count out of range", count);
-    return sh2c_variable_status(sh, SH2C_FAILED);
+    return sh2c_has(sh, SH2C_F_CONTROL_AS_YASH) ? 1 : sh2c_variable_status(sh, SH2C_FAILED);
 }
 
 int sh2c_builtin_shift(sh2c *sh, int argc, char **argv)

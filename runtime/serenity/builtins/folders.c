@@ -17,7 +17,7 @@ static bool has_operands_up_to(sh2c *sh, int argc, int most)
 static bool enter_folder_silently(sh2c *sh, const char *path)
 {
     if (sh2c_cwd_change(sh, path, false))
-        return sh2c_cwd_publish(sh);
+        return sh2c_cwd_publish(sh, NULL);
     if (!sh->unwind)
         sh2c_system_error(sh, "%s", path);
     return false;
