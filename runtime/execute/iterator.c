@@ -113,7 +113,7 @@ sh2c_step sh2c_for_next(sh2c *sh, sh2c_iterator *iterator)
         return sh2c_iterator_assigned(sh, iterator, SH2C_FAILED);
     }
     if (iterator->taken == iterator->words.count + iterator->range.count) {
-        if (iterator->taken == 0)
+        if (iterator->taken == 0 && !(head->site.flags & SH2C_SITE_EMPTY_LOOP))
             sh->core.status = 0;
         return SH2C_STEP_END;
     }

@@ -100,14 +100,15 @@ static sh2c_flow run_not_found_variable(sh2c *sh, int argc, char **argv, bool *h
     return flow;
 }
 
-static bool has_not_found_variable(sh2c *sh)
+static bool has_not_found_variable(sh2c *sh, unsigned how)
 {
-    if (!sh2c_has(sh, SH2C_F_NOT_FOUND_VARIABLE) || sh->execute.in_not_found_hook)
+    if ((how & SH2C_RUN_PLAIN) || !sh2c_has(sh, SH2C_F_NOT_FOUND_VARIABLE) ||
+        sh->execute.in_not_found_hook)
         return false;
     return sh2c_var_has_value(sh2c_variable_named(sh, "COMMAND_NOT_FOUND_HANDLER"));
 }
 
-static sh2c_flow answer_unknown_command(sh2c *sh, int argc, char **argv)
+static sh2c_flow answer_unknown_command(sh2c *sh, int argc, char **argv, unsigned how)
 {
     if (sh2c_has(sh, SH2C_F_NOT_FOUND_FUNCTION) && !sh->execute.in_not_found_hook) {
         sh2c_callee *handler = sh2c_function_find(sh, "command_not_found_handle");
@@ -115,7 +116,7 @@ static sh2c_flow answer_unknown_command(sh2c *sh, int argc, char **argv)
             return run_not_found_function(sh, handler, argv);
     }
     bool handled = false;
-    if (has_not_found_variable(sh))
+    if (has_not_found_variable(sh, how))
         SH2C_TRY(run_not_found_variable(sh, argc, argv, &handled));
     if (!handled) {
         sh2c_shell_error(sh, "%s: command not found", argv[0]);
@@ -126,7 +127,7 @@ static sh2c_flow answer_unknown_command(sh2c *sh, int argc, char **argv)
 
 static sh2c_flow run_program_by_path(sh2c *sh, int argc, char **argv, unsigned how)
 {
-    if (has_not_found_variable(sh) && !sh2c_file_suits(argv[0], SH2C_WANT_EXECUTABLE)) {
+    if (has_not_found_variable(sh, how) && !sh2c_file_suits(argv[0], SH2C_WANT_EXECUTABLE)) {
         bool handled = false;
         SH2C_TRY(run_not_found_variable(sh, argc, argv, &handled));
         if (handled)
@@ -158,7 +159,7 @@ static bool run_as_utility(sh2c *sh, const sh2c_utility *utility, int argc, char
 sh2c_flow sh2c_run_program(sh2c *sh, sh2c_callee *callee, int argc, char **argv, unsigned how)
 {
     if (how & SH2C_RUN_SKIP_PROGRAMS)
-        return answer_unknown_command(sh, argc, argv);
+        return answer_unknown_command(sh, argc, argv, how);
     sh2c_lend_own_text(sh, argv);
     if (strchr(argv[0], '/'))
         return run_program_by_path(sh, argc, argv, how);
@@ -175,5 +176,6 @@ sh2c_flow sh2c_run_program(sh2c *sh, sh2c_callee *callee, int argc, char **argv,
             return sh2c_current_flow(sh);
         path = path ? path : find_unrunnable_file(sh, argv[0]);
     }
-    return path ? execute_program(sh, path, argv, how) : answer_unknown_command(sh, argc, argv);
+    return path ? execute_program(sh, path, argv, how)
+                : answer_unknown_command(sh, argc, argv, how);
 }

@@ -5,10 +5,26 @@
 #include "runtime/expand/users.h"
 #include "runtime/support/text.h"
 
+#include <stdlib.h>
+
+void sh2c_remember_home(sh2c *sh, const char *user, const char *home)
+{
+    size_t size = strlen(user);
+    char *entry = sh2c_alloc(size + strlen(home) + 2);
+    memcpy(entry, user, size + 1);
+    memcpy(entry + size + 1, home, strlen(home) + 1);
+    free(sh2c_table_remove(&sh->execute.homes, user, size));
+    sh2c_table_put(&sh->execute.homes, entry, size, entry);
+}
+
 static const char *home_of_user(sh2c *sh, const char *name)
 {
     sh2c_user user;
-    return sh2c_find_user(&sh->scratch, name, &user) ? user.home : NULL;
+    if (!sh2c_find_user(&sh->scratch, name, &user))
+        return NULL;
+    if (name && sh2c_has(sh, SH2C_F_CONTROL_AS_YASH) && !sh->process.unforked)
+        sh2c_remember_home(sh, name, user.home);
+    return user.home;
 }
 
 const char *sh2c_tilde_folder(sh2c *sh, const char *prefix, size_t size)

@@ -44,7 +44,7 @@ static void undo_random_seed(sh2c *sh, void *data, sh2c_int saved)
     memcpy(&sh->variables.random, &saved, sizeof sh->variables.random);
 }
 
-/* Each subshell has a sequence of its own, and leaves its parent's where it was. */
+/* A subshell leaves its parent's sequence where it was. */
 static void seed_random(sh2c *sh, uint32_t seed)
 {
     sh2c_int saved;
@@ -58,8 +58,9 @@ static void seed_random(sh2c *sh, uint32_t seed)
 static void compute_random(sh2c *sh, sh2c_value *out)
 {
     sh2c_random *random = &sh->variables.random;
+    bool carries_on = random->owner != 0 && !sh2c_has(sh, SH2C_F_SUBSHELL_RESEEDS);
     if (random->owner != random_owner_now(sh))
-        seed_random(sh, fresh_entropy());
+        seed_random(sh, carries_on ? random->seed : fresh_entropy());
     uint16_t last = random->last;
     while (random->last == last) {
         uint64_t seed = random->seed ? random->seed : RANDOM_ZERO_SEED;

@@ -46,13 +46,6 @@ static bool writes_beneath_temporary(const sh2c *sh, sh2c_variable *var)
            sh2c_var_has_value(var);
 }
 
-static void pass_through_temporaries(sh2c *sh, sh2c_variable *var)
-{
-    while (var->attributes & SH2C_TEMPORARY)
-        sh2c_remove_binding(sh, var);
-    sh2c_var_change_attributes(sh, var, SH2C_EXPORTED, 0);
-}
-
 static void store_converted(sh2c *sh, const sh2c_place *place, sh2c_value *value,
                             sh2c_write_mode mode)
 {
@@ -61,8 +54,8 @@ static void store_converted(sh2c *sh, const sh2c_place *place, sh2c_value *value
         return;
     /* A reference of its own, since `value` may be an element that is about to move or go. */
     sh2c_value source = sh2c_value_share(value);
-    if (writes_beneath_temporary(sh, var))
-        pass_through_temporaries(sh, var);
+    while (writes_beneath_temporary(sh, var))
+        sh2c_remove_binding(sh, var);
     sh2c_var_will_change(sh, var);
     write_value(open_place(sh, place), &source, mode);
     sh2c_str_drop(source.text);

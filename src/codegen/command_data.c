@@ -7,7 +7,8 @@
 #include "src/codegen/routine.h"
 #include "src/codegen/specialise.h"
 
-static const char *const site_flags[] = {"TESTED", "LAST", "BEFORE_PWD", "TESTED_OUTSIDE", NULL};
+static const char *const site_flags[] = {"TESTED",         "LAST",       "BEFORE_PWD",
+                                         "TESTED_OUTSIDE", "EMPTY_LOOP", NULL};
 static const char *const redirect_kinds[] = {
     "READ",       "WRITE",       "CLOBBER",  "APPEND", "READ_WRITE", "COPY_IN",      "COPY_OUT",
     "WRITE_BOTH", "APPEND_BOTH", "DOCUMENT", "STRING", "PIPE",       "PROCESS_FROM", "PROCESS_TO"};

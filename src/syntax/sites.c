@@ -216,6 +216,8 @@ static void mark_node_sites(void *data)
     case SH2C_NODE_FOR:
     case SH2C_NODE_SELECT:
         fill_head_site(visit, &node->as.each.head.site);
+        if (sh2c_is_empty_list(node->as.each.body))
+            node->as.each.head.site.flags |= SH2C_SITE_EMPTY_LOOP;
         mark_sites(p, node->as.each.body, tested);
         break;
     case SH2C_NODE_COUNT:

@@ -15,7 +15,9 @@ enum {
     /* If it succeeds, only `pwd` follows in its subshell, as in $(cd … && pwd). */
     SH2C_SITE_BEFORE_PWD = 4,
     /* Tested only because the subshell or stage that it is written in is. */
-    SH2C_SITE_TESTED_OUTSIDE = 8
+    SH2C_SITE_TESTED_OUTSIDE = 8,
+    /* The head of a `for` loop with no commands, which leaves the status alone. */
+    SH2C_SITE_EMPTY_LOOP = 16
 };
 
 /* Where a command stands in the script. */

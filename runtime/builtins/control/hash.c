@@ -1,6 +1,7 @@
 /* `hash`. */
 #include "runtime/builtins/getopt.h"
 #include "runtime/execute/callee.h"
+#include "runtime/expand/tilde.h"
 #include "runtime/expand/users.h"
 #include "runtime/io/output.h"
 #include "runtime/process/subshell.h"
@@ -78,17 +79,7 @@ static bool hash_operand(sh2c *sh, const sh2c_getopt *options, const char *name,
     return known || path || forgets_quietly;
 }
 
-static void remember_home(sh2c *sh, const char *user, const char *home)
-{
-    size_t size = strlen(user);
-    char *entry = sh2c_alloc(size + strlen(home) + 2);
-    memcpy(entry, user, size + 1);
-    memcpy(entry + size + 1, home, strlen(home) + 1);
-    free(sh2c_table_remove(&sh->execute.homes, user, size));
-    sh2c_table_put(&sh->execute.homes, entry, size, entry);
-}
-
-/* yash's `hash -d`. The table only answers this builtin: a tilde always asks the system. */
+/* yash's `hash -d`. Tildes add to the table, but always ask the system. */
 static int hash_home_folders(sh2c *sh, const sh2c_getopt *options)
 {
     sh2c_table *homes = &sh->execute.homes;
@@ -108,7 +99,7 @@ static int hash_home_folders(sh2c *sh, const sh2c_getopt *options)
         if (forgetting) {
             free(sh2c_table_remove(homes, *name, strlen(*name)));
         } else if (sh2c_find_user(&sh->scratch, *name, &user)) {
-            remember_home(sh, *name, user.home);
+            sh2c_remember_home(sh, *name, user.home);
         } else {
             sh2c_error(sh, "%s: no such user", *name);
             status = 1;

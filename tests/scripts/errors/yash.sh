@@ -28,4 +28,4 @@ set +o posixlycorrect
 typed() { printf '%s\n' "$@" | yash -i +m --norcfile 2>/dev/null; }
 typed 'set -o errreturn' 'false; echo "no function to leave"' 'return; echo "$?"'
 : >one
-typed 'echo >none*; echo "$?"' 'set -o posixlycorrect' 'echo text >o*; cat one; : >none*; ls'
+typed 'echo >none*; echo "$?"' 'set -o posixlycorrect' 'echo text >o*; cat one; : >none*; ls none*'

@@ -13,7 +13,7 @@ x=passing true
 show "$x"
 
 mkdir -p tools/deep .hidden
-echo 'echo found' >tools/tool && chmod +x tools/tool && : >.hidden/tool
+printf '#!/bin/sh\necho found\n' >tools/tool && chmod +x tools/tool && : >.hidden/tool
 (PATH=(/absent "$PWD/tools") && tool)
 (CDPATH=(/absent tools) && cd deep >/dev/null && show "${PWD##*/}")
 (start=$PWD PWD=wrong && cd / && test "$OLDPWD" = "$start" && echo "OLDPWD is true")
@@ -36,3 +36,12 @@ show "${${list[1]}[2]}" "${${list}[2]}"
 (YASH_PS4='own ' && set -x && [[ quiet ]] && true) 2>&1
 (ulimit -Sn 64 && ulimit -c -n && ulimit -a | grep '^-n')
 kill -v TERM
+
+: ~root && hash -d
+RANDOM=7
+test "$(echo "$RANDOM")" = "$RANDOM" && echo "a subshell carries RANDOM on"
+false
+for word in; do done
+show "$?"
+(COMMAND_NOT_FOUND_HANDLER='HANDLED=1' && absent && command absent 2>/dev/null)
+show "$?"
