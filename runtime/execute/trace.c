@@ -49,7 +49,7 @@ static void send_trace_line(sh2c *sh, const sh2c_buffer *line)
 /* An error in PS4 is reported, and the prompt is then used as it stands. */
 static sh2c_flow expand_trace_prompt(sh2c *sh, sh2c_span *prompt)
 {
-    const char *text = sh2c_prompt_value(sh, "PS4");
+    const char *text = sh2c_lookup(sh, sh2c_prompt_variable(sh, "PS4"));
     *prompt = sh2c_span_of(text ? sh2c_arena_text(&sh->scratch, text, strlen(text)) : "");
     if (!strpbrk(prompt->bytes, "$`\\"))
         return SH2C_GO;

@@ -299,12 +299,12 @@ static sh2c_span with_escapes_protected(sh2c *sh, const char *prompt)
     return (sh2c_span){sh2c_buffer_text(&out), out.size};
 }
 
-const char *sh2c_prompt_value(sh2c *sh, const char *name)
+const char *sh2c_prompt_variable(sh2c *sh, const char *name)
 {
-    const char *own = sh2c_has(sh, SH2C_F_YASH_PROMPTS)
-                          ? sh2c_lookup(sh, sh2c_arena_format(&sh->scratch, "YASH_%s", name))
-                          : NULL;
-    return own ? own : sh2c_lookup(sh, name);
+    if (!sh2c_has(sh, SH2C_F_YASH_PROMPTS))
+        return name;
+    const char *own = sh2c_arena_format(&sh->scratch, "YASH_%s", name);
+    return sh2c_lookup(sh, own) ? own : name;
 }
 
 sh2c_flow sh2c_expand_prompt(sh2c *sh, const char *prompt, bool for_editor, sh2c_span *out)

@@ -10,8 +10,8 @@ enum {
     SH2C_PROMPT_SHOW = 2
 };
 
-/* The value of PS1, PS2 or PS4, or in yash that of YASH_PS1 and so on if it is set; or null. */
-const char *sh2c_prompt_value(sh2c *sh, const char *name);
+/* The variable that holds the prompt `name`: in yash, YASH_PS1 comes before PS1, and so on. */
+const char *sh2c_prompt_variable(sh2c *sh, const char *name);
 
 /* Decodes the dialect's backslash escapes and expands the result as if in double quotes, on to
  * the scratch stack. $? is kept, and commands that it runs are not traced. */

@@ -77,7 +77,8 @@ static sh2c_flow expand_prompt(sh2c *sh, const char *prompt, bool for_editor, co
 sh2c_flow sh2c_prompt_text(sh2c *sh, bool continuing, bool for_editor, const char **text)
 {
     const char *variable = continuing ? "PS2" : first_prompts[sh->features.dialect].variable;
-    return expand_prompt(sh, sh2c_setting(sh, variable), for_editor, text);
+    return expand_prompt(sh, sh2c_setting(sh, sh2c_prompt_variable(sh, variable)), for_editor,
+                         text);
 }
 
 sh2c_flow sh2c_prompt_after_reading(sh2c *sh)

@@ -258,7 +258,8 @@ static sh2c_flow read_show_prompt(sh2c *sh, const read_command *command)
         (sh2c_has(sh, SH2C_F_READ_YASH_OPTIONS) && !sh->execute.interactive) ||
         !sh2c_fd_is_terminal(sh, command->request.fd))
         return SH2C_GO;
-    const char *text = command->prompt ? command->prompt : sh2c_prompt_value(sh, "PS1");
+    const char *text =
+        command->prompt ? command->prompt : sh2c_lookup(sh, sh2c_prompt_variable(sh, "PS1"));
     sh2c_span prompt = sh2c_span_of(text ? text : "");
     if (command->primary_prompt)
         SH2C_TRY(sh2c_expand_prompt(sh, prompt.bytes, false, &prompt));
