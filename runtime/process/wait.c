@@ -221,6 +221,19 @@ static void share_interrupt(sh2c *sh, const sh2c_job *job)
     }
 }
 
+/* Ctrl-Z is meant for the loop, which would otherwise go straight on to its next round. */
+static void leave_loops_after_stop(sh2c *sh, const sh2c_job *job)
+{
+    if (!sh->execute.interactive || sh->core.loop_depth == 0 || sh->unwind)
+        return;
+    for (unsigned i = 0; i < job->count; i++) {
+        if (job->tasks[i].signal == SIGTSTP) {
+            sh->unwind_levels = sh->core.loop_depth;
+            sh2c_stop(sh, SH2C_UNWIND_BREAK, job->tasks[i].status);
+        }
+    }
+}
+
 void sh2c_job_await_foreground(sh2c *sh, sh2c_job *job, const char *text)
 {
     sh2c_job_await(sh, job);
@@ -229,6 +242,7 @@ void sh2c_job_await_foreground(sh2c *sh, sh2c_job *job, const char *text)
     if (state == SH2C_JOB_STOPPED && job->group) {
         sh2c_job_enlist(sh, job, text);
         sh2c_report_stop(sh, job);
+        leave_loops_after_stop(sh, job);
     } else if (state == SH2C_JOB_DONE) {
         share_interrupt(sh, job);
         sh2c_report_death(sh, job, text);

@@ -1,6 +1,8 @@
 # The history: expansion, `history`, `fc`, and the file. None of it needs a terminal.
 # shellcheck disable=SC2016 # the lines are for the shell under test
 
+unset HISTFILE HISTSIZE HISTCONTROL HISTIGNORE HISTTIMEFORMAT XDG_STATE_HOME
+
 # typed LINE...: what a bash-dialect shell writes when these are typed at it.
 typed() {
     printf '%s\n' "$@" | PS1='' PS2='' sh2c-sh --norc -i +m 2>messages || :
@@ -104,7 +106,7 @@ typed ': a' 'history -a copy' ': b' 'history -a copy' 'history -w whole' >/dev/n
 same 5 "$(wc -l <copy)"
 same '    1  : a' "$(typed 'history -c; history -r whole; history | head -n 1')"
 ln -s whole link
-HISTFILE=link typed 'history -d 1; history -w' >/dev/null
+HISTFILE=./link typed 'history -d 1; history -w' >/dev/null
 lacks whole ': a$'
 [ -L link ] || fail 'the link was replaced'
 put later '#sh2c history 2' 'who knows'

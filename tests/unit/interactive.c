@@ -38,6 +38,7 @@ static void each_dialect_has_its_start_up_file(void **state)
         greets(*state, WORDS("sh2c", "--dialect", dialects[i]), "own:");
         greets(*state, WORDS("sh2c", "--dialect", dialects[i], "--norc"), PROMPT);
     }
+    greets(*state, WORDS("XDG_CONFIG_HOME=", "sh2c"), "own:");
     greets(*state, WORDS("XDG_CONFIG_HOME=/nonexistent", "sh2c"), PROMPT);
     greets(*state, WORDS("sh2c", "--rcfile", "chosen"), "chosen:");
     greets(*state, WORDS("ENV=$HOME/chosen", "sh2c", "--dialect=posix"), "chosen:");
@@ -52,7 +53,7 @@ static void prompts_are_expanded(void **state)
     type(self, "b'\r", "go1a\r\nb\r\n~:3:2 ");
     hang_up(self);
     start(self, WORDS("sh2c", "--dialect=serenity"));
-    type(self, "PROMPT='\\X\\w \\j $x\\\\'\r", "~ 0 $x\\");
+    type(self, "PROMPT='\\X\\u@ \\j $x\\\\'\r", "@ 0 $x\\");
     type(self, "if true {\r", "\n> ");
     type(self, "echo in$?side }\r", "in0side");
 }
@@ -145,6 +146,23 @@ static void leaving_heeds_stopped_jobs_and_ignoreeof(void **state)
     assert_true(WIFEXITED(await_end(self)));
 }
 
+static void a_stopped_job_ends_its_loops(void **state)
+{
+    static const char *const loops[][3] = {
+        {"bash", "for i in a b; do while :; do sh -c 'kill -TSTP 0'; done; done; echo out$?\r",
+         "out148"},
+        {"posix", "while :; do true | sh -c 'kill -TSTP 0'; done; echo out$?\r", "out148"},
+        {"serenity", "loop { sh -c 'kill -TSTP 0' }; echo out$?\r", "out126"},
+    };
+    session *self = *state;
+    for (size_t i = 0; i < sizeof loops / sizeof *loops; i++) {
+        start(self, WORDS("sh2c", "--dialect", loops[i][0]));
+        command(self, loops[i][1], loops[i][2]);
+        command(self, "exit\r", "There are stopped jobs.");
+        hang_up(self);
+    }
+}
+
 /* The loops announce themselves only after they have had time to turn hot. */
 static void compiled_loops_and_subshells_obey_the_keyboard(void **state)
 {
@@ -174,6 +192,7 @@ int main(void)
         TERMINAL_TEST(a_foreign_history_is_read_and_left_alone),
         TERMINAL_TEST(serenity_has_event_designators),
         TERMINAL_TEST(leaving_heeds_stopped_jobs_and_ignoreeof),
+        TERMINAL_TEST(a_stopped_job_ends_its_loops),
         TERMINAL_TEST(compiled_loops_and_subshells_obey_the_keyboard),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -10,6 +10,7 @@
 #include <cmocka.h>
 
 #include <fcntl.h>
+#include <limits.h>
 #include <poll.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -40,16 +41,9 @@ typedef struct session {
 
 static inline _Noreturn void become_shell(const char *terminal, const char *const *words)
 {
-    const char *argv[32] = {"env",
-                            "-uENV",
-                            "-uHISTFILE",
-                            "-uHISTCONTROL",
-                            "-uXDG_CONFIG_HOME",
-                            "-uXDG_STATE_HOME",
-                            "PS1=" PROMPT,
-                            "PROMPT=" PROMPT,
-                            "TERM=vt100",
-                            "LC_ALL=C.UTF-8"};
+    const char *argv[32] = {"env",           "-uENV",         "-uHISTFILE",
+                            "-uHISTCONTROL", ("PS1=" PROMPT), ("PROMPT=" PROMPT),
+                            "TERM=vt100",    "LC_ALL=C.UTF-8"};
     for (size_t i = 0; *words; i++)
         if (!argv[i])
             argv[i] = *words++;
@@ -155,17 +149,24 @@ static inline void put_file(const char *path, const char *text)
     assert_true(file && fclose(file) == 0);
 }
 
-/* Each test has two sessions to start, and an empty folder that is also its home. */
+static inline bool name_folder(const char *variable, const char *below)
+{
+    char here[PATH_MAX];
+    char path[2 * PATH_MAX];
+    return getcwd(here, sizeof here) && snprintf(path, sizeof path, "%s%s", here, below) > 0 &&
+           setenv(variable, path, 1) == 0;
+}
+
+/* Each test has two sessions to start, and an empty folder that is also its home. The Serenity
+ * dialect takes HOME from the user database, so the other folders are named too. */
 static inline int enter_test(void **state)
 {
     char folder[] = "terminal.XXXXXX";
     *state = calloc(2, sizeof(session));
-    if (!*state || !mkdtemp(folder) || chdir(folder) != 0)
-        return -1;
-    char *home = getcwd(NULL, 0);
-    int result = home ? setenv("HOME", home, 1) : -1;
-    free(home);
-    return result;
+    bool ready = *state && mkdtemp(folder) && chdir(folder) == 0 && name_folder("HOME", "") &&
+                 name_folder("XDG_CONFIG_HOME", "/.config") &&
+                 name_folder("XDG_STATE_HOME", "/.local/state");
+    return ready ? 0 : -1;
 }
 
 static inline int leave_test(void **state)

@@ -8,6 +8,7 @@
 #include "runtime/io/input.h"
 #include "runtime/io/output.h"
 #include "runtime/process/job.h"
+#include "runtime/process/process.h"
 #include "runtime/serenity/builtins/builtin.h"
 #include "runtime/serenity/command.h"
 #include "runtime/shell/error.h"
@@ -37,7 +38,7 @@ static void end_own_jobs(sh2c *sh)
 int sh2c_serenity_exit(sh2c *sh, int argc, char **argv)
 {
     sh2c_int status = 0;
-    if (!read_leaving_status(sh, argc, argv, &status))
+    if (!read_leaving_status(sh, argc, argv, &status) || sh2c_jobs_object_to_exit(sh))
         return 1;
     end_own_jobs(sh);
     return sh2c_stop(sh, SH2C_UNWIND_EXIT, (int)(status & 0xff));
