@@ -22,6 +22,7 @@ typedef struct parse_state {
     uint64_t digest;
     bool expand_aliases;
     bool exited;
+    bool warned; /* of the command being read, as a shell would be when it reads it */
 } parse_state;
 
 static bool aliases_apply(const parse_state *state)
@@ -41,7 +42,8 @@ static const char *look_up_alias(void *context, const char *name, bool *global)
 
 static void pass_on_warning(void *context, const sh2c_diagnostic *diagnostic)
 {
-    const parse_state *state = context;
+    parse_state *state = context;
+    state->warned |= diagnostic->severity == SH2C_SEVERITY_WARNING;
     if (state->source->warn && !state->exited)
         state->source->warn(state->source->context, diagnostic);
 }
@@ -174,6 +176,7 @@ static void add_unit(sh2c_program *program, const parse_state *state, const sh2c
             parsed->line + count_lines(program->text.bytes, parsed->start, parsed->end),
         .reading.flags =
             locale_relied_on(program->text.bytes + parsed->start, parsed->end - parsed->start) |
+            (state->warned ? SH2C_UNIT_UNSURE : 0) |
             (parsed->used_extglob ? SH2C_UNIT_EXTGLOB : 0) |
             (parsed->used_alias ? SH2C_UNIT_ALIASED : 0) |
             (state->features.posix_mode ? SH2C_UNIT_POSIX_MODE : 0),
@@ -213,6 +216,7 @@ void sh2c_program_parse(sh2c_program *program, const sh2c_program_source *source
     sh2c_parse_status status;
     do {
         sh2c_parsed parsed;
+        state.warned = false;
         status = sh2c_parse_command(parser, program->arena, &parsed);
         if (status == SH2C_PARSE_COMMAND) {
             add_unit(program, &state, &parsed);

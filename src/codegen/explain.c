@@ -124,6 +124,8 @@ static void explain_unit(sh2c_generator *gen, const sh2c_request *request,
     explanation e = {gen, request, unit->node->line, 0};
     if (unit->reading.flags & SH2C_UNIT_ALIASED)
         say(&e, "checked: compiled with an alias, and interpreted if the aliases differ by then");
+    if (unit->reading.flags & SH2C_UNIT_UNSURE)
+        say(&e, "interpreted: this command, since reading it draws a warning");
     if (unit->reading.flags & SH2C_UNIT_UTF8)
         say(&e, "checked: compiled for UTF-8, and interpreted in any other locale");
     if (unit->reading.flags & SH2C_UNIT_EXTGLOB)
