@@ -120,6 +120,13 @@ static void apply_arith_subscript(sh2c_evaluation *run, const sh2c_expr *element
     }
 }
 
+/* name[], name[@] and name[*] get a warning and count as 0. */
+static inline bool names_no_element(const sh2c_place *place)
+{
+    return place->key.bytes && !(place->var->attributes & SH2C_ASSOCIATIVE) &&
+           (place->kind == SH2C_PLACE_ALL || place->key.size == 0);
+}
+
 static inline bool locate_operand(sh2c_evaluation *run, const sh2c_expr *expr, sh2c_place *place)
 {
     *place = (sh2c_place){.var = sh2c_bind(run->sh, expr->name)};
@@ -127,6 +134,11 @@ static inline bool locate_operand(sh2c_evaluation *run, const sh2c_expr *expr, s
         run->result = sh2c_locate(run->sh, place->var, NULL, place);
     if (expr->kind == SH2C_EXPR_ELEMENT && run->result == SH2C_OK)
         apply_arith_subscript(run, expr, place);
+    if (run->result == SH2C_OK && names_no_element(place)) {
+        place->kind = SH2C_PLACE_ALL;
+        sh2c_report_bad_subscript(run->sh, place);
+        return false;
+    }
     return run->result == SH2C_OK;
 }
 
@@ -170,7 +182,7 @@ static sh2c_int evaluate_integer_assignment(sh2c_evaluation *run, const sh2c_exp
     if (expr->op == SH2C_OP_NONE) {
         sh2c_int number = integer_operand(run, expr->right);
         if (run->result || !locate_operand(run, expr->left, &place))
-            return 0;
+            return number;
         return save_integer(run, &place, number);
     }
     if (!locate_operand(run, expr->left, &place))

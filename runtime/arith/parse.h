@@ -17,9 +17,15 @@ enum {
     SH2C_ARITH_PREPARED_PARTS = 32    /* as is one whose word has more parts */
 };
 
+static inline bool sh2c_part_is_literally_quoted(const sh2c_part *part)
+{
+    return part->kind == SH2C_PART_TEXT &&
+           (part->quoted == SH2C_SINGLE_QUOTED || part->quoted == SH2C_ESCAPED);
+}
+
 /* Fills in arith->tree from arith->word, or leaves it null: for a syntax error, a floating-point
- * constant, or an expansion whose text could join its neighbours. Nothing is reported. Each
- * sh2c_name in the tree is new, unbound and in the arena. */
+ * constant, text quoted as above, or an expansion whose text could join its neighbours. Nothing is
+ * reported. Each sh2c_name in the tree is new, unbound and in the arena. */
 void sh2c_arith_prepare(sh2c_arena *arena, const sh2c_features *features, sh2c_arith *arith);
 
 /* What a subscript has of one part of the word: some text, or with null bytes the part's hole. */

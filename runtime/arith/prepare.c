@@ -12,7 +12,8 @@ static bool spell_with_holes(const sh2c_word *word, sh2c_buffer *text)
     for (unsigned i = 0; i < word->count; i++) {
         const sh2c_part *part = &word->parts[i];
         if (part->kind == SH2C_PART_TEXT) {
-            if (memchr(part->as.text, SH2C_HOLE_MARK, part->size))
+            if (sh2c_part_is_literally_quoted(part) ||
+                memchr(part->as.text, SH2C_HOLE_MARK, part->size))
                 return false;
             sh2c_buffer_add(text, part->as.text, part->size);
         } else {

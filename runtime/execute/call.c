@@ -8,17 +8,30 @@
 #include "runtime/support/stack.h"
 #include "runtime/variables/trail.h"
 
-static sh2c_flow run_function_body(sh2c *sh, const sh2c_function *function)
+/* The RETURN trap sees the status from before `return`, and runs before the locals go. */
+static sh2c_flow run_trap_of_return(sh2c *sh, const sh2c_function *function, bool returned)
 {
-    if (function->body.run(sh, function->body.arg) == SH2C_GO)
-        return SH2C_GO;
-    if (sh->unwind != SH2C_UNWIND_RETURN)
-        return SH2C_STOP;
-    sh->unwind = SH2C_UNWIND_NONE;
-    return SH2C_GO;
+    const sh2c_site entry = {.line = function->line, .text = sh->core.site->text};
+    int status = sh->core.status;
+    int shown = returned ? sh->execute.status_before_return : status;
+    sh->core.status = shown;
+    sh2c_flow flow = sh2c_run_return_trap(sh, &entry);
+    if (flow == SH2C_GO && sh->core.status == shown)
+        sh->core.status = status;
+    return flow;
 }
 
-/* The DEBUG trap also runs on entry, and the RETURN trap before the locals go. */
+static sh2c_flow run_function_body(sh2c *sh, const sh2c_function *function)
+{
+    bool stopped = function->body.run(sh, function->body.arg) == SH2C_STOP;
+    if (stopped && sh->unwind != SH2C_UNWIND_RETURN)
+        return SH2C_STOP;
+    sh->unwind = SH2C_UNWIND_NONE;
+    return sh2c_may_trap(sh, SH2C_TRAP_RETURN) ? run_trap_of_return(sh, function, stopped)
+                                               : SH2C_GO;
+}
+
+/* The DEBUG trap also runs on entry. */
 static sh2c_flow run_function_with_traps(sh2c *sh, const sh2c_callee *callee,
                                          const sh2c_function *function)
 {
@@ -28,8 +41,6 @@ static sh2c_flow run_function_with_traps(sh2c *sh, const sh2c_callee *callee,
     sh2c_flow flow = sh2c_command_begin(sh, &entry);
     if (flow == SH2C_GO)
         flow = run_function_body(sh, function);
-    if (flow == SH2C_GO)
-        flow = sh2c_run_return_trap(sh, &entry);
     sh2c_traps_reveal(sh, &hidden);
     return flow;
 }
@@ -48,14 +59,22 @@ sh2c_flow sh2c_run_return_trap(sh2c *sh, const sh2c_site *site)
     return SH2C_GO;
 }
 
-static sh2c_flow run_function_untrapped(sh2c *sh, const sh2c_function *function)
+/* The site to be at after a call. A trap that answers the call's failure finds in BASH_COMMAND
+ * the last command inside it, whose text must outlast the function. */
+static const sh2c_site *site_after_call(sh2c *sh, const sh2c_site *call)
 {
-    SH2C_TRY(run_function_body(sh, function));
-    if (sh->process.command_traps == 0)
-        return SH2C_GO;
-    /* The function has set a trap of its own. */
-    const sh2c_site entry = {.line = function->line, .text = sh->core.site->text};
-    return sh2c_run_return_trap(sh, &entry);
+    sh2c_execute_state *state = &sh->execute;
+    const sh2c_site *last = sh->core.site;
+    if (sh->core.status == 0 || !sh2c_failure_may_be_trapped(sh) || !last->text ||
+        sh2c_current_trap(sh))
+        return call;
+    if (last != &state->failed_call) {
+        state->failed_text.size = 0;
+        sh2c_buffer_add_text(&state->failed_text, last->text);
+    }
+    state->failed_call =
+        (sh2c_site){call->line, call->flags, sh2c_buffer_text(&state->failed_text)};
+    return &state->failed_call;
 }
 
 static sh2c_flow call_in_new_frame(sh2c *sh, sh2c_callee *callee, sh2c_value *args, size_t count)
@@ -78,10 +97,10 @@ static sh2c_flow call_in_new_frame(sh2c *sh, sh2c_callee *callee, sh2c_value *ar
     sh->core.loop_depth = 0;
 
     sh2c_flow flow = sh->process.command_traps ? run_function_with_traps(sh, callee, function)
-                                               : run_function_untrapped(sh, function);
+                                               : run_function_body(sh, function);
 
     sh->core.loop_depth = outer_loops;
-    sh->core.site = frame.call_site;
+    sh->core.site = site_after_call(sh, frame.call_site);
     state->call_depth--;
     state->tested_outside = outer_tested;
     state->tree_arena = outer_arena;

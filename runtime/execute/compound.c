@@ -77,7 +77,7 @@ sh2c_flow sh2c_case_begin(sh2c *sh, const sh2c_case *head, sh2c_value *subject)
     sh2c_flow flow = sh2c_expand_value(sh, &head->subject, SH2C_AS_WORD, subject);
     sh2c_tested_leave(sh, &head->site);
     sh2c_fd_restore(sh, descriptors);
-    if (flow == SH2C_GO)
+    if (flow == SH2C_GO && !sh2c_has(sh, SH2C_F_SUBSTITUTION_SETS_STATUS))
         sh->core.status = status;
     return flow;
 }

@@ -33,7 +33,8 @@ static sh2c_flow answer_failure(sh2c *sh, const sh2c_site *site, bool trapped)
 {
     if (!(site->flags & SH2C_SITE_TESTED) && sh->execute.tested == 0) {
         if (trapped) {
-            sh->core.site = site;
+            if (sh->core.site != &sh->execute.failed_call || sh->core.site->line != site->line)
+                sh->core.site = site;
             SH2C_TRY(sh2c_run_trap(sh, SH2C_TRAP_ERR, NULL));
         }
         if (sh->options[SH2C_OPT_ERREXIT]) {

@@ -70,11 +70,11 @@ bool sh2c_unit_due(sh2c *sh, sh2c_reading *reading)
     const sh2c_unit *unit = &reading->script->units[reading->next++];
     if (!reading_goes_on(sh, reading))
         return false;
-    if (!reading->script->text.bytes)
-        return true;
     size_t start = reading->next > 1 ? unit[-1].end : 0;
-    if (reading->at.offset == start && unit_still_parses(sh, reading, unit)) {
+    if (!reading->script->text.bytes ||
+        (reading->at.offset == start && unit_still_parses(sh, reading, unit))) {
         reading->at = (sh2c_position){unit->end, unit->next_line};
+        sh->expand.command_number += reading->kind == SH2C_TEXT_SCRIPT;
         return true;
     }
     interpret_as_far_as(sh, reading, unit->end);

@@ -2,6 +2,8 @@
 #include "runtime/execute/callee.h"
 
 #include "runtime/execute/function.h"
+#include "runtime/expand/expand.h"
+#include "runtime/expand/glob.h"
 #include "runtime/utilities/utility.h"
 #include "runtime/variables/trail.h"
 
@@ -58,13 +60,28 @@ static void take_path_candidate(sh2c_buffer *candidate, const char **path, const
     *path = (*path)[size] ? *path + size + 1 : NULL;
 }
 
+static bool is_ignored_program(sh2c *sh, const sh2c_buffer *path)
+{
+    const char *list = sh2c_has(sh, SH2C_F_EXEC_IGNORE_LIST) ? sh2c_lookup(sh, "EXECIGNORE") : NULL;
+    unsigned flags = SH2C_PATTERN_NOCASE | sh2c_match_flags(sh);
+    while (list && *list) {
+        size_t size = sh2c_listed_pattern_size(list);
+        if (sh2c_pattern_match(sh2c_pattern_cached(&sh->expand.patterns, list, size, flags),
+                               path->bytes, path->size))
+            return true;
+        list += size + (list[size] == ':');
+    }
+    return false;
+}
+
 static char *first_suitable_file(sh2c *sh, const char **path, const char *name,
                                  sh2c_wanted_file wanted)
 {
     sh2c_buffer candidate = {.arena = &sh->scratch};
     while (*path) {
         take_path_candidate(&candidate, path, name);
-        if (sh2c_file_suits(sh2c_buffer_text(&candidate), wanted))
+        if (sh2c_file_suits(sh2c_buffer_text(&candidate), wanted) &&
+            (wanted == SH2C_WANT_READABLE || !is_ignored_program(sh, &candidate)))
             return candidate.bytes;
     }
     return NULL;

@@ -30,13 +30,19 @@ static bool is_declaration_builtin(const sh2c_callee *callee)
     return callee && callee->builtin && (callee->builtin->flags & SH2C_DECLARES);
 }
 
+static bool is_bare_word(const sh2c_word *word)
+{
+    return word->count == 1 && word->parts->quoted == SH2C_UNQUOTED;
+}
+
 /* Whether the command is `export` or one of its kin, perhaps run through `command`. */
 static bool command_declares(sh2c *sh, const sh2c_simple *command, const sh2c_callee *callee)
 {
     if (!callee || !callee->builtin)
         return false;
     if (callee->builtin->run != sh2c_builtin_command)
-        return is_declaration_builtin(callee);
+        return is_declaration_builtin(callee) &&
+               (is_bare_word(command->words) || sh2c_has(sh, SH2C_F_QUOTED_NAME_DECLARES));
     sh2c_span word;
     for (unsigned i = 1; i < command->word_count; i++) {
         if (!sh2c_has(sh, SH2C_F_COMMAND_DECLARES) ||
@@ -76,7 +82,7 @@ static sh2c_flow expand_words_and_keywords(sh2c *sh, simple_run *run, unsigned f
     for (unsigned i = from; i < run->command->word_count; i++) {
         const sh2c_word *word = &run->command->words[i];
         bool is_keyword = (word->flags & SH2C_WORD_ASSIGNMENT) &&
-                          word->parts->as.text[sh2c_name_length(word->parts->as.text)] == '=';
+                          word->parts->as.text[sh2c_name_length(word->parts->as.text)] != '[';
         SH2C_TRY(is_keyword ? sh2c_expand_declaration(sh, word, &run->keywords)
                             : sh2c_expand_word(sh, word, &run->fields));
     }
@@ -141,8 +147,11 @@ static sh2c_flow assign_keywords(sh2c *sh, const simple_run *run)
         const char *text = run->keywords.items[i];
         size_t size = sh2c_name_length(text);
         sh2c_variable *var = sh2c_intern(sh, text, size);
+        const char *old = text[size] == '+' ? sh2c_var_text(sh, var) : NULL;
+        const char *value =
+            sh2c_arena_format(&sh->scratch, "%s%s", old ? old : "", strchr(text, '=') + 1);
         if (sh2c_make_temporary(sh, var) == SH2C_OK)
-            sh2c_var_set_text(sh, var, text + size + 1);
+            sh2c_var_set_text(sh, var, value);
         if (sh2c_tracing(sh))
             SH2C_TRY(sh2c_trace_assignment(sh, text));
     }
@@ -178,6 +187,15 @@ static sh2c_flow make_assignments(sh2c *sh, const simple_run *run)
     return assign_keywords(sh, run);
 }
 
+/* A declaration does, if it has lists to expand and show first. */
+static bool traces_itself(const simple_run *run)
+{
+    for (size_t i = 0; run->operands && !run->callee->function && i < run->fields.count; i++)
+        if (run->operands[i] && run->operands[i]->is_list)
+            return true;
+    return false;
+}
+
 static sh2c_flow assign_and_trace(sh2c *sh, const simple_run *run)
 {
     if (!sh2c_tracing(sh))
@@ -189,7 +207,7 @@ static sh2c_flow assign_and_trace(sh2c *sh, const simple_run *run)
                                 .depth = sh->process.depth};
     sh->execute.trace = &trace;
     sh2c_flow flow = make_assignments(sh, run);
-    if (flow == SH2C_GO)
+    if (flow == SH2C_GO && !traces_itself(run))
         flow = sh2c_trace_words(sh, run->fields.items, run->fields.count);
     sh->execute.trace = outer;
     sh2c_buffer_free(&trace.held);

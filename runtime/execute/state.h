@@ -62,10 +62,13 @@ typedef struct sh2c_execute_state {
     char *arg0;              /* $0; change it with sh2c_set_arg0 */
     const char *script_name; /* names the script in messages; null for $0 */
     bool interactive;
-    bool from_string;              /* -c */
-    bool from_stdin;               /* -s */
-    bool embedded;                 /* the process is a host's: `exec` must not replace it */
-    const sh2c_site *command_site; /* what BASH_COMMAND shows while a trap runs; else null */
+    bool from_string; /* -c */
+    bool from_stdin;  /* -s */
+    bool embedded;    /* the process is a host's: `exec` must not replace it */
+    /* Stands for a call that has failed, with the text of the last command inside it. */
+    sh2c_site failed_call;
+    sh2c_buffer failed_text;
+    int status_before_return; /* what `$?` shows in the RETURN trap */
 
     sh2c_table callees;
     sh2c_table homes; /* of yash's `hash -d`: a name, a NUL and a folder */

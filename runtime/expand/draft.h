@@ -97,11 +97,11 @@ static inline sh2c_origin sh2c_origin_of_expansion(bool quoted)
     return quoted ? SH2C_FROM_QUOTES : SH2C_FROM_EXPANSION;
 }
 
-/* Applies the consequence of an expansion error to what has failed. */
+/* Applies the consequence of an error in arithmetic or a subscript to what has failed. */
 static inline sh2c_flow sh2c_expansion_flow(sh2c *sh, sh2c_result result)
 {
     if (result == SH2C_FAILED)
-        return sh2c_raise(sh, SH2C_FAULT_EXPANSION);
+        return sh2c_raise(sh, SH2C_FAULT_ARITHMETIC);
     return result == SH2C_OK ? SH2C_GO : SH2C_STOP;
 }
 

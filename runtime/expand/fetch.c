@@ -4,6 +4,7 @@
 
 #include "runtime/support/number.h"
 #include "runtime/support/text.h"
+#include "runtime/variables/binding.h"
 
 static void hold_value(sh2c *sh, sh2c_subject *subject, const sh2c_value *value)
 {
@@ -91,6 +92,17 @@ static sh2c_flow fetch_place(sh2c *sh, sh2c_subject *subject)
     return sh2c_current_flow(sh);
 }
 
+/* For ${#name[index]}, an index before the start is an error, unless there is no such variable. */
+static sh2c_flow fetch_to_measure(sh2c *sh, sh2c_subject *subject)
+{
+    if (!sh2c_var_exists(subject->place.var))
+        return SH2C_GO;
+    if (sh2c_place_settle(sh, &subject->place))
+        return fetch_place(sh, subject);
+    sh2c_report_bad_subscript(sh, &subject->place);
+    return sh2c_raise(sh, SH2C_FAULT_EXPANSION);
+}
+
 /* Where a missing index means every element. Any index is applied afterwards, as a range. */
 static sh2c_flow fetch_variable_whole(sh2c *sh, sh2c_variable *var, sh2c_subject *subject)
 {
@@ -121,7 +133,8 @@ static sh2c_flow fetch_variable(sh2c *sh, const sh2c_param *param, sh2c_subject 
         SH2C_TRY(
             sh2c_expansion_flow(sh, sh2c_locate_to_read(sh, var, param->index, &subject->place)));
     }
-    return fetch_place(sh, subject);
+    bool measures_element = (param->flags & SH2C_PARAM_LENGTH) && param->index;
+    return measures_element ? fetch_to_measure(sh, subject) : fetch_place(sh, subject);
 }
 
 /* The inner expansion is neither joined nor split, so a list keeps its elements. */
@@ -197,7 +210,8 @@ static sh2c_flow follow_indirection(sh2c *sh, const sh2c_param *param, sh2c_subj
 {
     bool is_unset = subject->shape == SH2C_SHAPE_LIST ? subject->count == 0
                                                       : subject->shape == SH2C_SHAPE_UNSET;
-    if (is_unset && subject->place.var && !sh2c_var_exists(subject->place.var))
+    const sh2c_variable *var = subject->place.var;
+    if (is_unset && var && (!sh2c_var_exists(var) || (var->attributes & SH2C_NAMEREF)))
         return sh2c_fail(sh, SH2C_FAULT_EXPANSION, "%s: invalid indirect expansion",
                          param->name->text);
     sh2c_subject_join(sh, subject);

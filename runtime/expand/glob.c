@@ -249,8 +249,7 @@ bool sh2c_glob_has_magic(const sh2c *sh, const char *pattern, size_t size)
     return false;
 }
 
-/* The size of the first pattern in GLOBIGNORE: a colon in brackets or parentheses is its own. */
-static size_t ignored_pattern_size(const char *list)
+size_t sh2c_listed_pattern_size(const char *list)
 {
     size_t size = 0;
     for (int depth = 0; list[size] && (list[size] != ':' || depth > 0); size++) {
@@ -274,7 +273,7 @@ static bool path_is_ignored(sh2c *sh, const char *path, const char *list)
         return true;
     unsigned flags = glob_pattern_flags(sh) | SH2C_PATTERN_PATHNAME;
     while (*list) {
-        size_t size = ignored_pattern_size(list);
+        size_t size = sh2c_listed_pattern_size(list);
         sh2c_pattern *pattern = sh2c_pattern_cached(&sh->expand.patterns, list, size, flags);
         bool is_open_ended =
             size > 0 && list[size - 1] == '*' && !(size > 1 && list[size - 2] == '\\');

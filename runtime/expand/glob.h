@@ -12,4 +12,8 @@ size_t sh2c_glob(sh2c *sh, const char *pattern, size_t size, sh2c_list *paths);
 /* Whether any component of the pattern is more than literal text. */
 bool sh2c_glob_has_magic(const sh2c *sh, const char *pattern, size_t size);
 
+/* The size of the first pattern in a list such as GLOBIGNORE, where a colon separates patterns
+ * unless it is in brackets or parentheses. */
+size_t sh2c_listed_pattern_size(const char *list);
+
 #endif

@@ -199,8 +199,10 @@ static sh2c_flow fail_unbound(const param_expansion *expansion)
         return sh2c_fail(sh, SH2C_FAULT_UNSET, "%s: parameter not set", param_label(expansion));
     bool is_bare = expansion->param->source != SH2C_PARAM_VARIABLE &&
                    !(expansion->param->flags & SH2C_PARAM_BRACED);
-    return sh2c_fail(sh, SH2C_FAULT_UNSET, "%s%s: unbound variable", is_bare ? "$" : "",
-                     param_label(expansion));
+    bool counts = (expansion->param->flags & SH2C_PARAM_LENGTH) &&
+                  expansion->subject.place.kind != SH2C_PLACE_WHOLE;
+    return sh2c_fail(sh, counts ? SH2C_FAULT_EXPANSION : SH2C_FAULT_UNSET, "%s%s: unbound variable",
+                     is_bare ? "$" : "", param_label(expansion));
 }
 
 static void replace_with_lengths(sh2c *sh, sh2c_subject *subject)
@@ -229,6 +231,14 @@ static void replace_with_length(param_expansion *expansion)
     }
 }
 
+static sh2c_flow refuse_transform(sh2c *sh, const sh2c_subject *subject)
+{
+    if (subject->shape == SH2C_SHAPE_LIST ? subject->count == 0
+                                          : subject->shape == SH2C_SHAPE_UNSET)
+        return SH2C_GO;
+    return sh2c_fail(sh, SH2C_FAULT_UNSET, "bad substitution: unknown transformation");
+}
+
 static sh2c_flow apply_operator(sh2c *sh, const sh2c_param *param, sh2c_subject *subject)
 {
     switch (param->op) {
@@ -238,7 +248,8 @@ static sh2c_flow apply_operator(sh2c *sh, const sh2c_param *param, sh2c_subject 
     case SH2C_PARAM_SLICE:
         return sh2c_subject_slice(sh, param, subject);
     case SH2C_PARAM_TRANSFORM:
-        return sh2c_subject_transform(sh, param->letter, subject);
+        return param->letter ? sh2c_subject_transform(sh, param->letter, subject)
+                             : refuse_transform(sh, subject);
     default:
         return sh2c_subject_edit(sh, param, subject);
     }

@@ -149,6 +149,13 @@ static bool decode_common_escape(prompt_decoder *decoder, char letter)
     return true;
 }
 
+/* In a script, $0 names that and not the shell. */
+static const char *name_of_shell(sh2c *sh)
+{
+    const char *name = sh->execute.script_name ? sh2c_lookup(sh, "BASH") : sh->execute.arg0;
+    return name ? name : "";
+}
+
 static void decode_bash_letter(prompt_decoder *decoder, char letter)
 {
     static const char time_letters[] = "dtT@A";
@@ -167,7 +174,7 @@ static void decode_bash_letter(prompt_decoder *decoder, char letter)
     else if (letter == 'l')
         add_prompt_terminal(decoder);
     else if (letter == 's')
-        add_to_prompt(decoder, last_path_component(sh->execute.arg0 ? sh->execute.arg0 : ""));
+        add_to_prompt(decoder, last_path_component(name_of_shell(sh)));
     else if (letter == 'u')
         add_prompt_user(decoder);
     else if (letter == '#')

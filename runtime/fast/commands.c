@@ -93,8 +93,9 @@ sh2c_flow sh2c_fast_printf(sh2c *sh, const sh2c_site *site, sh2c_var *target, sh
 bool sh2c_fast_return(sh2c *sh, sh2c_int status)
 {
     if (sh->execute.call_depth == 0 || status > HIGHEST_STATUS ||
-        (status < 0 && sh2c_current_trap(sh)))
+        (status < 0 && sh2c_current_trap(sh)) || (status != 0 && sh2c_failure_may_be_trapped(sh)))
         return false;
+    sh->execute.status_before_return = sh->core.status;
     sh2c_stop(sh, SH2C_UNWIND_RETURN, status < 0 ? sh->core.status : (int)status);
     return true;
 }

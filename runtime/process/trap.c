@@ -140,7 +140,6 @@ static sh2c_flow run_trap_action(sh2c *sh, int condition, const char *action, in
     sh2c_running_trap running = {traps->running,    condition,           sh->core.status,
                                  sh->process.depth, execute->call_depth, sh->core.site};
     sh2c_invocation builtin = execute->builtin;
-    const sh2c_site *command_site = execute->command_site;
     unsigned tested = execute->tested;
     unsigned substitutions = execute->substitutions;
     unsigned loop_depth = sh->core.loop_depth;
@@ -151,7 +150,6 @@ static sh2c_flow run_trap_action(sh2c *sh, int condition, const char *action, in
 
     traps->running = &running;
     execute->builtin = (sh2c_invocation){0};
-    execute->command_site = command_site ? command_site : running.site;
     execute->tested = condition == SH2C_TRAP_DEBUG ? tested : 0;
     sh->process.outlives_last = true;
     if (condition < SH2C_TRAP_DEBUG && sh2c_has(sh, SH2C_F_TRAP_LINES_FROM_ONE))
@@ -166,7 +164,6 @@ static sh2c_flow run_trap_action(sh2c *sh, int condition, const char *action, in
     sh->core.loop_depth = loop_depth;
     traps->running = running.outer;
     execute->builtin = builtin;
-    execute->command_site = command_site;
     execute->tested = tested;
     execute->substitutions = substitutions;
     sh->process.outlives_last = outlives_last;

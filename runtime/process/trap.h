@@ -63,6 +63,12 @@ static inline bool sh2c_may_trap(const sh2c *sh, int condition)
     return sh->process.command_traps & (1U << (condition - SH2C_TRAP_DEBUG));
 }
 
+/* False when a failure here certainly leads to neither the ERR trap nor the EXIT trap. */
+static inline bool sh2c_failure_may_be_trapped(const sh2c *sh)
+{
+    return sh->process.traps && sh->execute.tested == 0;
+}
+
 /* Runs the action in force, unless it is running already. Keeps $?, the site and PIPESTATUS,
  * unless it unwinds. `status`, if not null, gets the action's own status, or 0. */
 sh2c_flow sh2c_run_trap(sh2c *sh, int condition, int *status);

@@ -102,6 +102,8 @@ sh2c_flow sh2c_raise(sh2c *sh, sh2c_fault fault)
     if (fault == SH2C_FAULT_SYNTAX)
         return raise_syntax_error(sh);
     int status = sh2c_redirection_status(sh);
+    if (fault == SH2C_FAULT_ARITHMETIC && sh2c_has(sh, SH2C_F_ARITH_ERROR_ABANDONS))
+        return sh2c_stop(sh, SH2C_UNWIND_ABANDON, status);
     if (sh->options[SH2C_OPT_ERREXIT] && fault != SH2C_FAULT_UNSET)
         return sh2c_raise_fatal(sh, status);
     if (fault != SH2C_FAULT_UNSET && !sh2c_has(sh, SH2C_F_EXPANSION_ERROR_EXITS))
@@ -127,4 +129,10 @@ int sh2c_builtin_failed(sh2c *sh, int status)
         !errors_spare_shell(sh) && sh->unwind == SH2C_UNWIND_NONE)
         sh2c_raise_fatal(sh, status);
     return status;
+}
+
+void sh2c_refuse_extra_operands(sh2c *sh)
+{
+    sh2c_error(sh, "too many arguments");
+    sh2c_stop(sh, sh->execute.from_string ? SH2C_UNWIND_EXIT : SH2C_UNWIND_ABANDON, 1);
 }

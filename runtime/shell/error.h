@@ -17,8 +17,9 @@ void sh2c_shell_error(sh2c *sh, const char *format, ...) SH2C_PRINTF(2, 3);
 
 /* Errors that cut a command short. */
 typedef enum sh2c_fault {
-    SH2C_FAULT_EXPANSION,  /* a bad substitution, subscript or arithmetic expansion; failglob */
-    SH2C_FAULT_UNSET,      /* set -u and ${name?} */
+    SH2C_FAULT_EXPANSION,  /* a bad substitution; failglob */
+    SH2C_FAULT_ARITHMETIC, /* in an expansion, a subscript or the value of an integer variable */
+    SH2C_FAULT_UNSET,      /* set -u, ${name?} and an unknown ${name@letter} */
     SH2C_FAULT_ASSIGNMENT, /* to a read-only variable, say */
     SH2C_FAULT_SYNTAX,
     SH2C_FAULT_RESOURCE /* a limit on nesting, or no process, pipe or descriptor to be had */
@@ -37,6 +38,10 @@ sh2c_flow sh2c_raise_fatal(sh2c *sh, int status);
  * error in a special builtin ends the shell, and this one is running as such, starts that. Any
  * builtin may call it. Returns `status`. */
 int sh2c_builtin_failed(sh2c *sh, int status);
+
+/* bash's answer when `shift`, `exit` or their kin have too many operands: it reports that, and
+ * drops the top-level command, or the rest of a -c string. */
+void sh2c_refuse_extra_operands(sh2c *sh);
 
 /* The status of a command whose redirection failed. */
 int sh2c_redirection_status(const sh2c *sh);

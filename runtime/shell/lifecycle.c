@@ -100,6 +100,7 @@ void sh2c_destroy(sh2c *sh)
     sh2c_table_free(&sh->execute.file_names, free);
     sh2c_table_free(&sh->execute.homes, free);
     sh2c_arena_clear(&sh->scratch);
+    sh2c_buffer_free(&sh->execute.failed_text);
     free(sh->execute.arg0);
     free(sh);
 }

@@ -71,6 +71,14 @@ static uint32_t control_escape(const char **at, const char *end)
     return c == '?' ? 0x7f : c & 0x1f;
 }
 
+static uint32_t braced_hex_escape(const char **at, const char *end)
+{
+    ++*at;
+    uint32_t value = escape_digits(at, end, 16, SIZE_MAX);
+    *at += *at < end && **at == '}';
+    return value;
+}
+
 bool sh2c_unescape_one(sh2c_buffer *out, const char **at, const char *end, unsigned escapes)
 {
     if (++*at == end)
@@ -85,6 +93,8 @@ bool sh2c_unescape_one(sh2c_buffer *out, const char **at, const char *end, unsig
         return false;
     if (letter == 'c' && (escapes & SH2C_ESCAPE_CONTROL) && *at < end)
         return add_escaped_byte(out, control_escape(at, end), escapes);
+    if (letter == 'x' && (escapes & SH2C_ESCAPE_BRACED_HEX) && *at < end && **at == '{')
+        return add_escaped_byte(out, braced_hex_escape(at, end), escapes);
     if (*at < end && sh2c_digit_value(**at) < 16) {
         if (letter == 'x' && (escapes & SH2C_ESCAPE_HEX))
             return add_escaped_byte(out, escape_digits(at, end, 16, 2), escapes);

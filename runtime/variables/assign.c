@@ -32,7 +32,10 @@ static sh2c_flow trace_scalar_assignment(sh2c *sh, const sh2c_assignment *assign
 {
     sh2c_buffer line = {.arena = &sh->scratch};
     sh2c_buffer_add_text(&line, assignment->name->text);
-    if (assignment->index && place->kind == SH2C_PLACE_INDEX)
+    const char *written = assignment->text ? assignment->text + line.size : NULL;
+    if (written)
+        sh2c_buffer_add(&line, written, sh2c_subscript_length(written));
+    else if (assignment->index && place->kind == SH2C_PLACE_INDEX)
         sh2c_buffer_format(&line, "[%lld]", place->index);
     else if (assignment->index)
         sh2c_buffer_format(&line, "[%.*s]", (int)place->key.size, place->key.bytes);
@@ -60,8 +63,13 @@ static void spell_compound(sh2c *sh, sh2c_buffer *out, sh2c_compound *compound)
 static sh2c_flow expand_assigned_list(sh2c *sh, const sh2c_assignment *assignment,
                                       sh2c_variable *var, sh2c_compound *compound)
 {
+    bool as_written = assignment->text && sh2c_has(sh, SH2C_F_TRACE_IN_DETAIL);
+    *compound = (sh2c_compound){0};
+    if (as_written && assignments_are_traced(sh))
+        SH2C_TRY(sh2c_trace(sh, "%s%s=(%s)", var->name, assignment->append ? "+" : "",
+                            assignment->text));
     SH2C_TRY(sh2c_compound_expand(sh, assignment, sh2c_leads_to_associative(sh, var), compound));
-    if (!assignments_are_traced(sh))
+    if (as_written || !assignments_are_traced(sh))
         return SH2C_GO;
     sh2c_buffer line = {.arena = &sh->scratch};
     sh2c_buffer_format(&line, "%s%s=", var->name, assignment->append ? "+" : "");

@@ -137,7 +137,7 @@ static sh2c_result store_indexed_items(sh2c *sh, sh2c_variable *var, sh2c_compou
         if (item->key) {
             sh2c_result result = sh2c_arith_text(sh, sh2c_span_of(item->key), &place.index);
             if (result == SH2C_FAILED)
-                sh2c_raise(sh, SH2C_FAULT_EXPANSION);
+                sh2c_raise(sh, SH2C_FAULT_ARITHMETIC);
             if (result)
                 return SH2C_STOPPED;
         }

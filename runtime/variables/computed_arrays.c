@@ -23,7 +23,9 @@ static void fill_function_names(sh2c *sh, sh2c_array *out)
 static void fill_sources(sh2c *sh, sh2c_array *out)
 {
     for (const sh2c_frame *frame = sh->execute.frame; frame; frame = frame->outer)
-        push_text(out, frame->source);
+        push_text(out, frame->source             ? frame->source
+                       : sh->execute.from_string ? "environment"
+                                                 : "main");
 }
 
 static void fill_call_lines(sh2c *sh, sh2c_array *out)

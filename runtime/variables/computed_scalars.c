@@ -1,4 +1,5 @@
 /* Scalars that the shell works out on each use. */
+#include "runtime/process/child.h"
 #include "runtime/process/subshell.h"
 #include "runtime/process/trap.h"
 #include "runtime/shell/lifecycle.h"
@@ -136,7 +137,11 @@ static void compute_process_id(sh2c *sh, sh2c_value *out)
 
 static void compute_subshell_depth(sh2c *sh, sh2c_value *out)
 {
-    sh2c_value_set_int(out, sh->process.depth);
+    /* The words of a simple command in a pipeline count as expanded outside it. */
+    const sh2c_subshell *subshell = sh->process.subshell;
+    bool outside = subshell && subshell->kind == SH2C_SUBSHELL_STAGE && subshell->simple &&
+                   &subshell->simple->site == sh->core.site;
+    sh2c_value_set_int(out, sh->process.depth - outside);
 }
 
 static void compute_command_text(sh2c *sh, sh2c_value *out)

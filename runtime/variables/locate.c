@@ -1,5 +1,6 @@
 /* From a variable and a subscript, parsed or as text, to a place. */
 #include "runtime/arith/arith.h"
+#include "runtime/arith/parse.h"
 #include "runtime/execute/eval.h"
 #include "runtime/expand/expand.h"
 #include "runtime/shell/error.h"
@@ -9,12 +10,25 @@
 /* An error in the arithmetic of a subscript drops the command, whichever command that is. */
 static sh2c_result raise_if_subscript_failed(sh2c *sh, sh2c_result result)
 {
-    return result == SH2C_FAILED ? sh2c_result_of(sh2c_raise(sh, SH2C_FAULT_EXPANSION)) : result;
+    return result == SH2C_FAILED ? sh2c_result_of(sh2c_raise(sh, SH2C_FAULT_ARITHMETIC)) : result;
 }
 
 static bool takes_keys(const sh2c_variable *var)
 {
     return var->attributes & SH2C_ASSOCIATIVE;
+}
+
+/* Only double quotes are removed from an index; any others are left for arithmetic to refuse. */
+static sh2c_result evaluate_index(sh2c *sh, const sh2c_arith *subscript, sh2c_int *index)
+{
+    for (unsigned i = 0; !subscript->tree && i < subscript->word.count; i++) {
+        const sh2c_part *part = &subscript->word.parts[i];
+        if (sh2c_part_is_literally_quoted(part)) {
+            sh2c_error(sh, "'%s': syntax error: operand expected", part->as.text);
+            return SH2C_FAILED;
+        }
+    }
+    return sh2c_arith_eval(sh, subscript, index);
 }
 
 static sh2c_result apply_parsed_subscript(sh2c *sh, sh2c_place *place, const sh2c_arith *subscript)
@@ -24,7 +38,7 @@ static sh2c_result apply_parsed_subscript(sh2c *sh, sh2c_place *place, const sh2
         return sh2c_result_of(sh2c_expand_string(sh, &subscript->word, SH2C_AS_TEXT, &place->key));
     }
     place->kind = SH2C_PLACE_INDEX;
-    return raise_if_subscript_failed(sh, sh2c_arith_eval(sh, subscript, &place->index));
+    return raise_if_subscript_failed(sh, evaluate_index(sh, subscript, &place->index));
 }
 
 static sh2c_result expand_subscript_text(sh2c *sh, sh2c_place *place, const char *text)

@@ -14,21 +14,29 @@ typedef struct program_option {
 } program_option;
 
 static const program_option program_options[] = {
-    {"--dialect", offsetof(sh2c_shell_line, dialect), true},
-    {"--engine", offsetof(sh2c_shell_line, engine), true},
-    {"--help", offsetof(sh2c_shell_line, help), false},
-    {"--init-file", offsetof(sh2c_shell_line, rcfile), true},
-    {"--noediting", offsetof(sh2c_shell_line, no_editing), false},
-    {"--noprofile", offsetof(sh2c_shell_line, no_profile), false},
-    {"--norc", offsetof(sh2c_shell_line, no_rcfile), false},
-    {"--norcfile", offsetof(sh2c_shell_line, no_rcfile), false},
-    {"--profile", offsetof(sh2c_shell_line, profile), true},
-    {"--rcfile", offsetof(sh2c_shell_line, rcfile), true},
-    {"--version", offsetof(sh2c_shell_line, version), false},
+    {"dialect", offsetof(sh2c_shell_line, dialect), true},
+    {"engine", offsetof(sh2c_shell_line, engine), true},
+    {"help", offsetof(sh2c_shell_line, help), false},
+    {"init-file", offsetof(sh2c_shell_line, rcfile), true},
+    {"login", offsetof(sh2c_shell_line, login), false},
+    {"noediting", offsetof(sh2c_shell_line, no_editing), false},
+    {"noprofile", offsetof(sh2c_shell_line, no_profile), false},
+    {"norc", offsetof(sh2c_shell_line, no_rcfile), false},
+    {"norcfile", offsetof(sh2c_shell_line, no_rcfile), false},
+    {"profile", offsetof(sh2c_shell_line, profile), true},
+    {"rcfile", offsetof(sh2c_shell_line, rcfile), true},
+    {"version", offsetof(sh2c_shell_line, version), false},
 };
+
+/* Like bash, the program takes a long option after one hyphen as well as after two. */
+static const char *long_option_name(const char *word)
+{
+    return *word == '-' ? word + 1 + (word[1] == '-') : "";
+}
 
 static const program_option *find_program_option(const char *word)
 {
+    word = long_option_name(word);
     size_t size = strcspn(word, "=");
     for (size_t i = 0; i < SH2C_COUNT(program_options); i++) {
         const program_option *option = &program_options[i];
@@ -97,7 +105,7 @@ bool sh2c_shell_line_scan(sh2c_shell_line *line, const char *program, char *cons
         } else if (value) {
             *(const char **)member = value;
         } else {
-            fprintf(stderr, "%s: %s: option requires an argument\n", program, option->name);
+            fprintf(stderr, "%s: --%s: option requires an argument\n", program, option->name);
             return false;
         }
     }
@@ -108,13 +116,12 @@ bool sh2c_shell_line_scan(sh2c_shell_line *line, const char *program, char *cons
 
 bool sh2c_shell_line_apply(sh2c *sh, const sh2c_shell_line *line)
 {
+    if (line->login)
+        sh2c_set_option(sh, SH2C_OPT_LOGIN_SHELL, true);
     for (char *const *words = line->options; words < line->operands && is_option_word(*words);) {
         const program_option *option = find_program_option(*words);
         if (option) {
             take_program_option(option, &words);
-        } else if (sh2c_same(*words, "--login")) {
-            sh2c_set_option(sh, SH2C_OPT_LOGIN_SHELL, true);
-            words++;
         } else if (!sh2c_apply_option_word(sh, &words)) {
             return false;
         }

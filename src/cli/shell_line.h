@@ -12,7 +12,7 @@ typedef struct sh2c_shell_line {
     char *const *operands; /* ended by a null */
     bool has_script;       /* the first operand is a file: there is neither -c nor -s */
     bool help, version;
-    bool no_rcfile, no_profile, no_editing;
+    bool login, no_rcfile, no_profile, no_editing;
     const char *rcfile, *profile, *dialect, *engine; /* null when not given */
 } sh2c_shell_line;
 

@@ -144,6 +144,8 @@ const char *sh2c_assignments_data(sh2c_generator *gen, const sh2c_assignment *as
         sh2c_field_address(&record, "index", arith_object(gen, assignment->index));
         sh2c_field(&record, "value", sh2c_word_initializer(gen, &assignment->value));
         sh2c_field(&record, "elements", elements_data(gen, assignment));
+        if (gen->facts->shows_commands)
+            sh2c_field_string(&record, "text", assignment->text);
         sh2c_field_number(&record, "element_count", assignment->element_count);
         sh2c_field_number(&record, "is_list", assignment->is_list);
         sh2c_field_number(&record, "append", assignment->append);

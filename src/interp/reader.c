@@ -96,6 +96,7 @@ static sh2c_flow run_complete_command(sh2c *sh, const sh2c_node *node, sh2c_aren
     sh2c_arena *outer_arena = sh->execute.tree_arena;
     if (top_level)
         keep_for_exit_trap(sh, arena);
+    sh->expand.command_number += top_level && !sh->execute.interactive;
     sh->execute.tree_arena = arena;
     sh2c_flow flow = sh2c_interpret(sh, node);
     sh->execute.tree_arena = outer_arena;
@@ -117,12 +118,21 @@ static sh2c_flow run_and_recover(sh2c_reader *reader, const sh2c_node *node, sh2
     return SH2C_GO;
 }
 
+static bool error_spares_text(const sh2c *sh, const sh2c_diagnostic *error)
+{
+    return error->drops_line && !sh->options[SH2C_OPT_ERREXIT] && sh->process.depth == 0;
+}
+
 /* True if reading is to go on, as it does in an interactive shell. */
 static bool answer_syntax_error(sh2c_reader *reader, const sh2c_diagnostic *error)
 {
     sh2c *sh = reader->sh;
     report_syntax_error(sh, error, reader->kind);
     reader->ran = true;
+    if (error_spares_text(sh, error)) {
+        sh->core.status = 1;
+        return true;
+    }
     if (reader->kind == SH2C_TEXT_SCRIPT && sh->execute.interactive)
         sh->core.status = sh2c_has(sh, SH2C_F_TYPED_ERROR_IS_LOCAL) ? sh->core.status : 2;
     else
@@ -250,7 +260,8 @@ sh2c_flow sh2c_interp_run_text(sh2c *sh, sh2c_span text, sh2c_text_kind kind)
 static void advance_position(sh2c_span text, sh2c_position *at, sh2c_parse_status status,
                              const sh2c_parsed *parsed)
 {
-    bool ended = status == SH2C_PARSE_END || status == SH2C_PARSE_ERROR;
+    bool ended =
+        status == SH2C_PARSE_END || (status == SH2C_PARSE_ERROR && !parsed->error.drops_line);
     for (size_t end = ended ? text.size : at->offset + parsed->end; at->offset < end; at->offset++)
         at->line += text.bytes[at->offset] == '\n';
 }
@@ -269,7 +280,8 @@ sh2c_flow sh2c_interp_run_next(sh2c *sh, sh2c_span text, sh2c_position *at)
         flow = run_complete_command(sh, parsed.node, arena, SH2C_TEXT_SCRIPT);
     } else if (status == SH2C_PARSE_ERROR) {
         report_syntax_error(sh, &parsed.error, SH2C_TEXT_SCRIPT);
-        flow = sh2c_raise(sh, SH2C_FAULT_SYNTAX);
+        flow = error_spares_text(sh, &parsed.error) ? sh2c_stop(sh, SH2C_UNWIND_ABANDON, 1)
+                                                    : sh2c_raise(sh, SH2C_FAULT_SYNTAX);
     }
     sh2c_arena_drop(arena);
     return flow;

@@ -114,6 +114,7 @@ static sh2c_element list_element(sh2c_parser *p, const sh2c_word *word)
 {
     assignment_shape shape;
     sh2c_element element = {.value = *word};
+    element.value.flags &= ~(unsigned)SH2C_WORD_ASSIGNMENT;
     if (find_assignment_shape(p, word, false, &shape)) {
         element.key = assigned_subscript(p, word, &shape);
         element.value = assigned_value(p, word, &shape);
@@ -122,19 +123,33 @@ static sh2c_element list_element(sh2c_parser *p, const sh2c_word *word)
     return element;
 }
 
+static void add_written_element(const sh2c_parser *p, sh2c_buffer *written)
+{
+    if (written->size > 0)
+        sh2c_buffer_add_char(written, ' ');
+    sh2c_buffer_add(written, p->input.bytes + p->token.start, p->token.end - p->token.start);
+}
+
 /* '(' { word | newline } ')' */
 void sh2c_read_assigned_list(sh2c_parser *p, sh2c_assignment *assignment)
 {
     sh2c_opening opening = {"(", p->at++};
     size_t base = p->items.size;
+    sh2c_buffer written = {.arena = p->arena};
     while (sh2c_skip_newlines(p, SH2C_AT_ELEMENT)->kind == SH2C_TOKEN_WORD) {
+        if (p->options->keep_text)
+            add_written_element(p, &written);
         sh2c_element element = list_element(p, &p->token.word);
         SH2C_STACK_PUSH(&p->items, element);
         assignment->element_count++;
         sh2c_drop_token(p);
     }
-    if (!sh2c_accept_token(p, SH2C_AT_ELEMENT, SH2C_TOKEN_CLOSE))
+    if (!sh2c_accept_token(p, SH2C_AT_ELEMENT, SH2C_TOKEN_CLOSE) && !p->failed) {
         sh2c_unexpected_token(p, "`)`", &opening);
+        p->error.drops_line = SH2C_PARSES(p, LIST_ERROR_DROPS_LINE);
+    }
+    if (p->options->keep_text)
+        assignment->text = sh2c_buffer_text(&written);
     assignment->elements = sh2c_stack_commit(p, &p->items, base);
     assignment->is_list = true;
 }
@@ -142,6 +157,9 @@ void sh2c_read_assigned_list(sh2c_parser *p, sh2c_assignment *assignment)
 sh2c_assignment sh2c_take_assignment(sh2c_parser *p)
 {
     sh2c_assignment assignment = sh2c_split_assignment(p, &p->token.word);
+    if (assignment.index && p->options->keep_text)
+        assignment.text = sh2c_arena_text(p->arena, p->input.bytes + p->token.start,
+                                          p->token.end - p->token.start);
     sh2c_drop_token(p);
     if (assignment.value.count == 0 && SH2C_PARSES(p, LIST_ASSIGNMENT) &&
         p->input.bytes[p->at] == '(')

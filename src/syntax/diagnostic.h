@@ -26,6 +26,7 @@ typedef struct sh2c_diagnostic {
     sh2c_remark opened; /* where an unclosed construct began; no message when there is none */
     const char *hint;   /* names the dialect that the construct belongs to; may be null */
     bool incomplete;    /* the input ended too early: more of it might have helped */
+    bool drops_line;    /* a shell drops what it has read, and goes on from the next line */
 } sh2c_diagnostic;
 
 /* Appends `file:line:column: error: …`, the line and a caret, then any notes. */

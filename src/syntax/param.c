@@ -320,6 +320,20 @@ static bool read_pattern_operator(sh2c_parser *p, sh2c_param *param)
     return false;
 }
 
+/* An unknown transform has no letter, and is an error only once it has a value to act on. */
+static void read_transform(sh2c_parser *p, sh2c_param *param)
+{
+    size_t start = p->at;
+    char letter = sh2c_peek_char(p);
+    param->op = SH2C_PARAM_TRANSFORM;
+    if (sh2c_char_in(letter, "AEKLPQUaku") && sh2c_peek_second(p) == '}') {
+        param->letter = p->input.bytes[p->at++];
+        return;
+    }
+    sh2c_syntax_warning(p, SH2C_SEVERITY_DEFERRED, start, NULL, "unknown transformation");
+    read_pattern_operand(p, "}");
+}
+
 /* The end of ${!prefix@} or ${!prefix*}. */
 static bool read_names_operator(sh2c_parser *p, sh2c_param *param)
 {
@@ -346,9 +360,8 @@ static bool read_param_operator(const braced_param *in)
         return true;
     }
     if (SH2C_PARSES(p, PARAM_TRANSFORM) && sh2c_accept_char(p, '@')) {
-        param->op = SH2C_PARAM_TRANSFORM;
-        param->letter = sh2c_peek_char(p);
-        return sh2c_char_in(param->letter, "AEKLPQUaku") && sh2c_accept_char(p, param->letter);
+        read_transform(p, param);
+        return true;
     }
     return false;
 }

@@ -101,7 +101,7 @@ void sh2c_adopt_error(sh2c_parser *p, const sh2c_parser *inner)
     if (p->failed)
         return;
     record_error(p, p->at - 1, inner->error);
-    p->error.incomplete = false;
+    p->error.incomplete = p->error.drops_line = false;
 }
 
 static void send_warning(sh2c_parser *p, const sh2c_diagnostic *warning)

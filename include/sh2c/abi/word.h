@@ -192,6 +192,9 @@ typedef struct sh2c_assignment {
     const sh2c_arith *index;
     sh2c_word value;
     const sh2c_element *elements;
+    /* As written, for `set -x`: the elements of a list, or else a whole word that has a subscript.
+     * Null for any other assignment, and when nothing can ask. */
+    const char *text;
     unsigned element_count;
     _Bool is_list; /* `elements` holds the value */
     _Bool append;  /* += */

@@ -29,8 +29,7 @@ static bool refuse_extra_operands(sh2c *sh, sh2c_getopt *options, int allowed)
     if (options->count <= allowed)
         return false;
     if (sh2c_has(sh, SH2C_F_CONTROL_AS_BASH)) {
-        sh2c_error(sh, "too many arguments");
-        sh2c_stop(sh, sh->execute.from_string ? SH2C_UNWIND_EXIT : SH2C_UNWIND_ABANDON, 1);
+        sh2c_refuse_extra_operands(sh);
         return true;
     }
     if (!sh2c_has(sh, SH2C_F_CONTROL_AS_YASH))
@@ -161,6 +160,7 @@ int sh2c_builtin_return(sh2c *sh, int argc, char **argv)
         return sh2c_builtin_failed(sh,
                                    sh2c_has(sh, SH2C_F_CONTROL_AS_YASH) ? 1 : SH2C_USAGE_STATUS);
     }
+    sh->execute.status_before_return = sh->core.status;
     sh2c_stop(sh, SH2C_UNWIND_RETURN, status);
     return status;
 }

@@ -31,8 +31,22 @@ static void list_signal(sh2c *sh, const kill_request *request, int signal, const
         sh2c_buffer_format(sh2c_out(sh), "%s\n", name);
 }
 
+static void list_signals_on_one_line(sh2c *sh)
+{
+    for (int signal = 1; signal < SH2C_SIGNAL_LIMIT; signal++) {
+        const char *name = sh2c_condition_name(sh, signal);
+        if (name)
+            sh2c_buffer_format(sh2c_out(sh), "%s%s", signal > 1 ? " " : "", name);
+    }
+    sh2c_buffer_add_char(sh2c_out(sh), '\n');
+}
+
 static void list_every_signal(sh2c *sh, const kill_request *request)
 {
+    if (sh2c_has(sh, SH2C_F_SIGNALS_ON_ONE_LINE)) {
+        list_signals_on_one_line(sh);
+        return;
+    }
     if (sh2c_has(sh, SH2C_F_SIGNALS_NUMBERED)) {
         sh2c_list_signals(sh, sh2c_out(sh));
         return;

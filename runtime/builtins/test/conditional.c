@@ -146,8 +146,9 @@ static sh2c_verdict conditional_binary(const conditional_part *part)
 
     sh2c_span right;
     bool regex = test.comparison == SH2C_COMPARE_REGEX;
-    if ((regex ? sh2c_expand_regex(sh, &part->test->right, &right)
-               : sh2c_expand_string(sh, &part->test->right, SH2C_AS_WORD, &right)) ||
+    bool quotes_matter = regex && !sh->options[SH2C_OPT_COMPAT31];
+    if ((quotes_matter ? sh2c_expand_regex(sh, &part->test->right, &right)
+                       : sh2c_expand_string(sh, &part->test->right, SH2C_AS_WORD, &right)) ||
         conditional_trace(part, left.bytes, right.bytes))
         return SH2C_BROKEN;
     if (regex)

@@ -145,6 +145,22 @@ static sh2c_result assign_declared(sh2c *sh, const sh2c_declaration *declaration
     return result;
 }
 
+/* `+n` acts on the last reference of a chain. */
+static sh2c_variable *last_reference(sh2c *sh, sh2c_variable *var)
+{
+    sh2c_span subscript;
+    const sh2c_variable *end =
+        sh2c_reference_target(var) ? sh2c_resolve(sh, var, &subscript) : NULL;
+    while (end) {
+        const char *target = sh2c_reference_target(var);
+        sh2c_variable *next = sh2c_find_variable(sh, target, sh2c_name_length(target));
+        if (!next || next == end || !sh2c_reference_target(next))
+            break;
+        var = next;
+    }
+    return var;
+}
+
 static sh2c_result declare_in_cell(sh2c *sh, const sh2c_declaration *declaration,
                                    declared_operand *operand)
 {
@@ -157,6 +173,8 @@ static sh2c_result declare_in_cell(sh2c *sh, const sh2c_declaration *declaration
         if (subscript.bytes)
             operand->subscript = subscript;
     }
+    if (declaration->remove & SH2C_NAMEREF)
+        var = last_reference(sh, var);
     const char *conflict = attribute_conflict(declaration, operand, var);
     if (conflict && declaration->marks_only && !(declaration->add & SH2C_ARRAY))
         sh2c_var_change_attributes(sh, var, declaration->add, declaration->remove);
@@ -246,6 +264,36 @@ static sh2c_flow read_declared_operand(sh2c *sh, const sh2c_declaration *declara
                                 operand->list);
 }
 
+static sh2c_flow trace_declared_list(sh2c *sh, const declared_operand *operand)
+{
+    sh2c_buffer line = {.arena = &sh->scratch};
+    for (size_t i = 0; i < operand->list->count; i++) {
+        sh2c_compound_item *item = &operand->list->items[i];
+        sh2c_buffer_add_text(&line, i > 0 ? " " : "");
+        if (item->key) {
+            sh2c_buffer_add_char(&line, '[');
+            sh2c_quote_text(&line, item->key, SH2C_QUOTE_SINGLE);
+            sh2c_buffer_add_text(&line, item->append ? "]+=" : "]=");
+        }
+        sh2c_quote_text(&line, sh2c_value_text(&item->value), SH2C_QUOTE_SINGLE);
+    }
+    return sh2c_trace(sh, "%s%s=(%s)", operand->var->name, operand->mode == SH2C_APPEND ? "+" : "",
+                      sh2c_buffer_text(&line));
+}
+
+/* A command that has lists is traced after them, and so only once they are expanded. */
+static sh2c_flow trace_declared_lists(sh2c *sh, const declared_operand *operands, int argc,
+                                      char **argv, int first)
+{
+    bool any = false;
+    for (int i = first; i < argc; i++) {
+        if (operands[i].list)
+            SH2C_TRY(trace_declared_list(sh, &operands[i]));
+        any |= operands[i].list != NULL;
+    }
+    return any ? sh2c_trace_words(sh, argv, (size_t)argc) : SH2C_GO;
+}
+
 /* Lists are words like the others, so all are expanded before any variable changes. */
 sh2c_result sh2c_declare_operands(sh2c *sh, const sh2c_declaration *declaration, int argc,
                                   char **argv, int first)
@@ -257,6 +305,8 @@ sh2c_result sh2c_declare_operands(sh2c *sh, const sh2c_declaration *declaration,
     for (; end < argc && result == SH2C_OK; end++)
         result = sh2c_result_of(read_declared_operand(sh, declaration, argv[end],
                                                       parsed ? parsed[end] : NULL, &operands[end]));
+    if (result == SH2C_OK && sh2c_tracing(sh))
+        result = sh2c_result_of(trace_declared_lists(sh, operands, argc, argv, first));
     for (int i = first; i < end; i++) {
         if (result != SH2C_STOPPED)
             result = sh2c_worse_result(result, declare_operand(sh, declaration, &operands[i]));

@@ -1,4 +1,4 @@
-/* `set` has a syntax of its own, and changes nothing unless all of its options are good. */
+/* `set` has a syntax of its own, and reads all of its options before it changes any. */
 #include "runtime/builtins/builtin.h"
 #include "runtime/builtins/variables/listing.h"
 #include "runtime/builtins/variables/switches.h"
@@ -18,6 +18,7 @@ typedef struct set_command {
     size_t count, capacity;
     char listing;      /* the sign of an -o or +o that has no name, or 0 */
     bool has_operands; /* even if there are none after the -- */
+    bool partial;      /* despite an error, the changes so far are to be made */
     int status;        /* once a function has returned false */
 } set_command;
 
@@ -44,6 +45,7 @@ static bool read_set_name(set_command *command, const char *name, bool on)
     sh2c_option_match match = sh2c_find_option(command->sh, SH2C_SET_OPTIONS, name, &found);
     if (match == SH2C_OPTION_FOUND)
         return plan_set_change(command, name, found.option, on != found.inverse);
+    command->partial = sh2c_has(command->sh, SH2C_F_SET_APPLIES_UNTIL_BAD_NAME);
     return refuse_set_option(command, name,
                              match == SH2C_OPTION_UNKNOWN ? "invalid option name"
                                                           : "ambiguous option name");
@@ -135,12 +137,14 @@ int sh2c_builtin_set(sh2c *sh, int argc, char **argv)
         sh2c_list_assignments(sh);
     } else if (argc == 2 && (sh2c_same(argv[1], "-o") || sh2c_same(argv[1], "+o"))) {
         command.listing = **command.next++;
-    } else if (!read_set_options(&command)) {
+    } else if (!read_set_options(&command) && !command.partial) {
         return command.status;
     }
     for (size_t i = 0; i < command.count; i++)
         if (sh2c_switch_option(sh, command.changes[i].option, command.changes[i].on))
             return 1;
+    if (command.partial)
+        return command.status;
     if (command.listing)
         list_set_options(sh, command.listing == '+');
     if (command.has_operands || *command.next)

@@ -11,7 +11,8 @@ static int refuse_long_shift(sh2c *sh, sh2c_int count)
     if (!sh->options[SH2C_OPT_SHIFT_VERBOSE])
         return 1;
     sh2c_error(sh, "%lld: shift count out of range", count);
-    return sh2c_has(sh, SH2C_F_CONTROL_AS_YASH) ? 1 : sh2c_variable_status(sh, SH2C_FAILED);
+    bool spares = sh2c_has(sh, SH2C_F_CONTROL_AS_BASH) || sh2c_has(sh, SH2C_F_CONTROL_AS_YASH);
+    return spares ? 1 : sh2c_variable_status(sh, SH2C_FAILED);
 }
 
 int sh2c_builtin_shift(sh2c *sh, int argc, char **argv)
@@ -21,7 +22,7 @@ int sh2c_builtin_shift(sh2c *sh, int argc, char **argv)
     if (*operands && !sh2c_number_operand(sh, *operands, "shift count", 0, LLONG_MAX, &count))
         return sh2c_variable_status(sh, SH2C_FAILED);
     if (*operands && operands[1] && sh2c_has(sh, SH2C_F_USAGE_LINE)) {
-        sh2c_fail(sh, SH2C_FAULT_EXPANSION, "too many arguments");
+        sh2c_refuse_extra_operands(sh);
         return 1;
     }
     if ((sh2c_uint)count > sh->core.arg_count)

@@ -91,5 +91,6 @@ int sh2c_builtin_unset(sh2c *sh, int argc, char **argv)
     sh2c_result result = SH2C_OK;
     for (char **name = options.operands; *name && result != SH2C_STOPPED; name++)
         result = sh2c_worse_result(result, unset_named(sh, *name, target));
-    return sh2c_variable_status(sh, result);
+    return sh2c_has(sh, SH2C_F_CONTROL_AS_BASH) ? result != SH2C_OK
+                                                : sh2c_variable_status(sh, result);
 }
