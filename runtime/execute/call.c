@@ -59,24 +59,6 @@ sh2c_flow sh2c_run_return_trap(sh2c *sh, const sh2c_site *site)
     return SH2C_GO;
 }
 
-/* The site to be at after a call. A trap that answers the call's failure finds in BASH_COMMAND
- * the last command inside it, whose text must outlast the function. */
-static const sh2c_site *site_after_call(sh2c *sh, const sh2c_site *call)
-{
-    sh2c_execute_state *state = &sh->execute;
-    const sh2c_site *last = sh->core.site;
-    if (sh->core.status == 0 || !sh2c_failure_may_be_trapped(sh) || !last->text ||
-        sh2c_current_trap(sh))
-        return call;
-    if (last != &state->failed_call) {
-        state->failed_text.size = 0;
-        sh2c_buffer_add_text(&state->failed_text, last->text);
-    }
-    state->failed_call =
-        (sh2c_site){call->line, call->flags, sh2c_buffer_text(&state->failed_text)};
-    return &state->failed_call;
-}
-
 static sh2c_flow call_in_new_frame(sh2c *sh, sh2c_callee *callee, sh2c_value *args, size_t count)
 {
     sh2c_execute_state *state = &sh->execute;
@@ -100,7 +82,7 @@ static sh2c_flow call_in_new_frame(sh2c *sh, sh2c_callee *callee, sh2c_value *ar
                                                : run_function_body(sh, function);
 
     sh->core.loop_depth = outer_loops;
-    sh->core.site = site_after_call(sh, frame.call_site);
+    sh->core.site = sh->core.status == 0 ? frame.call_site : sh2c_site_of_failure(sh, frame.call_site, sh->core.site);
     state->call_depth--;
     state->tested_outside = outer_tested;
     state->tree_arena = outer_arena;

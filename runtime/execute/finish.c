@@ -18,6 +18,20 @@ sh2c_flow sh2c_run_debug_trap(sh2c *sh, const sh2c_site *site, bool *skip)
     return SH2C_GO;
 }
 
+const sh2c_site *sh2c_site_of_failure(sh2c *sh, const sh2c_site *whole, const sh2c_site *last)
+{
+    sh2c_execute_state *state = &sh->execute;
+    if (!sh2c_failure_may_be_trapped(sh) || !last->text || sh2c_current_trap(sh))
+        return whole;
+    if (last != &state->failed_call) {
+        state->failed_text.size = 0;
+        sh2c_buffer_add_text(&state->failed_text, last->text);
+    }
+    state->failed_call =
+        (sh2c_site){whole->line, whole->flags, sh2c_buffer_text(&state->failed_text)};
+    return &state->failed_call;
+}
+
 /* Unlike `set -e`, yash's errreturn ignores conditions outside the function or subshell. */
 static bool failure_returns(const sh2c *sh, const sh2c_site *site)
 {

@@ -46,4 +46,8 @@ static inline void sh2c_tested_leave(sh2c *sh, const sh2c_site *site)
     sh->execute.tested -= site->flags & SH2C_SITE_TESTED;
 }
 
+/* The site to be at after a call or a pipeline has failed. A trap finds there the line of the
+ * whole, and for BASH_COMMAND a copy of the text of the last command in it. */
+const sh2c_site *sh2c_site_of_failure(sh2c *sh, const sh2c_site *whole, const sh2c_site *last);
+
 #endif

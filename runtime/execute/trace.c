@@ -46,7 +46,6 @@ static void send_trace_line(sh2c *sh, const sh2c_buffer *line)
     sh2c_fd_restore(sh, mark);
 }
 
-/* An error in PS4 is reported, and the prompt is then used as it stands. */
 static sh2c_flow expand_trace_prompt(sh2c *sh, sh2c_span *prompt)
 {
     const char *text = sh2c_lookup(sh, sh2c_prompt_variable(sh, "PS4"));
@@ -55,20 +54,14 @@ static sh2c_flow expand_trace_prompt(sh2c *sh, sh2c_span *prompt)
         return SH2C_GO;
     sh2c_execute_state before = sh->execute;
     int status = sh->core.status;
-    sh2c_span expanded = *prompt;
     sh->execute.in_prompt = true;
-    sh->execute.exit_is_error = false;
-    sh2c_flow flow = sh2c_expand_prompt(sh, prompt->bytes, false, &expanded);
+    sh2c_flow flow = sh2c_expand_prompt_leniently(sh, prompt);
     sh->execute.in_prompt = false;
     sh->execute.substitutions = before.substitutions;
     sh->execute.substitution_status = before.substitution_status;
     if (flow == SH2C_GO)
-        *prompt = expanded;
-    else if (sh->unwind != SH2C_UNWIND_ABANDON && !sh->execute.exit_is_error)
-        return SH2C_STOP;
-    sh->unwind = SH2C_UNWIND_NONE;
-    sh->core.status = status;
-    return SH2C_GO;
+        sh->core.status = status;
+    return flow;
 }
 
 static sh2c_flow write_trace_line(sh2c *sh, const char *command)

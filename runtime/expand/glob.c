@@ -293,6 +293,17 @@ static char *with_folder_mark(sh2c *sh, char *path)
     return join_path(sh, path, "", sh2c_span_of("/"));
 }
 
+/* Under globstar, a run of double stars counts as its last. */
+static bool is_repeated_tree_step(const glob_step *step, const char *rest, const char *end)
+{
+    glob_step next = *step;
+    if (!step->sh->options[SH2C_OPT_GLOBSTAR] || rest == end)
+        return false;
+    read_glob_step(rest, end, &next);
+    return step->text.size == 2 && memcmp(step->text.bytes, "**", 2) == 0 && next.text.size == 2 &&
+           memcmp(next.text.bytes, "**", 2) == 0;
+}
+
 size_t sh2c_glob(sh2c *sh, const char *pattern, size_t size, sh2c_list *paths)
 {
     const char *ignored = sh2c_has(sh, SH2C_F_GLOB_IGNORE_LIST)
@@ -310,7 +321,8 @@ size_t sh2c_glob(sh2c *sh, const char *pattern, size_t size, sh2c_list *paths)
     for (const char *end = pattern + size; pattern < end && found.count > 0;) {
         pattern = read_glob_step(pattern, end, &step);
         bool wild = sh2c_pattern_has_magic(step.text.bytes, step.text.size, glob_pattern_flags(sh));
-        found = take_glob_step(step, wild, &found);
+        if (!is_repeated_tree_step(&step, pattern, end))
+            found = take_glob_step(step, wild, &found);
         step.follows_wildcard |= wild;
     }
     size_t before = paths->count;

@@ -333,3 +333,20 @@ sh2c_flow sh2c_expand_prompt(sh2c *sh, const char *prompt, bool for_editor, sh2c
     *out = decode_prompt(&decoder, out->bytes);
     return SH2C_GO;
 }
+
+sh2c_flow sh2c_expand_prompt_leniently(sh2c *sh, sh2c_span *prompt)
+{
+    int status = sh->core.status;
+    sh2c_span expanded;
+    sh->execute.exit_is_error = false;
+    if (sh2c_expand_prompt(sh, sh2c_arena_text(&sh->scratch, prompt->bytes, prompt->size), false,
+                           &expanded) == SH2C_GO) {
+        *prompt = expanded;
+        return SH2C_GO;
+    }
+    if (sh->unwind != SH2C_UNWIND_ABANDON && !sh->execute.exit_is_error)
+        return SH2C_STOP;
+    sh->unwind = SH2C_UNWIND_NONE;
+    sh->core.status = status;
+    return SH2C_GO;
+}

@@ -17,4 +17,7 @@ const char *sh2c_prompt_variable(sh2c *sh, const char *name);
  * the scratch stack. $? is kept, and commands that it runs are not traced. */
 sh2c_flow sh2c_expand_prompt(sh2c *sh, const char *prompt, bool for_editor, sh2c_span *out);
 
+/* Expands a main prompt in place. An error is reported, and the text is then left as it stands. */
+sh2c_flow sh2c_expand_prompt_leniently(sh2c *sh, sh2c_span *prompt);
+
 #endif

@@ -17,8 +17,7 @@ static sh2c_flow transform_text(sh2c *sh, char letter, const sh2c_variable *var,
     sh2c_buffer out = {.arena = &sh->scratch};
     switch (letter) {
     case 'P':
-        return sh2c_expand_prompt(sh, sh2c_arena_text(&sh->scratch, text->bytes, text->size), false,
-                                  text);
+        return sh2c_expand_prompt_leniently(sh, text);
     case 'E':
         sh2c_unescape(&out, text->bytes, text->size, SH2C_ESCAPES_DOLLAR_QUOTE);
         break;

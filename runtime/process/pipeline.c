@@ -142,5 +142,8 @@ sh2c_flow sh2c_run_pipeline(sh2c *sh, const sh2c_pipeline *pipeline)
     int *statuses = sh2c_arena_alloc(&sh->scratch, pipeline->count * sizeof *statuses);
     sh2c_flow flow = run_stages(sh, pipeline, statuses);
     sh2c_arena_release(&sh->scratch, mark);
+    const sh2c_simple *last = pipeline->stages[pipeline->count - 1].simple;
+    if (flow == SH2C_GO && sh->core.status != 0 && last)
+        sh->core.site = sh2c_site_of_failure(sh, &pipeline->site, &last->site);
     return flow ? flow : sh2c_pipeline_done(sh, &pipeline->site);
 }

@@ -19,9 +19,11 @@ static const char *name_in_messages(const sh2c *sh)
 static void add_message_origin(const sh2c *sh, sh2c_buffer *line)
 {
     bool typed = sh->execute.interactive && sh->execute.source_depth == 0;
-    sh2c_buffer_format(line, "%s: ", name_in_messages(sh));
-    if (!typed && sh->core.site->line > 0)
-        sh2c_buffer_format(line, "line %u: ", sh->core.site->line);
+    bool numbered = !typed && sh->core.site->line > 0;
+    bool gnu = numbered && sh->options[SH2C_OPT_GNU_ERRFMT];
+    sh2c_buffer_format(line, gnu ? "%s:" : "%s: ", name_in_messages(sh));
+    if (numbered)
+        sh2c_buffer_format(line, gnu ? "%u: " : "line %u: ", sh->core.site->line);
 }
 
 /* The line is on the heap, since the caller may be growing something on the scratch stack. */

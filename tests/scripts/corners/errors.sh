@@ -10,7 +10,7 @@ wrap() { fail; }
 trap 'echo "ERR $LINENO: $BASH_COMMAND"' ERR
 fail
 wrap
-false
+true | false
 trap - ERR
 
 leave() {
@@ -20,6 +20,9 @@ leave() {
 }
 leave
 echo "the caller sees $?"
+
+prompt='${missing?}'
+echo "a prompt that fails stays ${prompt@P}"
 
 case $(exit 7) in *) echo "case sees $?" ;; esac
 

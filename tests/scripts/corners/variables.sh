@@ -54,6 +54,13 @@ chmod +x bin/tool
 (PATH=$PWD/bin EXECIGNORE='other:*/to?l'; tool; echo "ignored: $?")
 (PATH=$PWD/bin EXECIGNORE='*/other'; tool)
 
+ln -s bin link
+shopt -s globstar
+echo **/**/tool
+
+narrow() { \local part=$words; echo "$part"; }
+narrow
+
 echo "$BASH_SUBSHELL" | cat
 prompt='\#'
 first=${prompt@P}
