@@ -82,7 +82,8 @@ static sh2c_flow call_in_new_frame(sh2c *sh, sh2c_callee *callee, sh2c_value *ar
                                                : run_function_body(sh, function);
 
     sh->core.loop_depth = outer_loops;
-    sh->core.site = sh->core.status == 0 ? frame.call_site : sh2c_site_of_failure(sh, frame.call_site, sh->core.site);
+    sh->core.site = sh->core.status == 0 ? frame.call_site
+                                         : sh2c_site_of_failure(sh, frame.call_site, sh->core.site);
     state->call_depth--;
     state->tested_outside = outer_tested;
     state->tree_arena = outer_arena;

@@ -212,7 +212,7 @@ sh2c_ending sh2c_inline_local(sh2c_attempt *attempt, const sh2c_node *node)
     unsigned attributes = 0;
     attempt->calls_out = true;
     if (command->words->count > 1 || command->words->parts->quoted)
-        return sh2c_decline(attempt, "its name is quoted");
+        sh2c_decline(attempt, "its name is quoted");
     for (unsigned i = local_options(attempt, command, &attributes);
          i < command->word_count && !attempt->declined; i++) {
         const char *name = declared_name(attempt, &command->words[i]);
