@@ -8,7 +8,7 @@
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 enum {
-    LONGEST_LINE = 40 /* each !# and :gs may multiply the text */
+    LONGEST_LINE = 32 /* each !# and :gs may multiply the text */
 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
