@@ -9,10 +9,10 @@ static bool starts_with_variable(sh2c *sh, const sh2c_term *term, const sh2c_sym
 }
 
 /* l=${concat_lists $l …} */
-static bool append_to_list(sh2c *sh, sh2c_symbol *symbol, const sh2c_term *call)
+static bool append_to_list(sh2c *sh, sh2c_symbol *symbol, sh2c_items *list, const sh2c_term *call)
 {
     sh2c_datum old = sh2c_datum_keep(symbol->head.value);
-    sh2c_items *list = sh2c_datum_list(old), *added = sh2c_items_new(SH2C_ITEMS_LIST, 2);
+    sh2c_items *added = sh2c_items_new(SH2C_ITEMS_LIST, 2);
     bool done = sh2c_concatenate_terms(sh, &added, call->items + 1, call->count - 1);
     if (done && sh2c_symbol_owns(sh, symbol, old)) {
         list->refs--;
@@ -62,9 +62,10 @@ static bool append_to_string(sh2c *sh, sh2c_symbol *symbol, const sh2c_term *str
 
 static bool assign_term(sh2c *sh, sh2c_symbol *symbol, const sh2c_term *term)
 {
+    sh2c_items *list = sh2c_datum_list(symbol->head.value);
     if (term->kind == SH2C_TERM_IMMEDIATE && term->op == SH2C_IMMEDIATE_CONCAT_LISTS &&
-        starts_with_variable(sh, term, symbol) && sh2c_datum_list(symbol->head.value))
-        return append_to_list(sh, symbol, term);
+        starts_with_variable(sh, term, symbol) && list)
+        return append_to_list(sh, symbol, list, term);
     if (term->kind == SH2C_TERM_STRING && starts_with_variable(sh, term, symbol) &&
         is_long_string(symbol->head.value))
         return append_to_string(sh, symbol, term);
