@@ -16,10 +16,10 @@ static bool append_to_list(sh2c *sh, sh2c_symbol *symbol, sh2c_items *list, cons
     bool done = sh2c_concatenate_terms(sh, &added, call->items + 1, call->count - 1);
     if (done && sh2c_symbol_owns(sh, symbol, old)) {
         list->refs--;
-        for (size_t i = 0; i < added->count; i++) {
+        symbol->head.value = SH2C_PACKED_EMPTY; /* while the list may move */
+        for (size_t i = 0; i < added->count; i++)
             sh2c_items_add(&list, sh2c_datum_keep(added->at[i]));
-            symbol->head.value = sh2c_datum_of_items(list);
-        }
+        symbol->head.value = sh2c_datum_of_items(list);
         old = 0;
     } else if (done) {
         sh2c_items *copy = sh2c_items_new(SH2C_ITEMS_LIST, list->count + added->count);
