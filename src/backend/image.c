@@ -6,6 +6,16 @@
 #include <sh2c/abi.h>
 #include <sys/mman.h>
 
+/* Compiled code keeps pointers in its pages, where the leak checker must be told to look. */
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+#define HOLDS_POINTERS(image) __lsan_register_root_region((image)->pages, (image)->size)
+#define HOLDS_NO_MORE(image) __lsan_unregister_root_region((image)->pages, (image)->size)
+#else
+#define HOLDS_POINTERS(image) ((void)0)
+#define HOLDS_NO_MORE(image) ((void)0)
+#endif
+
 bool sh2c_have_libtcc(void)
 {
     return true;
@@ -36,6 +46,7 @@ static bool load_image(TCCState *tcc, sh2c_image *image, sh2c_buffer *error)
         return false;
     }
     *image = (sh2c_image){pages, (size_t)size};
+    HOLDS_POINTERS(image);
     return tcc_relocate(tcc, pages) >= 0;
 }
 
@@ -67,7 +78,9 @@ void *sh2c_image_compile(sh2c_image *image, const char *c, const char *symbol, s
 
 void sh2c_image_free(sh2c_image *image)
 {
-    if (image->pages)
+    if (image->pages) {
+        HOLDS_NO_MORE(image);
         munmap(image->pages, image->size);
+    }
     *image = (sh2c_image){0};
 }

@@ -66,10 +66,12 @@ static const sh2c_statement *gather_command(line_gatherer *lines, sh2c_serenity_
 static void discard_gathered(line_gatherer *lines, size_t size)
 {
     sh2c_buffer *text = &lines->text;
+    lines->quote = 0;
+    if (!text->bytes)
+        return;
     for (size_t i = 0; i < size; i++)
         lines->line += text->bytes[i] == '\n';
     memmove(text->bytes, text->bytes + size, text->size -= size);
-    lines->quote = 0;
 }
 
 static void run_gathered_command(line_gatherer *lines)
