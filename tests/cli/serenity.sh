@@ -48,11 +48,12 @@ rm lib.sh
 says 1 '*lib.sh: line 2: index 2 is out of bounds: the list has length 2
 main.sh: line 6: no[*]file: no file matches' ./main
 
+# shellcheck disable=SC1003 # a line of the script ends with a backslash
 put typed 'if false {' '}' '' 'else { echo <<-E \' 'b }' 'a' 'E' 'if true { echo c }' \
     'head -n 1' 'data' 'echo !! (' 'echo never'
 same 'a b
 c
-data' "$(shell <typed 2>errors)"
+data' "$(shell -s <typed 2>errors)"
 holds errors 'line 1[01]: syntax error'
 
 # A body that turns hot is compiled, and still leaves its loop.

@@ -76,7 +76,8 @@ static void bash_parameters(void **state)
     assert_word("${a///b}${a/#b/c/d}", "<${a//</b>} ${a/#<b> by <c/d>}>");
     assert_word("${a^^b}${a,}", "<${a^^<b>} ${a,<>}>");
     assert_word("\"${a-'}'}\"", "<\"${a-<\"'}'\">}>");
-    assert_word("${a:}${a@z}${a[]}${${a}}", "<bad(${a:}) bad(${a@z}) bad(${a[]}) bad(${${a}})>");
+    /* An unknown transformation has no letter: it is an error only if the variable is set. */
+    assert_word("${a:}${a@z}${a[]}${${a}}", "<bad(${a:}) ${a@} bad(${a[]}) bad(${${a}})>");
 }
 
 static void yash_parameters(void **state)

@@ -71,7 +71,9 @@ static void discard_gathered(line_gatherer *lines, size_t size)
         return;
     for (size_t i = 0; i < size; i++)
         lines->line += text->bytes[i] == '\n';
-    memmove(text->bytes, text->bytes + size, text->size -= size);
+    text->size -= size;
+    if (text->size > 0)
+        memmove(text->bytes, text->bytes + size, text->size);
 }
 
 static void run_gathered_command(line_gatherer *lines)
