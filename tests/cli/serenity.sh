@@ -1,4 +1,5 @@
 # The Serenity dialect, through each way in: diagnostics, standard input, the reports and a host.
+# shellcheck disable=SC2119,SC2120 # `says` passes it arguments
 shell() {
     sh2c-sh --dialect=serenity "$@"
 }
