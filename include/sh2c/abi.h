@@ -21,6 +21,8 @@
 
 #include <sh2c/abi/script.h>
 
+#ifndef SH2C_BOURNE_ONLY /* spares libtcc from parsing it */
 #include <sh2c/abi/serenity.h>
+#endif
 
 #endif

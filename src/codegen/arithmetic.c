@@ -93,10 +93,8 @@ static const char *read_variable(sh2c_attempt *attempt, const sh2c_name *name)
 
 static const char *write_variable(sh2c_attempt *attempt, const sh2c_name *name, const char *number)
 {
-    const char *variable = sh2c_variable_symbol(attempt->gen, name);
     number = sh2c_pin(attempt, number);
-    sh2c_require(attempt, "SH2C_TAKES_INT", variable);
-    sh2c_defer(attempt, variable, number);
+    sh2c_defer(attempt, sh2c_int_target(attempt, name), number);
     return number;
 }
 

@@ -11,12 +11,6 @@ static const char *cell_of(sh2c_attempt *attempt, const char *variable)
     return sh2c_c(attempt->gen, "SH2C_CELL(%s)", variable);
 }
 
-static void set_int(sh2c_attempt *attempt, const char *variable, const char *number)
-{
-    sh2c_require(attempt, "SH2C_TAKES_INT", variable);
-    sh2c_add_step(attempt, "SH2C_SET_INT(%s, %s);", variable, number);
-}
-
 /* For a name that is declared an integer: the value is arithmetic, and += adds. */
 static void assign_integer(sh2c_attempt *attempt, const sh2c_assignment *assignment,
                            const char *variable)
@@ -62,12 +56,14 @@ static bool is_plain_number(sh2c_attempt *attempt, const sh2c_word *word)
     return text && sh2c_literal_int((sh2c_operand){SH2C_OPERAND_LITERAL, text}, &number);
 }
 
-static void replace_scalar(sh2c_attempt *attempt, const char *variable, const sh2c_word *word,
-                           bool may_be_integer)
+static void replace_scalar(sh2c_attempt *attempt, const sh2c_assignment *assignment,
+                           const char *variable, bool may_be_integer)
 {
+    const sh2c_word *word = &assignment->value;
     sh2c_operand value = sh2c_looked_at(attempt, sh2c_string_operand(attempt, word));
     if (value.kind == SH2C_OPERAND_INT || is_plain_number(attempt, word)) {
-        set_int(attempt, variable, sh2c_as_int(attempt, value));
+        sh2c_add_step(attempt, "SH2C_SET_INT(%s, %s);", sh2c_int_target(attempt, assignment->name),
+                      sh2c_as_int(attempt, value));
         return;
     }
     attempt->text_target = variable;
@@ -95,7 +91,7 @@ static void assign_scalar(sh2c_attempt *attempt, const sh2c_assignment *assignme
         append_word(attempt, variable,
                     &(sh2c_word){word->parts + 1, word->count - 1, .flags = word->flags});
     } else {
-        replace_scalar(attempt, variable, word, integer);
+        replace_scalar(attempt, assignment, variable, integer);
     }
     if (sh2c_deferred_value(attempt, variable) && assignment->append)
         sh2c_decline(attempt, "it appends to a variable that it also assigns");

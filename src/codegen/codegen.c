@@ -145,6 +145,8 @@ static void begin_generator(sh2c_generator *gen, translation *job)
 static void add_preamble(sh2c_generator *gen, const sh2c_request *request, sh2c_buffer *out)
 {
     if (request->in_memory) {
+        if (request->dialect != SH2C_SERENITY)
+            sh2c_buffer_add_text(out, "#define SH2C_BOURNE_ONLY\n");
         sh2c_buffer_add_text(out, "#include <sh2c/abi.h>\n");
         return;
     }

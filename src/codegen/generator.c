@@ -40,7 +40,7 @@ const char *sh2c_script_name(const sh2c_generator *gen)
 static bool has_only_bare_conversions(const char *format)
 {
     for (const char *at = strchr(format, '%'); at; at = strchr(at + 2, '%'))
-        if (at[1] != 's' && at[1] != 'u' && !(at[1] == 'z' && at[2] == 'u'))
+        if (at[1] != 's' && at[1] != 'u' && at[1] != 'c' && !(at[1] == 'z' && at[2] == 'u'))
             return false;
     return true;
 }
@@ -57,6 +57,8 @@ static void add_formatted(sh2c_buffer *out, const char *format, va_list args)
         sh2c_buffer_add(out, format, (size_t)(at - format));
         if (at[1] == 's')
             sh2c_buffer_add_text(out, va_arg(args, const char *));
+        else if (at[1] == 'c')
+            sh2c_buffer_add_char(out, (char)va_arg(args, int));
         else if (at[1] == 'u')
             sh2c_buffer_add_int(out, va_arg(args, unsigned));
         else

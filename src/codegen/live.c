@@ -23,7 +23,7 @@ bool sh2c_generate_live(const sh2c_live_request *request, sh2c_buffer *out)
     sh2c_record script = sh2c_record_begin(&gen);
     sh2c_field(&script, "units", sh2c_define_array(&gen, "sh2c_unit", &units));
     sh2c_add_bindings(&script);
-    sh2c_buffer_add_text(out, "#include <sh2c/abi.h>\n");
+    sh2c_buffer_add_text(out, "#define SH2C_BOURNE_ONLY\n#include <sh2c/abi.h>\n");
     sh2c_generator_collect(&gen, out);
     sh2c_define_script(out, request->name, true, &script);
 

@@ -2,6 +2,7 @@
 
 #include "runtime/support/number.h"
 #include "src/codegen/literal.h"
+#include "src/codegen/record.h"
 
 bool sh2c_literal_int(sh2c_operand operand, sh2c_int *number)
 {
@@ -76,6 +77,14 @@ sh2c_text sh2c_as_text(sh2c_attempt *attempt, sh2c_operand operand)
                            sh2c_c(gen, "%zu", strlen(operand.code))};
     const char *span = sh2c_as_span(attempt, operand);
     return (sh2c_text){sh2c_c(gen, "%s.bytes", span), sh2c_c(gen, "%s.size", span)};
+}
+
+const char *sh2c_int_target(sh2c_attempt *attempt, const sh2c_name *name)
+{
+    const char *variable = sh2c_variable_symbol(attempt->gen, name);
+    bool declared = sh2c_facts_say(attempt->gen->facts, name->text, SH2C_NAMES_INTEGER);
+    sh2c_require(attempt, declared ? "SH2C_TAKES_INT" : "SH2C_IS_PLAIN", variable);
+    return variable;
 }
 
 const char *sh2c_store_code(sh2c_attempt *attempt, const char *to, sh2c_operand operand)

@@ -35,6 +35,9 @@ sh2c_operand sh2c_looked_at(sh2c_attempt *attempt, sh2c_operand operand);
 /* True, with `number` set, for a literal that is exactly an integer. */
 bool sh2c_literal_int(sh2c_operand operand, sh2c_int *number);
 
+/* Guards that an integer can be stored straight into the variable, and gives its symbol. */
+const char *sh2c_int_target(sh2c_attempt *attempt, const sh2c_name *name);
+
 /* Statements, less their semicolons, that write to the sh2c_value at `to`. */
 const char *sh2c_store_code(sh2c_attempt *attempt, const char *to, sh2c_operand operand);
 const char *sh2c_append_code(sh2c_attempt *attempt, const char *to, sh2c_operand operand);
