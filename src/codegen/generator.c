@@ -1,6 +1,7 @@
 #include "src/codegen/generator.h"
 
 #include "runtime/support/text.h"
+#include "src/codegen/pool.h"
 
 #include <stdlib.h>
 
@@ -26,6 +27,7 @@ void sh2c_generator_free(sh2c_generator *gen)
     sh2c_table_free(&gen->identifiers, NULL);
     sh2c_table_free(&gen->shared, NULL);
     sh2c_table_free(&gen->translated, NULL);
+    sh2c_free_pools(gen);
     free(gen->queue);
     free(gen->notes);
     sh2c_arena_clear(&gen->arena);
@@ -135,7 +137,10 @@ void sh2c_add_note(sh2c_generator *gen, unsigned line, const char *text)
 void sh2c_generator_collect(const sh2c_generator *gen, sh2c_buffer *out)
 {
     const sh2c_buffer *sections[] = {&gen->names, &gen->prototypes, &gen->data, &gen->functions};
+    sh2c_declare_pools(gen, out);
     for (size_t i = 0; i < SH2C_COUNT(sections); i++) {
+        if (sections[i] == &gen->functions)
+            sh2c_define_pools(gen, out);
         if (sections[i]->size > 0 && *sections[i]->bytes != '\n')
             sh2c_buffer_add_char(out, '\n');
         sh2c_buffer_add(out, sections[i]->bytes, sections[i]->size);

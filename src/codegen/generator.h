@@ -67,6 +67,7 @@ typedef struct sh2c_generator {
     sh2c_table identifiers;        /* how often each stem has been used */
     sh2c_table shared;             /* static data, by its text */
     sh2c_table translated;         /* parts of the tree that have a name, by address */
+    struct sh2c_pool *pools;
     sh2c_pending_function *queue;
     size_t queued, queue_capacity, written;
     sh2c_routine routine;

@@ -32,6 +32,8 @@ libcompiler_a_SOURCES += \
 	src/codegen/parameter.c \
 	src/codegen/pattern.c \
 	src/codegen/place.c \
+	src/codegen/pool.c \
+	src/codegen/pool.h \
 	src/codegen/read.c \
 	src/codegen/record.c \
 	src/codegen/record.h \

@@ -1,6 +1,7 @@
 #include "src/codegen/record.h"
 
 #include "src/codegen/literal.h"
+#include "src/codegen/pool.h"
 
 enum {
     DEFINITION_WIDTH = 100
@@ -106,6 +107,8 @@ const char *sh2c_define_object(sh2c_generator *gen, const char *type, const char
     const char *name = shared_name(gen, key);
     if (name)
         return name;
+    if (sh2c_is_pooling(gen))
+        return share_as(gen, key, sh2c_pool_items(gen, type, &(char *){(char *)initializer}, 1));
     name = numbered_name(gen, type, "");
     sh2c_buffer_format(&gen->data, "static const %s %s = %s;\n", type, name, initializer);
     return share_as(gen, key, name);
@@ -124,6 +127,10 @@ const char *sh2c_define_array(sh2c_generator *gen, const char *type, const sh2c_
     const char *name = shared_name(gen, sh2c_buffer_text(&key));
     if (name)
         return name;
+    if (sh2c_is_pooling(gen))
+        return share_as(
+            gen, key.bytes,
+            sh2c_c(gen, "(&%s)", sh2c_pool_items(gen, type, items->items, items->count)));
     name = numbered_name(gen, type, "s");
     add_definition(gen, sh2c_c(gen, "%s %s[]", type, name), items);
     return share_as(gen, key.bytes, name);
@@ -132,6 +139,8 @@ const char *sh2c_define_array(sh2c_generator *gen, const char *type, const sh2c_
 const char *sh2c_define_command(sh2c_generator *gen, const char *type, unsigned line,
                                 sh2c_record *record)
 {
+    if (sh2c_is_pooling(gen))
+        return sh2c_pool_items(gen, type, &(char *){(char *)sh2c_record_end(record)}, 1);
     const char *name = sh2c_fresh_name(gen, "line", sh2c_c(gen, "%u", line));
     if (!gen->terse)
         sh2c_buffer_format(&gen->data, "%s\n", sh2c_c_quotation(gen, line));

@@ -36,3 +36,10 @@ works '1 3'
 
 nested 5000 '{ ' 'echo ok' '; }'
 says 1 'deep.sh:1:*: error: nested too deeply*' sh2c --cc=tcc deep.sh
+
+# So much data that the later part of it is pooled, and points both into the pools and out of them.
+awk 'BEGIN { for (i = 1; i <= 5000; i++) print "x=$((x + " i "))" }' >deep.sh
+echo 'f() { for w in a "$x"; do case $w in a) ;; *) echo "$w" | cat ;; esac; done; }; f' >>deep.sh
+sh2c --emit-c deep.sh -o deep.c
+holds deep.c pooled_sh2c_simple
+works 12502500
