@@ -5,6 +5,7 @@
 #include "runtime/support/text.h"
 #include "src/analysis/foresee.h"
 #include "src/analysis/paths.h"
+#include "src/analysis/words.h"
 #include "src/analysis/writes.h"
 #include "src/syntax/parser.h"
 
@@ -199,7 +200,7 @@ static unsigned launcher_size(const survey *state, const launcher *outer, const 
             break;
         if (word[1] != '-' && strpbrk(word, outer->queries))
             return count;
-        at += sh2c_word_among(word, outer->valued);
+        at += sh2c_name_among(word, outer->valued);
     }
     return at + outer->operands;
 }

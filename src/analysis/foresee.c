@@ -2,6 +2,7 @@
 
 #include "runtime/support/text.h"
 #include "src/analysis/paths.h"
+#include "src/analysis/words.h"
 #include "src/analysis/writes.h"
 
 #include <fnmatch.h>
@@ -198,7 +199,7 @@ static bool rehearse_simple(foresight *sight, rehearsal *state, const sh2c_simpl
         const char *word = foresee_word(sight, &command->words[i]);
         if (!word || operand)
             return false;
-        if (!name || sh2c_word_among(name, " command builtin "))
+        if (!name || sh2c_name_among(name, " command builtin "))
             name = strrchr(word, '/') ? strrchr(word, '/') + 1 : word;
         else if (word[0] == '-' && word[1])
             sh2c_buffer_add_text(&options, word + (word[1] == '-' ? strlen(word) : 1));

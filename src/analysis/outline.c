@@ -1,5 +1,6 @@
 #include "src/analysis/outline.h"
 
+#include "src/analysis/words.h"
 #include "src/analysis/writes.h"
 #include "src/syntax/serenity/parser.h"
 
@@ -58,10 +59,10 @@ static unsigned launching_words(sh2c_arena *arena, const sh2c_word *words, unsig
 {
     unsigned at = 0;
     for (const char *word; at < count && (word = sh2c_plain_word(arena, &words[at]));) {
-        if (sh2c_word_among(word, " not time in_parallel "))
+        if (sh2c_name_among(word, " not time in_parallel "))
             at++;
         else if (at > 0 && word[0] == '-')
-            at += 1 + (sh2c_word_among(word, " -n -j ") && at + 1 < count);
+            at += 1 + (sh2c_name_among(word, " -n -j ") && at + 1 < count);
         else
             break;
     }

@@ -3,6 +3,7 @@
 #include "runtime/support/readers.h"
 #include "runtime/support/text.h"
 #include "src/analysis/foresee.h"
+#include "src/analysis/words.h"
 #include "src/analysis/writes.h"
 
 /* A variable stands for the command that it is named after, as $SED and $SHELL do. */
@@ -74,11 +75,11 @@ static void check_operands(self_search *search, const sh2c_simple *command)
             return; /* the rest are the arguments of some other script */
         if (warning)
             continue;
-        if (sh2c_word_among(name, SH2C_TEXT_READERS))
+        if (sh2c_name_among(name, SH2C_TEXT_READERS))
             warning = reading_warning;
-        else if (sh2c_word_among(name, script_runners))
+        else if (sh2c_name_among(name, script_runners))
             warning = running_warning;
-        else if (!launched && !(launched = sh2c_word_among(name, launchers)))
+        else if (!launched && !(launched = sh2c_name_among(name, launchers)))
             return;
     }
 }

@@ -4,6 +4,7 @@
 #include "src/analysis/foresee.h"
 #include "src/analysis/outline.h"
 #include "src/analysis/paths.h"
+#include "src/analysis/words.h"
 #include "src/analysis/writes.h"
 #include "src/syntax/parser.h"
 
@@ -216,9 +217,9 @@ const sh2c_word *sh2c_sourced_word(sh2c_sources *sources, const sh2c_simple *com
             return &command->words[i];
         if (!word)
             return NULL;
-        if (sh2c_word_among(word, " . source "))
+        if (sh2c_name_among(word, " . source "))
             sourcing = true;
-        else if (!sourcing && !sh2c_word_among(word, " command builtin "))
+        else if (!sourcing && !sh2c_name_among(word, " command builtin "))
             return NULL;
     }
     return NULL;

@@ -1,6 +1,7 @@
 #include "src/analysis/writes.h"
 
 #include "runtime/support/text.h"
+#include "src/analysis/words.h"
 #include "src/syntax/walk.h"
 
 typedef struct write_search {
@@ -12,24 +13,7 @@ const char *sh2c_plain_word(sh2c_arena *arena, const sh2c_word *word)
 {
     if (word->flags & (SH2C_WORD_TILDE | SH2C_WORD_GLOB))
         return NULL;
-    for (unsigned i = 0; i < word->count; i++)
-        if (word->parts[i].kind != SH2C_PART_TEXT)
-            return NULL;
-    if (word->count == 1)
-        return word->parts[0].as.text;
-    sh2c_buffer text = {.arena = arena};
-    for (unsigned i = 0; i < word->count; i++)
-        sh2c_buffer_add_text(&text, word->parts[i].as.text);
-    return sh2c_buffer_text(&text);
-}
-
-bool sh2c_word_among(const char *word, const char *words)
-{
-    size_t size = strlen(word);
-    for (const char *at = words; size > 0 && (at = strstr(at + 1, word));)
-        if (at[-1] == ' ' && at[size] == ' ')
-            return !strchr(word, ' ');
-    return false;
+    return sh2c_word_spelled(arena, word);
 }
 
 static void note_write(const write_search *search, const char *name, const sh2c_word *value)
@@ -54,7 +38,7 @@ static void note_param(void *context, const sh2c_param *param)
 static void note_named_operands(const write_search *search, const sh2c_simple *command)
 {
     const char *name = command->name ? command->name->text : "";
-    bool all = sh2c_word_among(name, " read getopts mapfile readarray array ");
+    bool all = sh2c_name_among(name, " read getopts mapfile readarray array ");
     if (!all && !sh2c_same(name, "printf"))
         return;
     bool after_v = false;

@@ -17,7 +17,4 @@ void sh2c_collect_writes(sh2c_table *writes, sh2c_arena *arena, const sh2c_node 
 /* The text of a word that needs no expansion, or null. */
 const char *sh2c_plain_word(sh2c_arena *arena, const sh2c_word *word);
 
-/* Whether `word` is one of `words`, which have a space before and after each. */
-bool sh2c_word_among(const char *word, const char *words);
-
 #endif

@@ -1,7 +1,7 @@
 #include "src/cli/arguments.h"
 
 #include "runtime/support/text.h"
-#include "src/analysis/writes.h"
+#include "src/analysis/words.h"
 #include "src/backend/report.h"
 #include "src/cli/nearest.h"
 
@@ -81,7 +81,7 @@ static bool is_c_keyword(const char *name)
         " else enum extern false float for goto if inline int long main nullptr register restrict"
         " return short signed sizeof static static_assert struct switch thread_local true typedef"
         " typeof union unsigned void volatile while ";
-    return sh2c_word_among(name, keywords);
+    return sh2c_name_among(name, keywords);
 }
 
 static bool choose_name(sh2c_arguments *arguments, const char *name)
