@@ -210,32 +210,19 @@ static sh2c_int evaluate_integer_variable(sh2c_evaluation *run, const sh2c_expr 
     return locate_operand(run, expr, &place) ? load_integer(run, &place) : 0;
 }
 
-typedef struct deep_integer {
-    sh2c_evaluation *run;
-    const sh2c_expr *expr;
-    sh2c_int number;
-} deep_integer;
-
-static void evaluate_deep_integer(void *data)
-{
-    deep_integer *deep = data;
-    deep->number = sh2c_evaluate_integer(deep->run, deep->expr);
-}
-
-static sh2c_int evaluate_integer_on_more_stack(sh2c_evaluation *run, const sh2c_expr *expr)
-{
-    deep_integer deep = {run, expr, 0};
-    if (!sh2c_stack_extend(evaluate_deep_integer, &deep))
-        sh2c_evaluation_fail(run, "expression nested too deeply");
-    return deep.number;
-}
+SH2C_ON_MORE_STACK(evaluate_deep_integer, sh2c_int, sh2c_evaluate_integer, sh2c_evaluation *,
+                   const sh2c_expr *)
 
 sh2c_int sh2c_evaluate_integer(sh2c_evaluation *run, const sh2c_expr *expr)
 {
     if (run->result != SH2C_OK)
         return 0;
-    if (sh2c_stack_low())
-        return evaluate_integer_on_more_stack(run, expr);
+    if (sh2c_stack_low()) {
+        sh2c_int number;
+        return evaluate_deep_integer(run, expr, &number)
+                   ? number
+                   : sh2c_evaluation_fail(run, "expression nested too deeply");
+    }
     switch ((sh2c_expr_kind)expr->kind) {
     case SH2C_EXPR_NUMBER:
         return expr->number;

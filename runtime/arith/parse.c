@@ -63,7 +63,7 @@ typedef struct nested_arith {
     const sh2c_expr *expr;
 } nested_arith;
 
-static void parse_on_more_stack(void *data)
+static void apply_arith_rule(void *data)
 {
     nested_arith *nested = data;
     nested->expr = nested->rule(nested->parser);
@@ -73,11 +73,8 @@ static void parse_on_more_stack(void *data)
 static const sh2c_expr *parse_arith_nested(arith_parser *parser, arith_rule *rule)
 {
     nested_arith nested = {parser, rule, NULL};
-    bool room = ++parser->depth <= SH2C_ARITH_NESTING_LIMIT;
-    if (room && sh2c_stack_low())
-        room = sh2c_stack_extend(parse_on_more_stack, &nested);
-    else if (room)
-        nested.expr = rule(parser);
+    bool room =
+        ++parser->depth <= SH2C_ARITH_NESTING_LIMIT && sh2c_stack_call(apply_arith_rule, &nested);
     parser->depth--;
     return room ? nested.expr : reject_arith(parser, "expression nested too deeply");
 }

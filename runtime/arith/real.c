@@ -229,32 +229,19 @@ static quantity evaluate_real_constant(const sh2c_expr *expr)
     return integer_quantity(expr->number);
 }
 
-typedef struct deep_quantity {
-    sh2c_evaluation *run;
-    const sh2c_expr *expr;
-    quantity value;
-} deep_quantity;
-
-static void evaluate_deep_quantity(void *data)
-{
-    deep_quantity *deep = data;
-    deep->value = evaluate_quantity(deep->run, deep->expr);
-}
-
-static quantity evaluate_quantity_on_more_stack(sh2c_evaluation *run, const sh2c_expr *expr)
-{
-    deep_quantity deep = {run, expr, integer_quantity(0)};
-    if (!sh2c_stack_extend(evaluate_deep_quantity, &deep))
-        sh2c_evaluation_fail(run, "expression nested too deeply");
-    return deep.value;
-}
+SH2C_ON_MORE_STACK(evaluate_deep_quantity, quantity, evaluate_quantity, sh2c_evaluation *,
+                   const sh2c_expr *)
 
 static quantity evaluate_quantity(sh2c_evaluation *run, const sh2c_expr *expr)
 {
     if (run->result != SH2C_OK)
         return integer_quantity(0);
-    if (sh2c_stack_low())
-        return evaluate_quantity_on_more_stack(run, expr);
+    if (sh2c_stack_low()) {
+        quantity value;
+        return evaluate_deep_quantity(run, expr, &value)
+                   ? value
+                   : integer_quantity(sh2c_evaluation_fail(run, "expression nested too deeply"));
+    }
     switch ((sh2c_expr_kind)expr->kind) {
     case SH2C_EXPR_NUMBER:
         return evaluate_real_constant(expr);

@@ -41,10 +41,7 @@ static sh2c_flow run_one_text_deeper(sh2c *sh, const sh2c_body *body)
     state->syntax_error = false;
     state->eval_depth++;
     state->trace_depth++;
-    if (ran && sh2c_stack_low())
-        ran = sh2c_stack_extend(run_nested_text, &text);
-    else if (ran)
-        run_nested_text(&text);
+    ran = ran && sh2c_stack_call(run_nested_text, &text);
     state->trace_depth--;
     state->eval_depth--;
     state->builtin = outer;

@@ -73,26 +73,18 @@ static void draft_bad_command(sh2c *sh, const char *reason)
     note_substitution(sh, 2);
 }
 
-typedef struct deep_param {
-    sh2c_draft *draft;
-    const sh2c_part *part;
-    sh2c_flow flow;
-} deep_param;
+static sh2c_flow draft_param_part(sh2c_draft *draft, const sh2c_part *part);
 
-static void draft_deep_param(void *data)
-{
-    deep_param *deep = data;
-    deep->flow = sh2c_draft_param(deep->draft, deep->part->as.param, deep->part->quoted);
-}
+SH2C_ON_MORE_STACK(draft_deep_param, sh2c_flow, draft_param_part, sh2c_draft *, const sh2c_part *)
 
 static sh2c_flow draft_param_part(sh2c_draft *draft, const sh2c_part *part)
 {
     if (!sh2c_stack_low())
         return sh2c_draft_param(draft, part->as.param, part->quoted);
-    deep_param deep = {draft, part, SH2C_GO};
-    if (!sh2c_stack_extend(draft_deep_param, &deep))
+    sh2c_flow flow;
+    if (!draft_deep_param(draft, part, &flow))
         return sh2c_fail(draft->sh, SH2C_FAULT_RESOURCE, "expansions are nested too deeply");
-    return deep.flow;
+    return flow;
 }
 
 static sh2c_flow draft_expansion(sh2c_draft *draft, const sh2c_part *part)

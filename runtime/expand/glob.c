@@ -3,6 +3,7 @@
 #include "runtime/expand/glob.h"
 
 #include "runtime/pattern/bracket.h"
+#include "runtime/support/path.h"
 #include "runtime/support/text.h"
 #include "runtime/variables/variables.h"
 
@@ -268,8 +269,7 @@ size_t sh2c_listed_pattern_size(const char *list)
 /* No wildcard matches a slash, except a star that ends the pattern. */
 static bool path_is_ignored(sh2c *sh, const char *path, const char *list)
 {
-    const char *slash = strrchr(path, '/');
-    if (is_dot_or_dot_dot(slash ? slash + 1 : path))
+    if (is_dot_or_dot_dot(sh2c_path_name(path)))
         return true;
     unsigned flags = glob_pattern_flags(sh) | SH2C_PATTERN_PATHNAME;
     while (*list) {

@@ -8,6 +8,7 @@
 #include "runtime/expand/users.h"
 #include "runtime/process/process.h"
 #include "runtime/support/number.h"
+#include "runtime/support/path.h"
 #include "runtime/support/text.h"
 
 #include <limits.h>
@@ -64,8 +65,8 @@ static void add_prompt_host(prompt_decoder *decoder, bool in_full)
 
 static const char *last_path_component(const char *path)
 {
-    const char *slash = strrchr(path, '/');
-    return slash && slash[1] ? slash + 1 : path;
+    const char *name = sh2c_path_name(path);
+    return *name ? name : path;
 }
 
 static void add_prompt_terminal(prompt_decoder *decoder)

@@ -3,6 +3,7 @@
 #include "runtime/io/channel.h"
 #include "runtime/io/kernel.h"
 #include "runtime/shell/error.h"
+#include "runtime/support/path.h"
 #include "runtime/support/readers.h"
 #include "runtime/support/text.h"
 
@@ -12,12 +13,6 @@
 
 static const char running_program[] = "/proc/self/exe";
 
-static const char *last_component_of(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
 /* What the program is called once links are followed; empty where the system does not say. */
 static const char *real_program_name(sh2c *sh)
 {
@@ -25,7 +20,7 @@ static const char *real_program_name(sh2c *sh)
         char path[PATH_MAX];
         ssize_t size = readlink(running_program, path, sizeof path - 1);
         path[size > 0 ? size : 0] = '\0';
-        sh->fast.program_name = sh2c_copy_text(last_component_of(path));
+        sh->fast.program_name = sh2c_copy_text(sh2c_path_name(path));
     }
     return sh->fast.program_name;
 }
@@ -34,8 +29,8 @@ bool sh2c_is_own_path(sh2c *sh, const char *path)
 {
     if (!sh->fast.own_text.bytes)
         return false;
-    const char *name = last_component_of(path);
-    if (!*name || !(sh2c_same(name, last_component_of(sh->execute.arg0)) ||
+    const char *name = sh2c_path_name(path);
+    if (!*name || !(sh2c_same(name, sh2c_path_name(sh->execute.arg0)) ||
                     sh2c_same(name, real_program_name(sh))))
         return false;
     struct stat named, running;
@@ -53,7 +48,7 @@ int sh2c_open_own_text(sh2c *sh)
 static bool reads_its_operands(sh2c *sh, const char *command)
 {
     return strstr(SH2C_TEXT_READERS,
-                  sh2c_arena_format(&sh->scratch, " %s ", last_component_of(command)));
+                  sh2c_arena_format(&sh->scratch, " %s ", sh2c_path_name(command)));
 }
 
 void sh2c_lend_own_text(sh2c *sh, char **argv)

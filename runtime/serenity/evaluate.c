@@ -272,29 +272,18 @@ static sh2c_datum evaluate_by_kind(sh2c *sh, const sh2c_term *term)
     return 0;
 }
 
-typedef struct deep_term {
-    sh2c *sh;
-    const sh2c_term *term;
-    sh2c_datum value;
-} deep_term;
-
-static void evaluate_deep_term(void *data)
-{
-    deep_term *deep = data;
-    deep->value = sh2c_term_evaluate_slow(deep->sh, deep->term);
-}
+SH2C_ON_MORE_STACK(evaluate_deep_term, sh2c_datum, sh2c_term_evaluate_slow, sh2c *,
+                   const sh2c_term *)
 
 sh2c_datum sh2c_term_evaluate_slow(sh2c *sh, const sh2c_term *term)
 {
     sh2c_datum value = term->compiled ? term->compiled(sh) : 0;
     if (value)
         return value;
-    if (sh2c_stack_low()) {
-        deep_term deep = {sh, term, 0};
-        return sh2c_stack_extend(evaluate_deep_term, &deep)
-                   ? deep.value
+    if (sh2c_stack_low())
+        return evaluate_deep_term(sh, term, &value)
+                   ? value
                    : sh2c_term_fail(sh, "words are nested too deeply");
-    }
     sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
     value = evaluate_by_kind(sh, term);
     sh2c_arena_release(&sh->scratch, mark);

@@ -87,10 +87,7 @@ static bool call_within_limits(symbol_call *call)
 {
     if (call->sh->execute.call_depth >= SH2C_CALL_DEPTH_LIMIT)
         return false;
-    if (sh2c_stack_low())
-        return sh2c_stack_extend(make_symbol_call, call);
-    make_symbol_call(call);
-    return true;
+    return sh2c_stack_call(make_symbol_call, call);
 }
 
 sh2c_flow sh2c_symbol_call(sh2c *sh, sh2c_symbol *symbol, sh2c_items *arguments)

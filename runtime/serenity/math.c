@@ -48,26 +48,16 @@ static sh2c_int calculate_binary(calculation *c, const sh2c_expr *expr)
     return sh2c_apply_binary(&c->run, expr->op, left, calculate(c, expr->right));
 }
 
-typedef struct deep_calculation {
-    calculation *c;
-    const sh2c_expr *expr;
-    sh2c_int number;
-} deep_calculation;
-
-static void calculate_deeply(void *data)
-{
-    deep_calculation *deep = data;
-    deep->number = calculate(deep->c, deep->expr);
-}
+SH2C_ON_MORE_STACK(calculate_deeply, sh2c_int, calculate, calculation *, const sh2c_expr *)
 
 static sh2c_int calculate(calculation *c, const sh2c_expr *expr)
 {
     if (c->run.result != SH2C_OK)
         return 0;
     if (sh2c_stack_low()) {
-        deep_calculation deep = {c, expr, 0};
-        return sh2c_stack_extend(calculate_deeply, &deep)
-                   ? deep.number
+        sh2c_int number;
+        return calculate_deeply(c, expr, &number)
+                   ? number
                    : sh2c_evaluation_fail(&c->run, "math: the expression is nested too deeply");
     }
     switch ((sh2c_expr_kind)expr->kind) {

@@ -35,6 +35,12 @@ const char *sh2c_path_tidy(sh2c_arena *arena, const char *path)
     return sh2c_buffer_text(&tidy);
 }
 
+const char *sh2c_path_name(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
 const char *sh2c_path_parent(sh2c_arena *arena, const char *path)
 {
     size_t size = strlen(path);

@@ -7,6 +7,9 @@
 /* Without empty or `.` components, and with `..` only at the start of a relative path. */
 const char *sh2c_path_tidy(sh2c_arena *arena, const char *path);
 
+/* What follows the last slash, within `path`: all of it without one, and empty when one ends it. */
+const char *sh2c_path_name(const char *path);
+
 /* All but the last component, even when that is `..`. */
 const char *sh2c_path_parent(sh2c_arena *arena, const char *path);
 

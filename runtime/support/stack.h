@@ -29,4 +29,34 @@ static inline bool sh2c_stack_low(void)
 /* Runs `work(data)` with more stack. False, without running it, when the limit is reached. */
 bool sh2c_stack_extend(void (*work)(void *data), void *data);
 
+/* The same, but on this stack unless it is low. */
+static inline bool sh2c_stack_call(void (*work)(void *data), void *data)
+{
+    if (sh2c_stack_low())
+        return sh2c_stack_extend(work, data);
+    work(data);
+    return true;
+}
+
+/* Defines `static bool name(first, second, type *result)`: sh2c_stack_extend for a function of two
+ * pointers, whose hot path is then a plain call to itself. */
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types
+#define SH2C_ON_MORE_STACK(name, type, function, first_type, second_type) \
+    struct name##_call {                                                  \
+        first_type first;                                                 \
+        second_type second;                                               \
+        type *result;                                                     \
+    };                                                                    \
+    static void name##_resume(void *data)                                 \
+    {                                                                     \
+        const struct name##_call *call = data;                            \
+        *call->result = function(call->first, call->second);              \
+    }                                                                     \
+    static bool name(first_type first, second_type second, type *result)  \
+    {                                                                     \
+        struct name##_call call = {first, second, result};                \
+        return sh2c_stack_extend(name##_resume, &call);                   \
+    }
+// NOLINTEND(bugprone-macro-parentheses)
+
 #endif

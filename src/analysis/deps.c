@@ -2,6 +2,7 @@
 
 #include "runtime/support/list.h"
 #include "runtime/support/number.h"
+#include "runtime/support/path.h"
 #include "runtime/support/text.h"
 #include "src/analysis/foresee.h"
 #include "src/analysis/paths.h"
@@ -180,9 +181,8 @@ static void survey_builtin(survey *state, const char *name, const sh2c_word *ope
 
 static const launcher *launcher_named(const char *name)
 {
-    const char *slash = strrchr(name, '/');
     for (size_t i = 0; i < SH2C_COUNT(known_launchers); i++)
-        if (sh2c_same(slash ? slash + 1 : name, known_launchers[i].name))
+        if (sh2c_same(sh2c_path_name(name), known_launchers[i].name))
             return &known_launchers[i];
     return NULL;
 }

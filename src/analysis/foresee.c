@@ -1,5 +1,6 @@
 #include "src/analysis/foresee.h"
 
+#include "runtime/support/path.h"
 #include "runtime/support/text.h"
 #include "src/analysis/paths.h"
 #include "src/analysis/words.h"
@@ -200,7 +201,7 @@ static bool rehearse_simple(foresight *sight, rehearsal *state, const sh2c_simpl
         if (!word || operand)
             return false;
         if (!name || sh2c_name_among(name, " command builtin "))
-            name = strrchr(word, '/') ? strrchr(word, '/') + 1 : word;
+            name = sh2c_path_name(word);
         else if (word[0] == '-' && word[1])
             sh2c_buffer_add_text(&options, word + (word[1] == '-' ? strlen(word) : 1));
         else

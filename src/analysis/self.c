@@ -1,5 +1,6 @@
 #include "src/analysis/self.h"
 
+#include "runtime/support/path.h"
 #include "runtime/support/readers.h"
 #include "runtime/support/text.h"
 #include "src/analysis/foresee.h"
@@ -39,8 +40,7 @@ static const char *command_named_by(sh2c_arena *arena, const sh2c_word *word)
         text = sh2c_lone_variable(word);
     if (!text)
         return "";
-    const char *slash = strrchr(text, '/');
-    char *name = sh2c_arena_format(arena, "%s", slash ? slash + 1 : text);
+    char *name = sh2c_arena_format(arena, "%s", sh2c_path_name(text));
     for (char *at = name; *at; at++)
         if (*at >= 'A' && *at <= 'Z')
             *at += 'a' - 'A';

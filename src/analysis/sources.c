@@ -1,5 +1,6 @@
 #include "src/analysis/sources.h"
 
+#include "runtime/support/path.h"
 #include "runtime/support/text.h"
 #include "src/analysis/foresee.h"
 #include "src/analysis/outline.h"
@@ -152,8 +153,7 @@ static const char *absolute_name(sh2c_arena *arena, const char *name)
     char *folder = realpath(sh2c_path_parent(arena, name), NULL);
     if (!folder)
         return NULL;
-    const char *slash = strrchr(name, '/');
-    const char *path = sh2c_arena_format(arena, "%s/%s", folder, slash ? slash + 1 : name);
+    const char *path = sh2c_arena_format(arena, "%s/%s", folder, sh2c_path_name(name));
     free(folder);
     return sh2c_path_tidy(arena, path);
 }
@@ -199,9 +199,9 @@ static const char *locate_file(sh2c_sources *sources, const char *operand, const
 {
     if (path[0] == '/')
         return path;
-    const char *script = sources->files[0]->name, *slash = strrchr(script, '/');
+    const char *script = sources->files[0]->name;
     const char *beside = sh2c_arena_format(&sources->arena, "%.*s%s",
-                                           slash ? (int)(slash - script) + 1 : 0, script, path);
+                                           (int)(sh2c_path_name(script) - script), script, path);
     if (sh2c_path_is_anchored(operand) || is_regular_file(beside))
         return beside;
     const char *on_path = strchr(operand, '/') ? NULL : search_path_for(&sources->arena, path);

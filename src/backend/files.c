@@ -1,5 +1,6 @@
 #include "src/backend/files.h"
 
+#include "runtime/support/path.h"
 #include "src/backend/report.h"
 
 #include <errno.h>
@@ -93,9 +94,8 @@ static char *replaceable_name(const char *path)
 /* `leaf` in the folder of `path`. It goes to free(). */
 static char *name_beside(const char *path, const char *leaf)
 {
-    const char *slash = strrchr(path, '/');
     sh2c_buffer name = {0};
-    sh2c_buffer_add(&name, path, slash ? (size_t)(slash - path) + 1 : 0);
+    sh2c_buffer_add(&name, path, (size_t)(sh2c_path_name(path) - path));
     sh2c_buffer_add_text(&name, leaf);
     return sh2c_buffer_take(&name);
 }

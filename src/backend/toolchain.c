@@ -1,6 +1,7 @@
 #include "src/backend/toolchain.h"
 
 #include "config.h"
+#include "runtime/support/path.h"
 #include "runtime/support/text.h"
 #include "src/backend/report.h"
 #include "src/backend/workspace.h"
@@ -48,8 +49,7 @@ void sh2c_add_all(sh2c_list *list, const sh2c_list *more)
 /* A program that runs the real compiler, named after it or through a link. */
 static bool is_launcher(const char *path)
 {
-    const char *slash = strrchr(path, '/');
-    const char *name = slash ? slash + 1 : path;
+    const char *name = sh2c_path_name(path);
     return sh2c_same(name, "ccache") || sh2c_same(name, "sccache") || sh2c_same(name, "distcc");
 }
 

@@ -2,6 +2,7 @@
 
 #include "runtime/builtins/builtin.h"
 #include "runtime/serenity/builtins/builtin.h"
+#include "runtime/support/path.h"
 #include "runtime/support/text.h"
 #include "src/analysis/deps.h"
 #include "src/analysis/self.h"
@@ -16,16 +17,10 @@
 
 #include <stdlib.h>
 
-static const char *file_name_of(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
 /* The dot that starts the name of a hidden file begins no suffix. */
 static int size_less_suffix(const char *path)
 {
-    const char *name = file_name_of(path), *dot = strrchr(name, '.');
+    const char *name = sh2c_path_name(path), *dot = strrchr(name, '.');
     return (int)(dot && dot > name ? (size_t)(dot - path) : strlen(path));
 }
 
@@ -35,7 +30,7 @@ static const char *output_path(const sh2c_arguments *arguments)
         return arguments->output;
     if (arguments->action != SH2C_ACTION_BUILD)
         return "-";
-    const char *name = file_name_of(arguments->operands.items[0]);
+    const char *name = sh2c_path_name(arguments->operands.items[0]);
     const char *stem = sh2c_arena_text(arguments->arena, name, (size_t)size_less_suffix(name));
     return sh2c_same(stem, "-") ? "./-" : stem;
 }

@@ -4,6 +4,7 @@
 #include "runtime/execute/program.h"
 #include "runtime/shell/error.h"
 #include "runtime/shell/lifecycle.h"
+#include "runtime/support/path.h"
 #include "runtime/support/text.h"
 #include "runtime/utilities/utility.h"
 #include "runtime/variables/variables.h"
@@ -261,8 +262,7 @@ static int enter_new_shell(shell_run *run)
 int sh2c_shell_main(int argc, char **argv)
 {
     shell_run run = {.invoked_as = argc > 0 ? argv[0] : "sh2c-sh"};
-    const char *slash = strrchr(run.invoked_as, '/');
-    run.program = slash ? slash + 1 : run.invoked_as + (run.invoked_as[0] == '-');
+    run.program = sh2c_path_name(run.invoked_as + (run.invoked_as[0] == '-'));
     if (!sh2c_shell_line_scan(&run.line, run.program, argv + (argc > 0)))
         return SHELL_USAGE_STATUS;
     if (run.line.help || run.line.version)

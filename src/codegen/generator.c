@@ -1,5 +1,6 @@
 #include "src/codegen/generator.h"
 
+#include "runtime/support/path.h"
 #include "runtime/support/text.h"
 #include "src/codegen/pool.h"
 
@@ -35,8 +36,7 @@ void sh2c_generator_free(sh2c_generator *gen)
 
 const char *sh2c_script_name(const sh2c_generator *gen)
 {
-    const char *slash = strrchr(gen->file, '/');
-    return slash ? slash + 1 : gen->file;
+    return sh2c_path_name(gen->file);
 }
 
 static bool has_only_bare_conversions(const char *format)

@@ -1,9 +1,9 @@
 /* Words, arithmetic and assignments as static data. */
 #include "src/codegen/data.h"
 
-#include "runtime/support/stack.h"
 #include "src/codegen/literal.h"
 #include "src/codegen/record.h"
+#include "src/syntax/deep.h"
 
 static const char *const part_kinds[] = {"TEXT",         "PARAM",      "ARITH",       "COMMAND",
                                          "PROCESS_FROM", "PROCESS_TO", "BAD_COMMAND", "BAD_PARAM"};
@@ -180,10 +180,7 @@ static void translate_word(void *data)
 const char *sh2c_word_initializer(sh2c_generator *gen, const sh2c_word *word)
 {
     word_job job = {gen, word, NULL};
-    if (!sh2c_stack_low())
-        translate_word(&job);
-    else if (!sh2c_stack_extend(translate_word, &job))
-        sh2c_no_memory();
+    sh2c_call_deeper(translate_word, &job);
     return job.initializer;
 }
 

@@ -237,28 +237,16 @@ static sh2c_flow walk_case(sh2c *sh, const sh2c_node *node)
     return flow;
 }
 
-typedef struct deferred_walk {
-    sh2c *sh;
-    const sh2c_node *node;
-} deferred_walk;
-
-static void make_deferred_walk(void *data)
-{
-    const deferred_walk *walk = data;
-    walk_compound(walk->sh, walk->node);
-}
-
-static sh2c_flow walk_on_more_stack(sh2c *sh, const sh2c_node *node)
-{
-    if (!sh2c_stack_extend(make_deferred_walk, &(deferred_walk){sh, node}))
-        return sh2c_fail(sh, SH2C_FAULT_RESOURCE, "commands are nested too deeply");
-    return sh2c_current_flow(sh);
-}
+SH2C_ON_MORE_STACK(walk_deep_compound, sh2c_flow, walk_compound, sh2c *, const sh2c_node *)
 
 static sh2c_flow walk_compound(sh2c *sh, const sh2c_node *node)
 {
-    if (sh2c_stack_low())
-        return walk_on_more_stack(sh, node);
+    if (sh2c_stack_low()) {
+        sh2c_flow flow;
+        return walk_deep_compound(sh, node, &flow)
+                   ? flow
+                   : sh2c_fail(sh, SH2C_FAULT_RESOURCE, "commands are nested too deeply");
+    }
     switch (node->kind) {
     case SH2C_NODE_SIMPLE:
         return sh2c_run_simple(sh, &node->as.simple);

@@ -1,6 +1,7 @@
 #include "src/repl/completion.h"
 
 #include "runtime/expand/tilde.h"
+#include "runtime/support/path.h"
 #include "runtime/support/text.h"
 #include "src/repl/cursor.h"
 #include "src/repl/serenity.h"
@@ -55,22 +56,16 @@ static const char *with_variable_expanded(completer *self, const char *path)
     return value ? sh2c_arena_format(&sh->scratch, "%s%s", value, path + 1 + size) : path;
 }
 
-static const char *last_component(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
 /* Names that start with a dot are offered only when asked for. */
 static void seek_files(completer *self, sh2c_completion_action action, const char *path)
 {
     self->options |= SH2C_COMPOPT_FILENAMES;
     seek(self, action, with_variable_expanded(self, path));
-    if (*last_component(path))
+    if (*sh2c_path_name(path))
         return;
     size_t kept = 0;
     for (size_t i = 0; i < self->found.count; i++)
-        if (*last_component(self->found.items[i]) != '.')
+        if (*sh2c_path_name(self->found.items[i]) != '.')
             self->found.items[kept++] = self->found.items[i];
     self->found.count = kept;
 }
@@ -113,7 +108,7 @@ static const sh2c_completion_spec *spec_for_command(const completer *self)
     const char *name = self->place.command.words.items[0];
     const sh2c_completion_spec *spec = sh2c_spec_find(sh, name);
     if (!spec)
-        spec = sh2c_spec_find(sh, last_component(name));
+        spec = sh2c_spec_find(sh, sh2c_path_name(name));
     return spec ? spec : sh2c_spec_find(sh, NULL);
 }
 
@@ -225,7 +220,7 @@ static void add_ending(sh2c_buffer *out, const completer *self, const char *word
     if (self->ending) {
         sh2c_buffer_add_text(out, self->ending);
     } else if (names_folder(self, word)) {
-        sh2c_buffer_add_text(out, *last_component(word) ? "/" : "");
+        sh2c_buffer_add_text(out, *sh2c_path_name(word) ? "/" : "");
     } else {
         sh2c_buffer_add(out, &quote, quote != '\0');
         sh2c_buffer_add_text(out, self->options & SH2C_COMPOPT_NOSPACE ? "" : " ");
@@ -260,8 +255,8 @@ static void name_choices(const completer *self, sh2c_list *choices)
 {
     for (size_t i = 0; i < self->found.count; i++) {
         char *word = self->found.items[i];
-        if ((self->options & SH2C_COMPOPT_FILENAMES) && *last_component(word))
-            word = sh2c_arena_format(choices->arena, "%s%s", last_component(word),
+        if ((self->options & SH2C_COMPOPT_FILENAMES) && *sh2c_path_name(word))
+            word = sh2c_arena_format(choices->arena, "%s%s", sh2c_path_name(word),
                                      names_folder(self, word) ? "/" : "");
         sh2c_list_add(choices, word);
     }

@@ -8,9 +8,7 @@
 /* Calls `work(data)`, on more stack if need be. */
 static inline void sh2c_call_deeper(void (*work)(void *data), void *data)
 {
-    if (!sh2c_stack_low())
-        work(data);
-    else if (!sh2c_stack_extend(work, data))
+    if (!sh2c_stack_call(work, data))
         sh2c_no_memory();
 }
 

@@ -73,9 +73,7 @@ void sh2c_descend(sh2c_parser *p, sh2c_grammar_rule *rule, void *result)
         return;
     }
     p->depth++;
-    if (!sh2c_stack_low())
-        rule(p, result);
-    else if (!sh2c_stack_extend(resume_descent, &(pending_descent){p, rule, result}))
+    if (!sh2c_stack_call(resume_descent, &(pending_descent){p, rule, result}))
         sh2c_syntax_error(p, p->at, "nested too deeply for the stack that is left");
     p->depth--;
 }

@@ -5,6 +5,7 @@
 #include "runtime/expand/tilde.h"
 #include "runtime/process/job.h"
 #include "runtime/process/signal_names.h"
+#include "runtime/support/path.h"
 #include "runtime/support/text.h"
 #include "runtime/variables/variables.h"
 
@@ -159,9 +160,9 @@ static void action_folder(const action_search *search, const char *path, const c
 static void action_files(const action_search *search)
 {
     sh2c *sh = search->sh;
-    const char *slash = strrchr(search->prefix, '/');
-    const char *shown = sh2c_arena_text(&sh->scratch, search->prefix,
-                                        slash ? (size_t)(slash - search->prefix) + 1 : 0);
+    const char *name = sh2c_path_name(search->prefix);
+    const char *shown =
+        sh2c_arena_text(&sh->scratch, search->prefix, (size_t)(name - search->prefix));
     size_t first = strcspn(shown, "/");
     const char *home = *shown == '~' ? sh2c_tilde_folder(sh, shown + 1, first - 1) : NULL;
     action_folder(

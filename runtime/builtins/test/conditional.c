@@ -198,9 +198,7 @@ static void conditional_decide(void *data)
 static sh2c_verdict conditional_verdict(sh2c *sh, const sh2c_test *test, bool negated)
 {
     conditional_part part = {sh, test, negated, SH2C_BROKEN};
-    if (!sh2c_stack_low())
-        conditional_decide(&part);
-    else if (!sh2c_stack_extend(conditional_decide, &part))
+    if (!sh2c_stack_call(conditional_decide, &part))
         sh2c_fail(sh, SH2C_FAULT_RESOURCE, "[[: the expression is nested too deeply");
     return sh->unwind ? SH2C_BROKEN : part.verdict;
 }

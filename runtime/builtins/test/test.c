@@ -48,11 +48,7 @@ static void test_group_inside(void *data)
 static sh2c_verdict test_group(test_parser *parser)
 {
     parser->at++;
-    bool room = ++parser->depth <= TEST_NESTING_LIMIT;
-    if (room && sh2c_stack_low())
-        room = sh2c_stack_extend(test_group_inside, parser);
-    else if (room)
-        test_group_inside(parser);
+    bool room = ++parser->depth <= TEST_NESTING_LIMIT && sh2c_stack_call(test_group_inside, parser);
     parser->depth--;
     if (!room)
         return test_refuse(parser->sh, NULL, "parentheses are nested too deeply");

@@ -61,29 +61,18 @@ static sh2c_flow interpret_arms(sh2c *sh, const sh2c_statement *match)
     return sh2c_serenity_leave(sh);
 }
 
-typedef struct deep_statement {
-    sh2c *sh;
-    const sh2c_statement *statement;
-} deep_statement;
-
-static void interpret_deep_statement(void *data)
-{
-    const deep_statement *deep = data;
-    sh2c_serenity_interpret(deep->sh, deep->statement);
-}
-
-static sh2c_flow interpret_statement_on_more_stack(sh2c *sh, const sh2c_statement *statement)
-{
-    if (sh2c_stack_extend(interpret_deep_statement, &(deep_statement){sh, statement}))
-        return sh2c_current_flow(sh);
-    return sh2c_fail(sh, SH2C_FAULT_RESOURCE, "commands are nested too deeply");
-}
+SH2C_ON_MORE_STACK(interpret_deep_statement, sh2c_flow, sh2c_serenity_interpret, sh2c *,
+                   const sh2c_statement *)
 
 sh2c_flow sh2c_serenity_interpret(sh2c *sh, const void *statement)
 {
     const sh2c_statement *it = statement;
-    if (sh2c_stack_low())
-        return interpret_statement_on_more_stack(sh, it);
+    if (sh2c_stack_low()) {
+        sh2c_flow flow;
+        return interpret_deep_statement(sh, it, &flow)
+                   ? flow
+                   : sh2c_fail(sh, SH2C_FAULT_RESOURCE, "commands are nested too deeply");
+    }
     switch (it->kind) {
     case SH2C_STATEMENT_COMMAND:
         return sh2c_serenity_run_command(sh, &it->as.command);
