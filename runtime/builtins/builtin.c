@@ -1,6 +1,7 @@
 #include "runtime/builtins/builtin.h"
 
 #include "runtime/execute/serenity_hook.h"
+#include "runtime/history/ledger.h"
 #include "runtime/io/fd.h"
 #include "runtime/io/input.h"
 #include "runtime/io/output.h"
@@ -102,6 +103,7 @@ void sh2c_builtins_free(sh2c *sh)
 {
     sh2c_builtins_state *state = &sh->builtins;
     sh2c_input_free(sh);
+    sh2c_ledger_free(sh);
     sh2c_table_free(&state->formats, free);
     sh2c_table_free(&state->completions, free);
     for (size_t i = 0; i < state->folder_count; i++)

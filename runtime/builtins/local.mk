@@ -7,3 +7,6 @@ libsh2c_a_SOURCES += \
 	runtime/builtins/getopt.c \
 	runtime/builtins/getopt.h \
 	runtime/builtins/state.h
+
+include runtime/editor/local.mk
+include runtime/history/local.mk

@@ -17,6 +17,9 @@ typedef struct sh2c_builtins_state {
     sh2c_table formats;            /* the text of a printf format to its parse */
     unsigned *completing;          /* the options of the completion in progress, if any */
     struct sh2c_console *console;  /* null unless interactive; see console/console.h */
+    struct sh2c_ledger *ledger;    /* made on first use; see history/ledger.h */
+    struct sh2c_keymap *keymap;    /* made on first use; see editor/keymap.h */
+    bool windowless;               /* the standard error was found to be no terminal */
     struct sh2c_read_ahead *input; /* made on first use; see io/input.h */
     bool descriptors_shared;       /* another process may be reading them */
     uint64_t descriptors_opened;   /* a bit for each that was opened since */

@@ -1,8 +1,8 @@
 #include "src/cli/shell_startup.h"
 
+#include "runtime/builtins/console/settings.h"
 #include "runtime/shell/lifecycle.h"
 #include "runtime/variables/variables.h"
-#include "src/repl/settings.h"
 
 #include <unistd.h>
 

@@ -1,12 +1,12 @@
 #include "src/repl/completion.h"
 
+#include "runtime/builtins/console/settings.h"
 #include "runtime/expand/tilde.h"
+#include "runtime/history/tokens.h"
 #include "runtime/support/path.h"
 #include "runtime/support/text.h"
 #include "src/repl/cursor.h"
 #include "src/repl/serenity.h"
-#include "src/repl/settings.h"
-#include "src/repl/tokens.h"
 
 #include <sys/stat.h>
 

@@ -1,7 +1,7 @@
 #include "src/repl/cursor.h"
 
+#include "runtime/history/tokens.h"
 #include "runtime/support/text.h"
-#include "src/repl/tokens.h"
 
 /* After any of these comes the name of a command. */
 static bool leads_to_command(const char *word)

@@ -1,15 +1,15 @@
 #include "src/repl/editor.h"
 
+#include "runtime/builtins/console/settings.h"
+#include "runtime/editor/keyboard.h"
+#include "runtime/editor/wide.h"
 #include "runtime/io/fd.h"
 #include "runtime/process/signals.h"
 #include "runtime/shell/lifecycle.h"
 #include "runtime/support/text.h"
 #include "src/repl/completion.h"
-#include "src/repl/keyboard.h"
 #include "src/repl/libedit.h"
 #include "src/repl/screen.h"
-#include "src/repl/settings.h"
-#include "src/repl/wide.h"
 
 #include <errno.h>
 #include <fcntl.h>

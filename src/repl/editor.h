@@ -3,7 +3,7 @@
 #define SH2C_REPL_EDITOR_H
 
 #include "runtime/builtins/console/console.h"
-#include "src/repl/history.h"
+#include "runtime/history/history.h"
 
 typedef struct sh2c_editor sh2c_editor;
 

@@ -1,15 +1,13 @@
 #include "src/repl/prompt.h"
 
+#include "runtime/builtins/console/settings.h"
+#include "runtime/editor/window.h"
 #include "runtime/execute/eval.h"
 #include "runtime/expand/prompt.h"
-#include "runtime/io/fd.h"
 #include "runtime/io/output.h"
 #include "runtime/process/process.h"
 #include "runtime/shell/lifecycle.h"
-#include "runtime/variables/variables.h"
-#include "src/repl/settings.h"
 
-#include <sys/ioctl.h>
 #include <unistd.h>
 
 static const struct {
@@ -35,27 +33,10 @@ static sh2c_flow get_over(sh2c *sh, sh2c_flow flow)
     return flow == SH2C_GO || sh2c_recover(sh) ? SH2C_GO : SH2C_STOP;
 }
 
-static void note_dimension(sh2c *sh, const char *name, unsigned size)
-{
-    sh2c_variable *var = sh2c_variable_named(sh, name);
-    if (size > 0 && !(var->attributes & SH2C_READONLY))
-        sh2c_var_set_int(sh, var, size);
-}
-
-static void note_window_size(sh2c *sh)
-{
-    struct winsize size;
-    if (sh->options[SH2C_OPT_CHECKWINSIZE] && sh2c_fd_is_terminal(sh, STDERR_FILENO) &&
-        ioctl(sh2c_fd_real(sh, STDERR_FILENO), TIOCGWINSZ, &size) == 0) {
-        note_dimension(sh, "LINES", size.ws_row);
-        note_dimension(sh, "COLUMNS", size.ws_col);
-    }
-}
-
 sh2c_flow sh2c_prompt_prepare(sh2c *sh)
 {
     SH2C_TRY(get_over(sh, sh2c_poll_signals(sh)));
-    note_window_size(sh);
+    sh2c_window_check(sh);
     if (sh2c_has(sh, SH2C_F_PROMPT_COMMAND))
         SH2C_TRY(get_over(sh, sh2c_eval_hook(sh, "PROMPT_COMMAND", NULL)));
     sh2c_jobs_notify(sh);

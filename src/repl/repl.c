@@ -1,5 +1,6 @@
 #include "src/repl/repl.h"
 
+#include "runtime/builtins/console/settings.h"
 #include "runtime/io/fd.h"
 #include "runtime/io/input.h"
 #include "runtime/io/output.h"
@@ -11,7 +12,6 @@
 #include "src/repl/prompt.h"
 #include "src/repl/serenity.h"
 #include "src/repl/session.h"
-#include "src/repl/settings.h"
 
 #include <stdlib.h>
 #include <unistd.h>
@@ -40,7 +40,7 @@ static sh2c_editor *present_editor(sh2c *sh, sh2c_session *session)
         !sh2c_fd_is_terminal(sh, STDIN_FILENO) || !sh2c_fd_is_terminal(sh, STDERR_FILENO))
         return NULL;
     if (!session->editor_tried)
-        session->editor = sh2c_editor_new(sh, &session->ledger.history);
+        session->editor = sh2c_editor_new(sh, &session->ledger->history);
     session->editor_tried = true;
     return session->editor;
 }
@@ -48,7 +48,7 @@ static sh2c_editor *present_editor(sh2c *sh, sh2c_session *session)
 static sh2c_typed read_typed_text(sh2c *sh, sh2c_session *session, bool continuing)
 {
     sh->expand.history_number =
-        (unsigned)sh2c_history_number(&session->ledger.history, session->ledger.history.count);
+        (unsigned)sh2c_history_number(&session->ledger->history, session->ledger->history.count);
     if (!continuing && sh2c_prompt_prepare(sh))
         return SH2C_TYPED_CANCEL;
     sh2c_editor *editor = present_editor(sh, session);
@@ -66,14 +66,6 @@ static sh2c_typed read_typed_text(sh2c *sh, sh2c_session *session, bool continui
     return typed;
 }
 
-sh2c_recall_request sh2c_session_recall_request(sh2c *sh)
-{
-    return (sh2c_recall_request){.history = &sh2c_session_of(sh)->ledger.history,
-                                 .histchars = sh2c_setting(sh, "histchars"),
-                                 .extglob = sh->options[SH2C_OPT_EXTGLOB],
-                                 .arena = &sh->scratch};
-}
-
 static void offer_again(sh2c_session *session, const sh2c_buffer *text)
 {
     if (session->editor)
@@ -86,8 +78,9 @@ static bool expand_history(sh2c *sh, sh2c_session *session)
 {
     if (!sh->options[SH2C_OPT_HISTEXPAND] || !keeps_history(sh))
         return true;
-    sh2c_recall_request request = sh2c_session_recall_request(sh);
-    if (!sh2c_recall_expand(&session->recall, &request, sh2c_buffer_text(&session->typed))) {
+    sh2c_recall_request request = sh2c_ledger_recall_request(sh, session->ledger);
+    if (!sh2c_recall_expand(&session->ledger->recall, &request,
+                            sh2c_buffer_text(&session->typed))) {
         sh2c_shell_error(sh, "%s", request.error);
         if (sh->options[SH2C_OPT_HISTREEDIT])
             offer_again(session, &session->typed);
@@ -103,7 +96,7 @@ static bool expand_history(sh2c *sh, sh2c_session *session)
     session->typed.size = 0;
     sh2c_buffer_add(&session->typed, request.out.bytes, request.out.size);
     if (request.print_only)
-        sh2c_ledger_record(sh, &session->ledger, (sh2c_span){request.out.bytes, request.out.size});
+        sh2c_ledger_record(sh, session->ledger, (sh2c_span){request.out.bytes, request.out.size});
     return !request.print_only;
 }
 
@@ -127,8 +120,8 @@ static sh2c_typed read_line(sh2c *sh, bool continuing, sh2c_span *line)
     sh2c_session *session = sh2c_session_of(sh);
     if (!continuing) {
         session->command.size = 0;
-        session->ledger.has_current = false;
-        sh2c_recall_new_command(&session->recall);
+        session->ledger->has_current = false;
+        sh2c_recall_new_command(&session->ledger->recall);
     }
     if (session->delivered == session->typed.size) {
         sh2c_typed typed = take_typed_text(sh, session, continuing);
@@ -151,7 +144,7 @@ static sh2c_flow accept_command(sh2c *sh)
         return SH2C_GO;
     sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
     if (keeps_history(sh))
-        sh2c_ledger_record(sh, &session->ledger, (sh2c_span){text, session->command.size});
+        sh2c_ledger_record_command(sh, session->ledger, (sh2c_span){text, session->command.size});
     session->command.size = 0;
     sh2c_flow flow = sh2c_prompt_after_reading(sh);
     sh2c_arena_release(&sh->scratch, mark);
@@ -186,10 +179,9 @@ static bool refuses_end(sh2c *sh)
 void sh2c_repl_open(sh2c *sh)
 {
     sh2c_session *session = sh2c_alloc_zeroed(sizeof *session);
-    session->console =
-        (sh2c_console){read_line,       accept_command,   refuses_end, sh2c_session_history,
-                       sh2c_session_fc, sh2c_session_emit};
+    session->console = (sh2c_console){read_line, accept_command, refuses_end, sh2c_session_emit};
     sh->builtins.console = &session->console;
+    session->ledger = sh2c_ledger_of(sh);
     sh2c_prompt_defaults(sh);
     const char *file = sh2c_default_history_file(sh);
     if (file && sh2c_fd_is_terminal(sh, STDIN_FILENO))
@@ -198,7 +190,7 @@ void sh2c_repl_open(sh2c *sh)
 
 void sh2c_repl_run(sh2c *sh)
 {
-    sh2c_ledger_open(sh, &sh2c_session_of(sh)->ledger);
+    sh2c_ledger_open(sh, sh2c_session_of(sh)->ledger);
     if (sh2c_has(sh, SH2C_F_SERENITY_LANGUAGE))
         sh2c_repl_serenity_open(sh);
     sh2c_interp_stdin(sh);
@@ -211,8 +203,6 @@ void sh2c_repl_close(sh2c *sh)
         return;
     sh->builtins.console = NULL;
     sh2c_editor_free(session->editor);
-    sh2c_ledger_free(&session->ledger);
-    sh2c_recall_free(&session->recall);
     sh2c_buffer_free(&session->typed);
     sh2c_buffer_free(&session->command);
     sh2c_buffer_free(&session->offer);

@@ -1,7 +1,7 @@
 #include "src/repl/screen.h"
 
+#include "runtime/editor/wide.h"
 #include "runtime/expand/prompt.h"
-#include "src/repl/wide.h"
 
 #include <wctype.h>
 

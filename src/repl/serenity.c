@@ -9,12 +9,12 @@
 
 static size_t count_entries(void *sh)
 {
-    return sh2c_session_of(sh)->ledger.history.count;
+    return sh2c_session_of(sh)->ledger->history.count;
 }
 
 static const char *entry_at(void *sh, size_t index)
 {
-    return sh2c_session_of(sh)->ledger.history.entries[index].text;
+    return sh2c_session_of(sh)->ledger->history.entries[index].text;
 }
 
 /* A command that differs from what was typed had designators in it, and is shown. */
@@ -26,7 +26,7 @@ static void remember(void *context, sh2c_span command)
         memcmp(command.bytes, session->command.bytes, command.size) != 0)
         sh2c_write_message(sh, STDERR_FILENO, command.bytes, command.size);
     sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
-    sh2c_ledger_record(sh, &session->ledger, command);
+    sh2c_ledger_record(sh, session->ledger, command);
     sh2c_arena_release(&sh->scratch, mark);
 }
 

@@ -3,14 +3,12 @@
 #define SH2C_REPL_SESSION_H
 
 #include "runtime/builtins/console/console.h"
-#include "src/repl/ledger.h"
-#include "src/repl/recall.h"
+#include "runtime/history/ledger.h"
 #include "src/syntax/serenity/history.h"
 
 typedef struct sh2c_session {
     sh2c_console console; /* first, so that the handle's pointer to it leads here */
-    sh2c_ledger ledger;
-    sh2c_recall recall;
+    sh2c_ledger *ledger;
     sh2c_serenity_history serenity_events;
     struct sh2c_editor *editor; /* null until one is wanted, and if none can be had */
     bool editor_tried;
@@ -27,10 +25,7 @@ static inline sh2c_session *sh2c_session_of(const sh2c *sh)
     return (sh2c_session *)sh->builtins.console;
 }
 
-/* A request to expand against the session's history, under the present settings. */
-sh2c_recall_request sh2c_session_recall_request(sh2c *sh);
-
-/* history_builtin.c, fc.c and emit.c */
-sh2c_builtin_code sh2c_session_history, sh2c_session_fc, sh2c_session_emit;
+/* emit.c */
+sh2c_builtin_code sh2c_session_emit;
 
 #endif

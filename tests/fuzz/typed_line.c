@@ -1,7 +1,7 @@
 /* History expansion and the search for the word to complete, on any text. The input is both the
  * line and the one entry of the history. */
+#include "runtime/history/recall.h"
 #include "src/repl/cursor.h"
-#include "src/repl/recall.h"
 
 #include <stdint.h>
 

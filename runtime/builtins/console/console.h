@@ -18,7 +18,7 @@ typedef struct sh2c_console {
     sh2c_flow (*accept)(sh2c *sh);
     /* At the end of the input: true if the shell is to read on. */
     bool (*refuses_end)(sh2c *sh);
-    sh2c_builtin_code *history, *fc, *emit;
+    sh2c_builtin_code *emit;
 } sh2c_console;
 
 #endif

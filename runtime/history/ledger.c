@@ -1,26 +1,26 @@
-#include "src/repl/ledger.h"
+#include "runtime/history/ledger.h"
 
+#include "runtime/builtins/console/settings.h"
 #include "runtime/shell/error.h"
 #include "runtime/support/number.h"
 #include "runtime/support/text.h"
-#include "src/repl/settings.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 
 enum {
-    DEFAULT_HISTSIZE = 1000
+    LEDGER_USUAL_SIZE = 1000
 };
 
-static size_t size_limit(sh2c *sh)
+static size_t ledger_size_limit(sh2c *sh)
 {
     const char *text = sh2c_setting(sh, "HISTSIZE");
-    long long size = DEFAULT_HISTSIZE;
+    long long size = LEDGER_USUAL_SIZE;
     if (text && !*text)
         return SIZE_MAX;
     if (text && !sh2c_parse_int(text, &size))
-        return DEFAULT_HISTSIZE;
+        return LEDGER_USUAL_SIZE;
     return size < 0 ? SIZE_MAX : (size_t)size;
 }
 
@@ -34,10 +34,10 @@ const char *sh2c_ledger_file(sh2c *sh, const sh2c_ledger *ledger)
 }
 
 /* True if there is now another file to use in its place. */
-static bool avoid_foreign_file(sh2c *sh, sh2c_ledger *ledger, const char *path)
+static bool ledger_avoid_foreign_file(sh2c *sh, sh2c_ledger *ledger, const char *path)
 {
     const char *instead = sh2c_default_history_file(sh);
-    if (!instead || sh2c_same(instead, path))
+    if (!sh->builtins.console || !instead || sh2c_same(instead, path))
         return false;
     sh2c_shell_error(sh, "%s is in another format and is left as it is: history goes to %s", path,
                      instead);
@@ -50,7 +50,7 @@ static bool avoid_foreign_file(sh2c *sh, sh2c_ledger *ledger, const char *path)
 sh2c_history_outcome sh2c_ledger_read(sh2c *sh, sh2c_ledger *ledger, const char *path,
                                       off_t *offset, pid_t skip)
 {
-    sh2c_history_reading reading = {size_limit(sh), *offset, skip};
+    sh2c_history_reading reading = {ledger_size_limit(sh), *offset, skip};
     size_t before = ledger->history.count;
     sh2c_history_outcome outcome = sh2c_history_file_read(path, &reading, &ledger->history);
     *offset = reading.offset;
@@ -62,24 +62,49 @@ sh2c_history_outcome sh2c_ledger_read(sh2c *sh, sh2c_ledger *ledger, const char 
 
 void sh2c_ledger_open(sh2c *sh, sh2c_ledger *ledger)
 {
+    ledger->opened = true;
     const char *path = sh2c_ledger_file(sh, ledger);
     if (!path)
         return;
     sh2c_history_outcome outcome = sh2c_ledger_read(sh, ledger, path, &ledger->read_to, 0);
-    if (outcome == SH2C_HISTORY_FOREIGN && avoid_foreign_file(sh, ledger, path))
+    if (outcome == SH2C_HISTORY_FOREIGN && ledger_avoid_foreign_file(sh, ledger, path))
         sh2c_ledger_open(sh, ledger);
     else if (outcome == SH2C_HISTORY_FAILED && errno != ENOENT && errno != ENOTDIR)
         sh2c_system_error(sh, "cannot read the history in %s", path);
 }
 
-void sh2c_ledger_free(sh2c_ledger *ledger)
+sh2c_ledger *sh2c_ledger_of(sh2c *sh)
 {
+    if (!sh->builtins.ledger)
+        sh->builtins.ledger = sh2c_alloc_zeroed(sizeof *sh->builtins.ledger);
+    sh2c_ledger *ledger = sh->builtins.ledger;
+    if (!ledger->opened && !sh->builtins.console && sh->options[SH2C_OPT_HISTORY])
+        sh2c_ledger_open(sh, ledger);
+    return ledger;
+}
+
+void sh2c_ledger_free(sh2c *sh)
+{
+    sh2c_ledger *ledger = sh->builtins.ledger;
+    if (!ledger)
+        return;
     sh2c_history_clear(&ledger->history);
+    sh2c_recall_free(&ledger->recall);
     free(ledger->foreign);
+    free(ledger);
+    sh->builtins.ledger = NULL;
+}
+
+sh2c_recall_request sh2c_ledger_recall_request(sh2c *sh, const sh2c_ledger *ledger)
+{
+    return (sh2c_recall_request){.history = &ledger->history,
+                                 .histchars = sh2c_setting(sh, "histchars"),
+                                 .extglob = sh->options[SH2C_OPT_EXTGLOB],
+                                 .arena = &sh->scratch};
 }
 
 /* Only the default file has its folders made for it. */
-static bool make_folders_for(sh2c *sh, const char *path)
+static bool ledger_make_folders_for(sh2c *sh, const char *path)
 {
     const char *usual = sh2c_default_history_file(sh);
     if (!usual || !sh2c_same(path, usual))
@@ -92,16 +117,17 @@ static bool make_folders_for(sh2c *sh, const char *path)
     return true;
 }
 
-static void save_entry(sh2c *sh, sh2c_ledger *ledger, const sh2c_history_entry *entry)
+static void ledger_save_entry(sh2c *sh, sh2c_ledger *ledger, const sh2c_history_entry *entry)
 {
     const char *path = sh2c_ledger_file(sh, ledger);
     if (!path)
         return;
-    sh2c_history_outcome outcome = sh2c_history_file_append(path, entry, 1);
-    if (outcome == SH2C_HISTORY_FAILED && errno == ENOENT && make_folders_for(sh, path))
-        outcome = sh2c_history_file_append(path, entry, 1);
-    if (outcome == SH2C_HISTORY_FOREIGN && avoid_foreign_file(sh, ledger, path)) {
-        save_entry(sh, ledger, entry);
+    const sh2c_history_writing writing = {.entries = entry, .count = 1};
+    sh2c_history_outcome outcome = sh2c_history_file_write(path, &writing);
+    if (outcome == SH2C_HISTORY_FAILED && errno == ENOENT && ledger_make_folders_for(sh, path))
+        outcome = sh2c_history_file_write(path, &writing);
+    if (outcome == SH2C_HISTORY_FOREIGN && ledger_avoid_foreign_file(sh, ledger, path)) {
+        ledger_save_entry(sh, ledger, entry);
         return;
     }
     if (outcome != SH2C_HISTORY_DONE && !ledger->failing)
@@ -110,12 +136,12 @@ static void save_entry(sh2c *sh, sh2c_ledger *ledger, const sh2c_history_entry *
     ledger->failing = outcome != SH2C_HISTORY_DONE;
 }
 
-static bool repeats_last(const sh2c_history *history, const char *command)
+static bool ledger_repeats_last(const sh2c_history *history, const char *command)
 {
     return history->count > 0 && sh2c_same(history->entries[history->count - 1].text, command);
 }
 
-static bool control_has(const char *control, const char *word)
+static bool ledger_control_has(const char *control, const char *word)
 {
     for (const char *at = control; at && *at; at += strspn(at, ":")) {
         size_t size = strcspn(at, ":");
@@ -127,7 +153,7 @@ static bool control_has(const char *control, const char *word)
 }
 
 /* HISTIGNORE holds patterns between colons, where & stands for the previous command. */
-static bool matches_histignore(sh2c *sh, const sh2c_history *history, const char *command)
+static bool ledger_matches_histignore(sh2c *sh, const sh2c_history *history, const char *command)
 {
     unsigned flags = sh->options[SH2C_OPT_EXTGLOB] ? SH2C_PATTERN_EXTENDED : 0;
     for (const char *at = sh2c_setting(sh, "HISTIGNORE"); at && *at; at += *at == ':') {
@@ -137,7 +163,7 @@ static bool matches_histignore(sh2c *sh, const sh2c_history *history, const char
         size_t size = (size_t)(at - start);
         bool matches =
             size == 1 && *start == '&'
-                ? repeats_last(history, command)
+                ? ledger_repeats_last(history, command)
                 : sh2c_pattern_match(sh2c_pattern_cached(&sh->expand.patterns, start, size, flags),
                                      command, strlen(command));
         if (matches)
@@ -146,19 +172,20 @@ static bool matches_histignore(sh2c *sh, const sh2c_history *history, const char
     return false;
 }
 
-static bool is_unwanted(sh2c *sh, const sh2c_history *history, const char *command,
-                        const char *control)
+static bool ledger_is_unwanted(sh2c *sh, const sh2c_history *history, const char *command,
+                               const char *control)
 {
-    bool both = control_has(control, "ignoreboth");
+    bool both = ledger_control_has(control, "ignoreboth");
     if (*command == ' ' &&
-        (both || control_has(control, "ignorespace") || sh->options[SH2C_OPT_HISTSPACE]))
+        (both || ledger_control_has(control, "ignorespace") || sh->options[SH2C_OPT_HISTSPACE]))
         return true;
-    if ((both || control_has(control, "ignoredups")) && repeats_last(history, command))
+    if ((both || ledger_control_has(control, "ignoredups")) &&
+        ledger_repeats_last(history, command))
         return true;
-    return matches_histignore(sh, history, command);
+    return ledger_matches_histignore(sh, history, command);
 }
 
-static void erase_duplicates(sh2c_history *history, const char *command)
+static void ledger_erase_duplicates(sh2c_history *history, const char *command)
 {
     for (size_t i = history->count; i-- > 0;)
         if (sh2c_same(history->entries[i].text, command))
@@ -172,17 +199,30 @@ void sh2c_ledger_record(sh2c *sh, sh2c_ledger *ledger, sh2c_span command)
         command.size--;
     const char *text = sh2c_arena_text(&sh->scratch, command.bytes, command.size);
     const char *control = sh2c_setting(sh, "HISTCONTROL");
-    size_t most = size_limit(sh);
+    size_t most = ledger_size_limit(sh);
     ledger->has_current =
-        most > 0 && text[strspn(text, " \t\n")] && !is_unwanted(sh, history, text, control);
+        most > 0 && text[strspn(text, " \t\n")] && !ledger_is_unwanted(sh, history, text, control);
     if (ledger->has_current) {
-        if (control_has(control, "erasedups"))
-            erase_duplicates(history, text);
+        if (ledger_control_has(control, "erasedups"))
+            ledger_erase_duplicates(history, text);
         sh2c_history_add(history, command, time(NULL));
         ledger->unsaved++;
-        save_entry(sh, ledger, &history->entries[history->count - 1]);
+        if (sh->builtins.console)
+            ledger_save_entry(sh, ledger, &history->entries[history->count - 1]);
     }
     sh2c_history_limit(history, most);
+}
+
+void sh2c_ledger_record_command(sh2c *sh, sh2c_ledger *ledger, sh2c_span command)
+{
+    bool by_lines = sh2c_has(sh, SH2C_F_BASH_HISTORY) && !sh->options[SH2C_OPT_CMDHIST];
+    for (const char *newline;
+         by_lines && (newline = memchr(command.bytes, '\n', command.size - 1));) {
+        size_t size = (size_t)(newline - command.bytes) + 1;
+        sh2c_ledger_record(sh, ledger, (sh2c_span){command.bytes, size});
+        command = (sh2c_span){newline + 1, command.size - size};
+    }
+    sh2c_ledger_record(sh, ledger, command);
 }
 
 void sh2c_ledger_retract(sh2c_ledger *ledger)

@@ -1,36 +1,36 @@
 /* Finding the references to the history in a line: not in single quotes, comments or
  * here-documents, nor where ! is the shell's own syntax. */
-#include "src/repl/recall.h"
+#include "runtime/history/recall.h"
 
+#include "runtime/history/reference.h"
+#include "runtime/history/tokens.h"
 #include "runtime/support/text.h"
-#include "src/repl/reference.h"
-#include "src/repl/tokens.h"
 
 #include <stdlib.h>
 
-typedef struct line_scan {
+typedef struct recall_scan {
     sh2c_recall *recall;
     sh2c_recall_request *request;
     const char *line, *at;
     char bang, caret, comment; /* each is 0 when histchars turns it off */
     const char *document_end;  /* of the last here-document that this line announces */
-} line_scan;
+} recall_scan;
 
-static void copy_typed(line_scan *scan, size_t size)
+static void recall_copy_typed(recall_scan *scan, size_t size)
 {
     sh2c_buffer_add(&scan->request->out, scan->at, size);
     scan->at += size;
 }
 
-static char char_before(const line_scan *scan, size_t distance)
+static char recall_char_before(const recall_scan *scan, size_t distance)
 {
     return (size_t)(scan->at - scan->line) >= distance ? *(scan->at - distance) : ' ';
 }
 
-static bool starts_reference(const line_scan *scan)
+static bool recall_starts_reference(const recall_scan *scan)
 {
     const char *at = scan->at;
-    char before = char_before(scan, 1);
+    char before = recall_char_before(scan, 1);
     if (*at != scan->bang || strchr(" \t\n\r=;&|<>)", at[1]) || before == '$')
         return false;
     if (at[1] == '(')
@@ -39,10 +39,10 @@ static bool starts_reference(const line_scan *scan)
         return false;
     if (before == '[')
         return !strchr(at, ']');
-    return !(before == '{' && char_before(scan, 2) == '$');
+    return !(before == '{' && recall_char_before(scan, 2) == '$');
 }
 
-static bool finish_reference(line_scan *scan, sh2c_reference *reference)
+static bool recall_finish_reference(recall_scan *scan, sh2c_reference *reference)
 {
     if (!sh2c_reference_modifiers(reference))
         return false;
@@ -52,74 +52,74 @@ static bool finish_reference(line_scan *scan, sh2c_reference *reference)
     return true;
 }
 
-static bool expand_reference(line_scan *scan)
+static bool recall_expand_reference(recall_scan *scan)
 {
     sh2c_reference reference = {scan->recall, scan->request, scan->at, scan->at + 1, ""};
     if (scan->at[1] == '(')
         return sh2c_reference_fail(&reference, "event not found");
     return sh2c_reference_event(&reference) && sh2c_reference_words(&reference) &&
-           finish_reference(scan, &reference);
+           recall_finish_reference(scan, &reference);
 }
 
 /* ^old^new^ */
-static bool expand_quick_substitution(line_scan *scan)
+static bool recall_expand_quick_substitution(recall_scan *scan)
 {
     const sh2c_history *history = scan->request->history;
     sh2c_reference reference = {scan->recall, scan->request, scan->at, scan->at, ""};
     if (history->count > 0)
         reference.text = history->entries[history->count - 1].text;
-    return sh2c_reference_substitution(&reference) && finish_reference(scan, &reference);
+    return sh2c_reference_substitution(&reference) && recall_finish_reference(scan, &reference);
 }
 
-static void pass_here_operator(line_scan *scan)
+static void recall_pass_here_operator(recall_scan *scan)
 {
     size_t size = sh2c_operator_size(scan->at);
     bool is_document = scan->at[2] != '<';
-    copy_typed(scan, size > 0 ? size : 1);
+    recall_copy_typed(scan, size > 0 ? size : 1);
     const char *word = scan->at + strspn(scan->at, " \t");
     if (is_document)
         scan->document_end = sh2c_unquote(scan->request->arena, word, sh2c_token_size(word));
 }
 
-static void pass_other_text(line_scan *scan)
+static void recall_pass_other_text(recall_scan *scan)
 {
     char *quote = &scan->recall->quote;
     const char *at = scan->at;
-    if (!*quote && *at == scan->comment && strchr(" \t;&|()<>", char_before(scan, 1))) {
-        copy_typed(scan, strcspn(at, "\n"));
+    if (!*quote && *at == scan->comment && strchr(" \t;&|()<>", recall_char_before(scan, 1))) {
+        recall_copy_typed(scan, strcspn(at, "\n"));
     } else if (!*quote && at[0] == '<' && at[1] == '<') {
-        pass_here_operator(scan);
+        recall_pass_here_operator(scan);
     } else if (*quote != '\'' && at[0] == '\\' && at[1] && at[1] != '\n') {
-        copy_typed(scan, 2);
+        recall_copy_typed(scan, 2);
     } else {
         if (*at == *quote)
             *quote = '\0';
         else if (!*quote && (*at == '\'' || *at == '"'))
             *quote = *at;
-        copy_typed(scan, 1);
+        recall_copy_typed(scan, 1);
     }
 }
 
-static void pass_document_line(line_scan *scan)
+static void recall_pass_document_line(recall_scan *scan)
 {
     const char *end = scan->recall->document_end;
     const char *text = scan->at + strspn(scan->at, "\t");
     size_t size = strcspn(text, "\n");
     if (size == strlen(end) && strncmp(text, end, size) == 0)
         sh2c_recall_note(&scan->recall->document_end, NULL);
-    copy_typed(scan, strcspn(scan->at, "\n"));
+    recall_copy_typed(scan, strcspn(scan->at, "\n"));
 }
 
-static bool expand_line(line_scan *scan)
+static bool recall_expand_line(recall_scan *scan)
 {
     sh2c_recall *recall = scan->recall;
-    if (*scan->at == scan->caret && !recall->quote && !expand_quick_substitution(scan))
+    if (*scan->at == scan->caret && !recall->quote && !recall_expand_quick_substitution(scan))
         return false;
     scan->document_end = NULL;
     while (*scan->at && *scan->at != '\n') {
-        if (recall->quote == '\'' || !starts_reference(scan))
-            pass_other_text(scan);
-        else if (!expand_reference(scan))
+        if (recall->quote == '\'' || !recall_starts_reference(scan))
+            recall_pass_other_text(scan);
+        else if (!recall_expand_reference(scan))
             return false;
     }
     sh2c_recall_note(&recall->document_end, scan->document_end);
@@ -130,22 +130,22 @@ bool sh2c_recall_expand(sh2c_recall *recall, sh2c_recall_request *request, const
 {
     const char *marks = request->histchars ? request->histchars : "!^#";
     size_t count = strlen(marks);
-    line_scan scan = {.recall = recall,
-                      .request = request,
-                      .at = text,
-                      .bang = marks[0],
-                      .caret = count > 1   ? marks[1]
-                               : count > 0 ? '^'
-                                           : '\0',
-                      .comment = count > 2 ? marks[2] : '#'};
+    recall_scan scan = {.recall = recall,
+                        .request = request,
+                        .at = text,
+                        .bang = marks[0],
+                        .caret = count > 1   ? marks[1]
+                                 : count > 0 ? '^'
+                                             : '\0',
+                        .comment = count > 2 ? marks[2] : '#'};
     request->out = (sh2c_buffer){.arena = request->arena};
     while (*scan.at) {
         scan.line = scan.at;
         if (recall->document_end)
-            pass_document_line(&scan);
-        else if (!expand_line(&scan))
+            recall_pass_document_line(&scan);
+        else if (!recall_expand_line(&scan))
             return false;
-        copy_typed(&scan, *scan.at == '\n');
+        recall_copy_typed(&scan, *scan.at == '\n');
     }
     return true;
 }

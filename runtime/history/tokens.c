@@ -1,8 +1,6 @@
-#include "src/repl/tokens.h"
+#include "runtime/history/tokens.h"
 
 #include "runtime/support/buffer.h"
-
-static const char digits[] = "0123456789";
 
 size_t sh2c_operator_size(const char *text)
 {
@@ -10,7 +8,7 @@ size_t sh2c_operator_size(const char *text)
     static const char operators[][4] = {"<<<", "<<-", ";;&", "&>>", "<<", ">>", "<&", ">&",
                                         "<>",  ">|",  "&>",  "&&",  "||", "|&", ";;", ";&",
                                         "<",   ">",   "&",   "|",   ";",  "(",  ")"};
-    const char *at = text + strspn(text, digits);
+    const char *at = text + strspn(text, "0123456789");
     bool redirects = *at == '<' || *at == '>';
     if (redirects ? at[1] == '(' : at > text)
         return 0;
@@ -27,7 +25,7 @@ size_t sh2c_operator_size(const char *text)
 }
 
 /* What closes the quote or substitution that starts at `at`, given what is open; 0 for none. */
-static char closer_of(const char *at, char open)
+static char token_closer_of(const char *at, char open)
 {
     if (at[0] == '$' && at[1] == '{')
         return '}';
@@ -47,7 +45,7 @@ size_t sh2c_token_size(const char *text)
     for (; text[size]; size++) {
         const char *at = text + size;
         char open = awaited.size > 0 ? sh2c_buffer_text(&awaited)[awaited.size - 1] : '\0';
-        char closer = closer_of(at, open);
+        char closer = token_closer_of(at, open);
         if (*at == open) {
             awaited.size--;
         } else if (open == '\'') {

@@ -1,7 +1,7 @@
 /* Splitting typed text into words and operators without parsing it: a line in the history may be
  * wrong, and one being completed is unfinished. */
-#ifndef SH2C_REPL_TOKENS_H
-#define SH2C_REPL_TOKENS_H
+#ifndef SH2C_HISTORY_TOKENS_H
+#define SH2C_HISTORY_TOKENS_H
 
 #include "runtime/support/list.h"
 

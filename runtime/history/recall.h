@@ -1,10 +1,10 @@
 /* Bash's history expansion: !!, !$, !-2:1, !make:s/a/b/, ^old^new and the rest. It works on text,
  * before the parser sees it. */
-#ifndef SH2C_REPL_RECALL_H
-#define SH2C_REPL_RECALL_H
+#ifndef SH2C_HISTORY_RECALL_H
+#define SH2C_HISTORY_RECALL_H
 
+#include "runtime/history/history.h"
 #include "runtime/support/buffer.h"
-#include "src/repl/history.h"
 
 /* What one expansion leaves for the next. It starts zeroed. */
 typedef struct sh2c_recall {

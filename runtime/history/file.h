@@ -1,11 +1,12 @@
 /* The history file. docs/interactive.md defines its format, which every later release must read.
  *
  * A record is one line, added by one write under a lock, so shells can share a file and a killed
- * one loses nothing. A file in any other format is read as a command a line, and never written. */
-#ifndef SH2C_REPL_HISTORY_FILE_H
-#define SH2C_REPL_HISTORY_FILE_H
+ * one loses nothing. A file in any other format is read as a command a line, and only a script
+ * writes one. */
+#ifndef SH2C_HISTORY_FILE_H
+#define SH2C_HISTORY_FILE_H
 
-#include "src/repl/history.h"
+#include "runtime/history/history.h"
 
 #include <sys/types.h>
 
@@ -25,10 +26,15 @@ typedef struct sh2c_history_reading {
 sh2c_history_outcome sh2c_history_file_read(const char *path, sh2c_history_reading *reading,
                                             sh2c_history *history);
 
-/* Both make the file if need be, and do nothing to a device such as /dev/null. */
-sh2c_history_outcome sh2c_history_file_append(const char *path, const sh2c_history_entry *entries,
-                                              size_t count);
-/* The new contents take the place of the old all at once. */
-sh2c_history_outcome sh2c_history_file_replace(const char *path, const sh2c_history *history);
+typedef struct sh2c_history_writing {
+    const sh2c_history_entry *entries;
+    size_t count;
+    bool replaces; /* the new contents take the place of the old, all at once */
+    bool plain;    /* a command a line, as other shells write, unless the file is in our format */
+    bool dated;    /* each plain line follows one with its time */
+} sh2c_history_writing;
+
+/* Makes the file if need be. Only plain lines are written to a device. */
+sh2c_history_outcome sh2c_history_file_write(const char *path, const sh2c_history_writing *writing);
 
 #endif

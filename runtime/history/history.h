@@ -1,8 +1,8 @@
 /* The commands that a session remembers, oldest first. A zeroed history is empty.
  *
  * Entries are numbered from 1 and keep their numbers when the oldest are dropped. */
-#ifndef SH2C_REPL_HISTORY_H
-#define SH2C_REPL_HISTORY_H
+#ifndef SH2C_HISTORY_HISTORY_H
+#define SH2C_HISTORY_HISTORY_H
 
 #include <sh2c/abi.h>
 #include <stdbool.h>

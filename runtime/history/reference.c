@@ -1,8 +1,8 @@
 /* Event designators, which choose a command, and word designators, which choose from its words. */
-#include "src/repl/reference.h"
+#include "runtime/history/reference.h"
 
+#include "runtime/history/tokens.h"
 #include "runtime/support/text.h"
-#include "src/repl/tokens.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -23,7 +23,7 @@ void sh2c_recall_note(char **slot, const char *text)
     *slot = copy;
 }
 
-static const char *take_until(sh2c_reference *reference, const char *enders)
+static const char *reference_take_until(sh2c_reference *reference, const char *enders)
 {
     size_t size = strcspn(reference->at, enders);
     reference->at += size;
@@ -31,7 +31,7 @@ static const char *take_until(sh2c_reference *reference, const char *enders)
 }
 
 /* A number too large for any history stays so. */
-static sh2c_int take_number(sh2c_reference *reference)
+static sh2c_int reference_take_number(sh2c_reference *reference)
 {
     sh2c_int number = 0;
     for (; sh2c_is_digit(*reference->at); reference->at++)
@@ -39,14 +39,14 @@ static sh2c_int take_number(sh2c_reference *reference)
     return number;
 }
 
-static bool take(sh2c_reference *reference, char c)
+static bool reference_take(sh2c_reference *reference, char c)
 {
     bool there = *reference->at == c;
     reference->at += there;
     return there;
 }
 
-static void note_found_word(sh2c_reference *reference, const char *entry)
+static void reference_note_found_word(sh2c_reference *reference, const char *entry)
 {
     sh2c_recall *recall = reference->recall;
     sh2c_list words = {.arena = reference->request->arena};
@@ -58,46 +58,47 @@ static void note_found_word(sh2c_reference *reference, const char *entry)
 }
 
 /* ?text? */
-static bool find_containing(sh2c_reference *reference, size_t *index)
+static bool reference_find_containing(sh2c_reference *reference, size_t *index)
 {
     const sh2c_history *history = reference->request->history;
     sh2c_recall *recall = reference->recall;
-    const char *text = take_until(reference, "?\n");
-    take(reference, '?');
+    const char *text = reference_take_until(reference, "?\n");
+    reference_take(reference, '?');
     if (*text)
         sh2c_recall_note(&recall->sought, text);
     if (!recall->sought ||
         !sh2c_history_search(history, history->count, recall->sought, true, index))
         return false;
-    note_found_word(reference, history->entries[*index].text);
+    reference_note_found_word(reference, history->entries[*index].text);
     return true;
 }
 
-static bool find_event(sh2c_reference *reference, size_t *index)
+static bool reference_find_event(sh2c_reference *reference, size_t *index)
 {
     const sh2c_history *history = reference->request->history;
     const char *at = reference->at;
-    if (take(reference, *reference->start) || strchr(":^$*%", *at))
+    if (reference_take(reference, *reference->start) || strchr(":^$*%", *at))
         return sh2c_history_locate(history, history->count, -1, index);
     if (sh2c_is_digit(at[*at == '-'])) {
-        sh2c_int sign = take(reference, '-') ? -1 : 1;
-        return sh2c_history_locate(history, history->count, sign * take_number(reference), index);
+        sh2c_int sign = reference_take(reference, '-') ? -1 : 1;
+        return sh2c_history_locate(history, history->count, sign * reference_take_number(reference),
+                                   index);
     }
-    if (take(reference, '?'))
-        return find_containing(reference, index);
+    if (reference_take(reference, '?'))
+        return reference_find_containing(reference, index);
     const char *enders = reference->recall->quote ? " \t\n:^$*%;&|<>()\"" : " \t\n:^$*%;&|<>()";
-    return sh2c_history_search(history, history->count, take_until(reference, enders), false,
-                               index);
+    return sh2c_history_search(history, history->count, reference_take_until(reference, enders),
+                               false, index);
 }
 
 bool sh2c_reference_event(sh2c_reference *reference)
 {
     sh2c_recall_request *request = reference->request;
     size_t index = 0;
-    if (take(reference, '#'))
+    if (reference_take(reference, '#'))
         reference->text =
             sh2c_arena_text(request->arena, sh2c_buffer_text(&request->out), request->out.size);
-    else if (find_event(reference, &index))
+    else if (reference_find_event(reference, &index))
         reference->text = request->history->entries[index].text;
     else
         return sh2c_reference_fail(reference, "event not found");
@@ -105,16 +106,16 @@ bool sh2c_reference_event(sh2c_reference *reference)
 }
 
 /* n, ^ or $. Without any of them, `absent`. */
-static sh2c_int take_word_index(sh2c_reference *reference, sh2c_int last, sh2c_int absent)
+static sh2c_int reference_take_word_index(sh2c_reference *reference, sh2c_int last, sh2c_int absent)
 {
-    if (take(reference, '^'))
+    if (reference_take(reference, '^'))
         return 1;
-    if (take(reference, '$'))
+    if (reference_take(reference, '$'))
         return last;
-    return sh2c_is_digit(*reference->at) ? take_number(reference) : absent;
+    return sh2c_is_digit(*reference->at) ? reference_take_number(reference) : absent;
 }
 
-static const char *join_words(const sh2c_list *words, sh2c_int first, sh2c_int last)
+static const char *reference_join_words(const sh2c_list *words, sh2c_int first, sh2c_int last)
 {
     sh2c_buffer out = {.arena = words->arena};
     for (sh2c_int i = first; i <= last; i++)
@@ -129,7 +130,7 @@ bool sh2c_reference_words(sh2c_reference *reference)
     if (!lead || !(strchr("^$*%-", lead) || (colon && sh2c_is_digit(lead))))
         return true;
     reference->at += colon;
-    if (take(reference, '%')) {
+    if (reference_take(reference, '%')) {
         reference->text = reference->recall->found_word ? reference->recall->found_word : "";
         return true;
     }
@@ -137,18 +138,18 @@ bool sh2c_reference_words(sh2c_reference *reference)
     sh2c_list words = {.arena = reference->request->arena};
     sh2c_split_tokens(reference->text, &words);
     sh2c_int end = (sh2c_int)words.count - 1;
-    if (take(reference, '*')) {
-        reference->text = join_words(&words, 1, end);
+    if (reference_take(reference, '*')) {
+        reference->text = reference_join_words(&words, 1, end);
         return true;
     }
-    sh2c_int first = take_word_index(reference, end, 0);
+    sh2c_int first = reference_take_word_index(reference, end, 0);
     sh2c_int last = first;
-    if (lead != '$' && take(reference, '*'))
+    if (lead != '$' && reference_take(reference, '*'))
         last = end;
-    else if (lead != '$' && take(reference, '-'))
-        last = take_word_index(reference, end, end - 1);
+    else if (lead != '$' && reference_take(reference, '-'))
+        last = reference_take_word_index(reference, end, end - 1);
     if (first < 0 || first > end || last > end || last < first - 1)
         return sh2c_reference_fail(reference, "bad word specifier");
-    reference->text = join_words(&words, first, last);
+    reference->text = reference_join_words(&words, first, last);
     return true;
 }

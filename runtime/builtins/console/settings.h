@@ -1,6 +1,7 @@
-/* Where the interactive shell finds the user's wishes: variables, and folders for its files. */
-#ifndef SH2C_REPL_SETTINGS_H
-#define SH2C_REPL_SETTINGS_H
+/* Where the history and the interactive shell find the user's wishes: variables, and folders for
+ * its files. */
+#ifndef SH2C_BUILTINS_CONSOLE_SETTINGS_H
+#define SH2C_BUILTINS_CONSOLE_SETTINGS_H
 
 #include "runtime/shell/shell.h"
 

@@ -1,21 +1,22 @@
 /* `fc`: listing commands from the history, and running them again with or without an editor. */
+#include "runtime/builtins/console/settings.h"
 #include "runtime/builtins/getopt.h"
 #include "runtime/execute/eval.h"
 #include "runtime/execute/simple.h"
 #include "runtime/expand/quote.h"
+#include "runtime/history/ledger.h"
+#include "runtime/io/kernel.h"
 #include "runtime/io/output.h"
 #include "runtime/shell/error.h"
 #include "runtime/support/number.h"
 #include "runtime/support/text.h"
-#include "src/repl/session.h"
-#include "src/repl/settings.h"
 
 #include <fcntl.h>
 #include <stdlib.h>
 #include <unistd.h>
 
 enum {
-    LISTED_BY_DEFAULT = 16
+    FC_LISTED_BY_DEFAULT = 16
 };
 
 typedef struct fc_run {
@@ -31,7 +32,7 @@ typedef struct fc_range {
 } fc_range;
 
 /* A number beyond either end of the history means that end. */
-static size_t nearest_entry(const fc_run *run, sh2c_int number)
+static size_t fc_nearest_entry(const fc_run *run, sh2c_int number)
 {
     const sh2c_history *history = &run->ledger->history;
     size_t index = 0;
@@ -40,11 +41,11 @@ static size_t nearest_entry(const fc_run *run, sh2c_int number)
     return number == 0 || number > (sh2c_int)history->dropped ? run->count - 1 : 0;
 }
 
-static bool find_entry(const fc_run *run, const char *operand, size_t *index)
+static bool fc_find_entry(const fc_run *run, const char *operand, size_t *index)
 {
     sh2c_int number = 0;
     if (sh2c_parse_int(operand, &number)) {
-        *index = nearest_entry(run, number);
+        *index = fc_nearest_entry(run, number);
         return true;
     }
     if (sh2c_history_search(&run->ledger->history, run->count, operand, false, index))
@@ -53,14 +54,14 @@ static bool find_entry(const fc_run *run, const char *operand, size_t *index)
     return false;
 }
 
-static bool find_range(const fc_run *run, const sh2c_getopt *options, fc_range *range)
+static bool fc_find_range(const fc_run *run, const sh2c_getopt *options, fc_range *range)
 {
     bool lists = sh2c_getopt_saw(options, 'l');
-    range->first = nearest_entry(run, lists ? -LISTED_BY_DEFAULT : -1);
-    if (options->count > 0 && !find_entry(run, options->operands[0], &range->first))
+    range->first = fc_nearest_entry(run, lists ? -FC_LISTED_BY_DEFAULT : -1);
+    if (options->count > 0 && !fc_find_entry(run, options->operands[0], &range->first))
         return false;
     range->last = lists ? run->count - 1 : range->first;
-    if (options->count > 1 && !find_entry(run, options->operands[1], &range->last))
+    if (options->count > 1 && !fc_find_entry(run, options->operands[1], &range->last))
         return false;
     if (sh2c_getopt_saw(options, 'r'))
         *range = (fc_range){range->last, range->first};
@@ -73,7 +74,7 @@ typedef enum fc_layout {
     FC_NUMBERED
 } fc_layout;
 
-static void add_range(sh2c_buffer *out, const fc_run *run, fc_range range, fc_layout layout)
+static void fc_add_range(sh2c_buffer *out, const fc_run *run, fc_range range, fc_layout layout)
 {
     const sh2c_history *history = &run->ledger->history;
     const char *indent = sh2c_has(run->sh, SH2C_F_BASH_HISTORY) ? "\t " : "\t";
@@ -87,7 +88,7 @@ static void add_range(sh2c_buffer *out, const fc_run *run, fc_range range, fc_la
     }
 }
 
-static int evaluate(sh2c *sh, const char *text)
+static int fc_evaluate(sh2c *sh, const char *text)
 {
     sh2c_invocation outer = sh2c_invocation_suspend(sh);
     sh2c_eval_text(sh, text);
@@ -97,7 +98,7 @@ static int evaluate(sh2c *sh, const char *text)
 }
 
 /* The commands take the place of `fc` in the history. */
-static int run_again(const fc_run *run, const char *text)
+static int fc_run_again(const fc_run *run, const char *text)
 {
     sh2c *sh = run->sh;
     size_t size = strlen(text);
@@ -105,10 +106,10 @@ static int run_again(const fc_run *run, const char *text)
         sh2c_write_message(sh, STDERR_FILENO, text, size);
     sh2c_ledger_retract(run->ledger);
     sh2c_ledger_record(sh, run->ledger, (sh2c_span){text, size});
-    return evaluate(sh, text);
+    return fc_evaluate(sh, text);
 }
 
-static const char *with_replacement(sh2c *sh, const char *text, const char *pair)
+static const char *fc_with_replacement(sh2c *sh, const char *text, const char *pair)
 {
     size_t size = strcspn(pair, "=");
     const char *old_text = sh2c_arena_text(&sh->scratch, pair, size);
@@ -124,34 +125,34 @@ static const char *with_replacement(sh2c *sh, const char *text, const char *pair
 }
 
 /* fc -s [old=new ...] [command] */
-static int substitute_and_run(const fc_run *run, char *const *operands)
+static int fc_substitute_and_run(const fc_run *run, char *const *operands)
 {
     sh2c *sh = run->sh;
     char *const *command = operands;
     while (*command && strchr(*command, '='))
         command++;
     size_t index = run->count - 1;
-    if (*command && !find_entry(run, *command, &index))
+    if (*command && !fc_find_entry(run, *command, &index))
         return 1;
     const char *text = run->ledger->history.entries[index].text;
     for (; operands < command; operands++)
-        text = with_replacement(sh, text, *operands);
-    return run_again(run, sh2c_arena_format(&sh->scratch, "%s\n", text));
+        text = fc_with_replacement(sh, text, *operands);
+    return fc_run_again(run, sh2c_arena_format(&sh->scratch, "%s\n", text));
 }
 
-static const char *first_setting(sh2c *sh, const char *name, const char *otherwise)
+static const char *fc_first_setting(sh2c *sh, const char *name, const char *otherwise)
 {
     const char *value = sh2c_setting(sh, name);
     return value && *value ? value : otherwise;
 }
 
 /* Null after an error. */
-static char *write_temporary(sh2c *sh, sh2c_buffer *text)
+static char *fc_write_temporary(sh2c *sh, const sh2c_buffer *text)
 {
-    char *path =
-        sh2c_arena_format(&sh->scratch, "%s/sh2c-fc.XXXXXX", first_setting(sh, "TMPDIR", "/tmp"));
+    char *path = sh2c_arena_format(&sh->scratch, "%s/sh2c-fc.XXXXXX",
+                                   fc_first_setting(sh, "TMPDIR", "/tmp"));
     int fd = mkostemp(path, O_CLOEXEC);
-    bool wrote = fd >= 0 && write(fd, text->bytes, text->size) == (ssize_t)text->size;
+    bool wrote = fd >= 0 && sh2c_real_write(fd, text->bytes, text->size);
     if (fd >= 0 && close(fd) == 0 && wrote)
         return path;
     sh2c_system_error(sh, "cannot write %s", path);
@@ -161,12 +162,12 @@ static char *write_temporary(sh2c *sh, sh2c_buffer *text)
 }
 
 /* Null if the editor failed, or what it left cannot be read. */
-static const char *edit_file(sh2c *sh, const char *editor, const char *path)
+static const char *fc_edit_file(sh2c *sh, const char *editor, const char *path)
 {
     sh2c_buffer command = {.arena = &sh->scratch};
     sh2c_buffer_format(&command, "%s ", editor);
     sh2c_quote_text(&command, path, SH2C_QUOTE_SINGLE);
-    if (evaluate(sh, sh2c_buffer_text(&command)) != 0 || sh2c_current_flow(sh))
+    if (fc_evaluate(sh, sh2c_buffer_text(&command)) != 0 || sh2c_current_flow(sh))
         return NULL;
     char *text = NULL;
     size_t size = 0;
@@ -178,22 +179,22 @@ static const char *edit_file(sh2c *sh, const char *editor, const char *path)
     return copy;
 }
 
-static int edit_and_run(const fc_run *run, fc_range range, const char *editor)
+static int fc_edit_and_run(const fc_run *run, fc_range range, const char *editor)
 {
     sh2c *sh = run->sh;
     sh2c_buffer commands = {.arena = &sh->scratch};
-    add_range(&commands, run, range, FC_BARE);
-    const char *path = write_temporary(sh, &commands);
+    fc_add_range(&commands, run, range, FC_BARE);
+    const char *path = fc_write_temporary(sh, &commands);
     if (!path)
         return 1;
     if (!editor)
-        editor = first_setting(sh, "FCEDIT", first_setting(sh, "EDITOR", "vi"));
-    const char *text = edit_file(sh, editor, path);
+        editor = fc_first_setting(sh, "FCEDIT", fc_first_setting(sh, "EDITOR", "vi"));
+    const char *text = fc_edit_file(sh, editor, path);
     (void)unlink(path); /* the editor may have removed it */
-    return text ? run_again(run, text) : 1;
+    return text ? fc_run_again(run, text) : 1;
 }
 
-int sh2c_session_fc(sh2c *sh, int argc, char **argv)
+int sh2c_builtin_fc(sh2c *sh, int argc, char **argv)
 {
     static const sh2c_syntax syntax = {
         "e:lnrs|q", "e:editor l:list n:no-numbers q:quiet r:reverse s:silent", SH2C_SYNTAX_NUMBERS};
@@ -205,7 +206,7 @@ int sh2c_session_fc(sh2c *sh, int argc, char **argv)
     if (options.stopped)
         return options.status;
 
-    sh2c_ledger *ledger = &sh2c_session_of(sh)->ledger;
+    sh2c_ledger *ledger = sh2c_ledger_of(sh);
     const fc_run run = {sh, ledger, sh2c_ledger_past(ledger), sh2c_getopt_saw(&options, 'q')};
     bool lists = sh2c_getopt_saw(&options, 'l');
     if (run.count == 0) {
@@ -214,15 +215,15 @@ int sh2c_session_fc(sh2c *sh, int argc, char **argv)
         return !lists;
     }
     if (sh2c_getopt_saw(&options, 's') || (editor && sh2c_same(editor, "-")))
-        return substitute_and_run(&run, options.operands);
+        return fc_substitute_and_run(&run, options.operands);
     if (options.count > 2)
         return sh2c_usage_error(sh, argv[0], "too many arguments");
     fc_range range;
-    if (!find_range(&run, &options, &range))
+    if (!fc_find_range(&run, &options, &range))
         return 1;
     if (!lists)
-        return edit_and_run(&run, range, editor);
-    add_range(sh2c_out(sh), &run, range,
-              sh2c_getopt_saw(&options, 'n') ? FC_INDENTED : FC_NUMBERED);
+        return fc_edit_and_run(&run, range, editor);
+    fc_add_range(sh2c_out(sh), &run, range,
+                 sh2c_getopt_saw(&options, 'n') ? FC_INDENTED : FC_NUMBERED);
     return 0;
 }

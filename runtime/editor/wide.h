@@ -1,7 +1,7 @@
 /* Text to and from the wide characters that the editor works in. A byte that is no character is
  * carried as a lone surrogate, so that it comes back as it went. */
-#ifndef SH2C_REPL_WIDE_H
-#define SH2C_REPL_WIDE_H
+#ifndef SH2C_EDITOR_WIDE_H
+#define SH2C_EDITOR_WIDE_H
 
 #include "runtime/support/arena.h"
 

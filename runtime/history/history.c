@@ -1,4 +1,4 @@
-#include "src/repl/history.h"
+#include "runtime/history/history.h"
 
 #include "runtime/support/memory.h"
 

@@ -1,6 +1,6 @@
 /* Waiting for a key, while staying awake to signals and to the size of the window. */
-#ifndef SH2C_REPL_KEYBOARD_H
-#define SH2C_REPL_KEYBOARD_H
+#ifndef SH2C_EDITOR_KEYBOARD_H
+#define SH2C_EDITOR_KEYBOARD_H
 
 #include "runtime/shell/shell.h"
 

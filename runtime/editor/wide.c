@@ -1,11 +1,11 @@
-#include "src/repl/wide.h"
+#include "runtime/editor/wide.h"
 
 #include "runtime/support/text.h"
 
 #include <wctype.h>
 
 enum {
-    BYTE_CARRIER = 0xdc00
+    WIDE_BYTE_CARRIER = 0xdc00
 };
 
 size_t sh2c_widen_char(const char *bytes, size_t size, wchar_t *c)
@@ -21,7 +21,7 @@ size_t sh2c_widen_char(const char *bytes, size_t size, wchar_t *c)
     /* libedit would take an unprintable byte for a key pressed with Meta. */
     if (length != (size_t)-1 && (length > 1 || iswprint((wint_t)*c)))
         return length;
-    *c = BYTE_CARRIER + first;
+    *c = WIDE_BYTE_CARRIER + first;
     return 1;
 }
 
@@ -38,7 +38,7 @@ char *sh2c_narrow(sh2c_arena *arena, const wchar_t *start, const wchar_t *end)
 {
     sh2c_buffer out = {.arena = arena};
     for (; start < end; start++) {
-        if ((*start & ~0xff) == BYTE_CARRIER)
+        if ((*start & ~0xff) == WIDE_BYTE_CARRIER)
             sh2c_buffer_add_char(&out, (char)(*start & 0xff));
         else if (*start)
             sh2c_encode(&out, (uint32_t)*start);

@@ -1,8 +1,8 @@
 /* One reference to the history, such as !-2:1:h, as it is being read. */
-#ifndef SH2C_REPL_REFERENCE_H
-#define SH2C_REPL_REFERENCE_H
+#ifndef SH2C_HISTORY_REFERENCE_H
+#define SH2C_HISTORY_REFERENCE_H
 
-#include "src/repl/recall.h"
+#include "runtime/history/recall.h"
 
 typedef struct sh2c_reference {
     sh2c_recall *recall;

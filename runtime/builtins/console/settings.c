@@ -1,4 +1,4 @@
-#include "src/repl/settings.h"
+#include "runtime/builtins/console/settings.h"
 
 #include "runtime/execute/serenity_hook.h"
 #include "runtime/variables/variables.h"
@@ -19,8 +19,8 @@ void sh2c_setting_default(sh2c *sh, const char *name, const char *value)
 }
 
 /* The XDG specification has a relative path in one of its variables ignored. */
-static const char *dialect_file(sh2c *sh, const char *variable, const char *at_home,
-                                const char *suffix)
+static const char *settings_file(sh2c *sh, const char *variable, const char *at_home,
+                                 const char *suffix)
 {
     const char *folder = sh2c_setting(sh, variable);
     if (!folder || *folder != '/') {
@@ -35,10 +35,10 @@ static const char *dialect_file(sh2c *sh, const char *variable, const char *at_h
 
 const char *sh2c_default_rcfile(sh2c *sh)
 {
-    return dialect_file(sh, "XDG_CONFIG_HOME", ".config", "rc");
+    return settings_file(sh, "XDG_CONFIG_HOME", ".config", "rc");
 }
 
 const char *sh2c_default_history_file(sh2c *sh)
 {
-    return dialect_file(sh, "XDG_STATE_HOME", ".local/state", "history");
+    return settings_file(sh, "XDG_STATE_HOME", ".local/state", "history");
 }

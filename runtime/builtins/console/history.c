@@ -1,17 +1,18 @@
 /* `history`. */
+#include "runtime/builtins/console/settings.h"
 #include "runtime/builtins/getopt.h"
+#include "runtime/history/ledger.h"
+#include "runtime/io/fd.h"
 #include "runtime/io/output.h"
 #include "runtime/shell/error.h"
 #include "runtime/support/number.h"
 #include "runtime/support/text.h"
-#include "src/repl/session.h"
-#include "src/repl/settings.h"
 
 #include <errno.h>
 #include <limits.h>
 #include <unistd.h>
 
-static void add_entry_time(sh2c_buffer *out, const char *format, time_t time)
+static void history_add_entry_time(sh2c_buffer *out, const char *format, time_t time)
 {
     enum {
         ROOM = 256
@@ -24,7 +25,7 @@ static void add_entry_time(sh2c_buffer *out, const char *format, time_t time)
         sh2c_buffer_add_text(out, "??");
 }
 
-static int list_entries(sh2c *sh, const sh2c_history *history, const sh2c_getopt *options)
+static int history_list(sh2c *sh, const sh2c_history *history, const sh2c_getopt *options)
 {
     sh2c_int most = LLONG_MAX;
     if (options->count > 1)
@@ -37,7 +38,7 @@ static int list_entries(sh2c *sh, const sh2c_history *history, const sh2c_getopt
     for (size_t i = first; i < history->count; i++) {
         sh2c_buffer_format(sh2c_out(sh), "%5zu  ", sh2c_history_number(history, i));
         if (time_format && *time_format)
-            add_entry_time(sh2c_out(sh), time_format, history->entries[i].time);
+            history_add_entry_time(sh2c_out(sh), time_format, history->entries[i].time);
         sh2c_buffer_format(sh2c_out(sh), "%s\n", history->entries[i].text);
         if (!sh2c_flush_if_full(sh))
             return 1;
@@ -45,7 +46,7 @@ static int list_entries(sh2c *sh, const sh2c_history *history, const sh2c_getopt
     return 0;
 }
 
-static bool locate_entry(const sh2c_history *history, const char *text, size_t *index)
+static bool history_locate_entry(const sh2c_history *history, const char *text, size_t *index)
 {
     sh2c_int number = 0;
     return sh2c_parse_int(text, &number) &&
@@ -53,15 +54,15 @@ static bool locate_entry(const sh2c_history *history, const char *text, size_t *
 }
 
 /* `which` is a number or first-last, and either may be negative. */
-static int delete_entries(sh2c *sh, sh2c_ledger *ledger, const char *which)
+static int history_delete(sh2c *sh, sh2c_ledger *ledger, const char *which)
 {
     sh2c_history *history = &ledger->history;
     const char *dash = *which ? strchr(which + 1, '-') : NULL;
     const char *from = dash ? sh2c_arena_text(&sh->scratch, which, (size_t)(dash - which)) : which;
     size_t first = 0;
     size_t last = 0;
-    if (!locate_entry(history, from, &first) ||
-        !locate_entry(history, dash ? dash + 1 : from, &last) || last < first) {
+    if (!history_locate_entry(history, from, &first) ||
+        !history_locate_entry(history, dash ? dash + 1 : from, &last) || last < first) {
         sh2c_error(sh, "%s: history position out of range", which);
         return 1;
     }
@@ -71,7 +72,7 @@ static int delete_entries(sh2c *sh, sh2c_ledger *ledger, const char *which)
     return 0;
 }
 
-static int store_words(sh2c *sh, sh2c_ledger *ledger, char *const *words)
+static int history_store_words(sh2c *sh, sh2c_ledger *ledger, char *const *words)
 {
     if (!*words)
         return 0;
@@ -84,14 +85,14 @@ static int store_words(sh2c *sh, sh2c_ledger *ledger, char *const *words)
     return 0;
 }
 
-static int print_expansions(sh2c *sh, sh2c_session *session, char *const *words)
+static int history_print_expansions(sh2c *sh, sh2c_ledger *ledger, char *const *words)
 {
     int status = 0;
-    sh2c_ledger_retract(&session->ledger);
+    sh2c_ledger_retract(ledger);
     for (; *words; words++) {
-        sh2c_recall_request request = sh2c_session_recall_request(sh);
-        sh2c_recall_new_command(&session->recall);
-        if (sh2c_recall_expand(&session->recall, &request, *words)) {
+        sh2c_recall_request request = sh2c_ledger_recall_request(sh, ledger);
+        sh2c_recall_new_command(&ledger->recall);
+        if (sh2c_recall_expand(&ledger->recall, &request, *words)) {
             sh2c_buffer_format(sh2c_out(sh), "%s\n", sh2c_buffer_text(&request.out));
         } else {
             sh2c_error(sh, "%s", request.error);
@@ -101,33 +102,43 @@ static int print_expansions(sh2c *sh, sh2c_session *session, char *const *words)
     return status;
 }
 
-static sh2c_history_outcome copy_unsaved(sh2c_ledger *ledger, const char *path)
+/* Writes all the entries in place of the file's, or else adds those that are new. */
+static sh2c_history_outcome history_write_out(sh2c *sh, sh2c_ledger *ledger, const char *path,
+                                              bool all)
 {
     const sh2c_history *history = &ledger->history;
-    size_t count = ledger->unsaved < history->count ? ledger->unsaved : history->count;
-    ledger->unsaved = 0;
-    return count > 0
-               ? sh2c_history_file_append(path, history->entries + history->count - count, count)
-               : SH2C_HISTORY_DONE;
+    size_t count = all || ledger->unsaved > history->count ? history->count : ledger->unsaved;
+    if (!all)
+        ledger->unsaved = 0;
+    if (!all && count == 0)
+        return SH2C_HISTORY_DONE;
+    const sh2c_history_writing writing = {
+        .entries = count > 0 ? &history->entries[history->count - count] : NULL,
+        .count = count,
+        .replaces = all,
+        .plain = !sh->builtins.console,
+        .dated = sh2c_setting(sh, "HISTTIMEFORMAT") != NULL};
+    return sh2c_history_file_write(sh2c_fd_path(sh, path), &writing);
 }
 
-/* The session's own file is never behind, so -a has nothing to add to it. */
-static int transfer(sh2c *sh, sh2c_ledger *ledger, char letter, const char *path)
+/* An interactive shell's own file is never behind, so -a has nothing to add to it. */
+static int history_transfer(sh2c *sh, sh2c_ledger *ledger, char letter, const char *path)
 {
     const char *own = sh2c_ledger_file(sh, ledger);
     path = path ? path : own;
-    if (!path)
-        return 0;
+    if (!path) {
+        if (!sh->builtins.console)
+            sh2c_error(sh, "no file is named, and HISTFILE is not set");
+        return !sh->builtins.console;
+    }
     bool is_own = own && sh2c_same(path, own);
     off_t offset = is_own && letter == 'n' ? ledger->read_to : 0;
     bool reads = letter == 'n' || letter == 'r';
     sh2c_history_outcome outcome = SH2C_HISTORY_DONE;
     if (reads)
         outcome = sh2c_ledger_read(sh, ledger, path, &offset, letter == 'n' ? getpid() : 0);
-    else if (letter == 'w')
-        outcome = sh2c_history_file_replace(path, &ledger->history);
-    else if (!is_own)
-        outcome = copy_unsaved(ledger, path);
+    else if (letter == 'w' || !is_own || !sh->builtins.console)
+        outcome = history_write_out(sh, ledger, path, letter == 'w');
     if (is_own && letter != 'a')
         ledger->read_to = offset;
 
@@ -140,12 +151,11 @@ static int transfer(sh2c *sh, sh2c_ledger *ledger, char letter, const char *path
     return 1;
 }
 
-int sh2c_session_history(sh2c *sh, int argc, char **argv)
+int sh2c_builtin_history(sh2c *sh, int argc, char **argv)
 {
     static const sh2c_syntax syntax = {"acd:nprsw", "c:clear d:delete p:print r:read s:set w:write",
                                        0};
-    sh2c_session *session = sh2c_session_of(sh);
-    sh2c_ledger *ledger = &session->ledger;
+    sh2c_ledger *ledger = sh2c_ledger_of(sh);
     const char *doomed = NULL;
     char direction = '\0';
     sh2c_getopt options = sh2c_getopt_begin(sh, argc, argv, &syntax);
@@ -163,14 +173,15 @@ int sh2c_session_history(sh2c *sh, int argc, char **argv)
     if (sh2c_getopt_saw(&options, 'c')) {
         sh2c_history_clear(&ledger->history);
         ledger->has_current = false;
+        ledger->unsaved = 0;
     }
     if (sh2c_getopt_saw(&options, 's'))
-        return store_words(sh, ledger, options.operands);
+        return history_store_words(sh, ledger, options.operands);
     if (sh2c_getopt_saw(&options, 'p'))
-        return print_expansions(sh, session, options.operands);
-    if (doomed && delete_entries(sh, ledger, doomed) != 0)
+        return history_print_expansions(sh, ledger, options.operands);
+    if (doomed && history_delete(sh, ledger, doomed) != 0)
         return 1;
     if (direction)
-        return transfer(sh, ledger, direction, options.operands[0]);
-    return doomed ? 0 : list_entries(sh, &ledger->history, &options);
+        return history_transfer(sh, ledger, direction, options.operands[0]);
+    return doomed ? 0 : history_list(sh, &ledger->history, &options);
 }
