@@ -46,6 +46,8 @@ include runtime/execute/local.mk
 include runtime/io/local.mk
 include runtime/process/local.mk
 include runtime/utilities/local.mk
+include runtime/editor/local.mk
+include runtime/history/local.mk
 include runtime/builtins/local.mk
 include runtime/builtins/variables/local.mk
 include runtime/builtins/control/local.mk
@@ -55,7 +57,6 @@ include runtime/builtins/test/local.mk
 include runtime/builtins/folders/local.mk
 include runtime/builtins/completion/local.mk
 include runtime/builtins/console/local.mk
-
 include runtime/serenity/local.mk
 include runtime/serenity/builtins/local.mk
 include src/syntax/local.mk
@@ -70,8 +71,6 @@ include src/backend/local.mk
 include src/jit/local.mk
 include src/repl/local.mk
 include src/cli/local.mk
-include src/analysis/shipping.mk
-include src/cli/shell.mk
 
 include runtime/forms.mk
 include tests/unit/local.mk

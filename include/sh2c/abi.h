@@ -5,7 +5,7 @@
 #ifndef SH2C_ABI_H
 #define SH2C_ABI_H
 
-#define SH2C_ABI 1
+#define SH2C_ABI 2
 
 #include <sh2c/abi/value.h>
 

@@ -7,6 +7,3 @@ libsh2c_a_SOURCES += \
 	runtime/builtins/getopt.c \
 	runtime/builtins/getopt.h \
 	runtime/builtins/state.h
-
-include runtime/editor/local.mk
-include runtime/history/local.mk

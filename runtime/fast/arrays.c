@@ -18,8 +18,7 @@ static sh2c_variable *referred_cell(const sh2c *sh, sh2c_var *var)
     return cell;
 }
 
-/* The array, if the variable is one of this kind that has a value and reads without side effects.
- */
+/* The array, if the variable is a set one of this kind that reads without side effects. */
 static sh2c_array *readable_array(const sh2c *sh, sh2c_var *var, unsigned kind)
 {
     const sh2c_variable *cell = referred_cell(sh, var);

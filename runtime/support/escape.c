@@ -2,6 +2,7 @@
 
 #include "runtime/support/number.h"
 #include "runtime/support/text.h"
+#include "runtime/support/utf8.h"
 
 enum {
     ESCAPE_NOT_SIMPLE = -1
@@ -39,17 +40,6 @@ static bool add_escaped_byte(sh2c_buffer *out, uint32_t value, unsigned escapes)
     return true;
 }
 
-/* UTF-8 as first defined, which reaches 31 bits and does not spare the surrogates. */
-static void add_utf8_sequence(sh2c_buffer *out, uint32_t c)
-{
-    unsigned tail = 1;
-    while (tail < 5 && c >> (5 * tail + 6))
-        tail++;
-    sh2c_buffer_add_char(out, (char)((0xff80U >> tail) | (c >> (6 * tail))));
-    while (tail-- > 0)
-        sh2c_buffer_add_char(out, (char)(0x80 | ((c >> (6 * tail)) & 0x3f)));
-}
-
 static bool add_code_point(sh2c_buffer *out, uint32_t c, unsigned escapes)
 {
     if (c < 0x80)
@@ -57,7 +47,7 @@ static bool add_code_point(sh2c_buffer *out, uint32_t c, unsigned escapes)
     if (c > INT32_MAX)
         return true;
     if (sh2c_locale_is_utf8())
-        add_utf8_sequence(out, c);
+        sh2c_utf8_add(out, c);
     else if (c >= SH2C_RAW_BYTE || !sh2c_encode(out, c))
         sh2c_buffer_format(out, c > 0xffff ? "\\U%08X" : "\\u%04X", c);
     return true;

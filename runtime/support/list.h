@@ -5,6 +5,9 @@
 
 #include "runtime/support/arena.h"
 
+#include <stdbool.h>
+#include <string.h>
+
 typedef struct sh2c_list {
     char **items;
     size_t count, capacity;
@@ -24,6 +27,14 @@ static inline void sh2c_list_add(sh2c_list *list, char *text)
 static inline void sh2c_list_add_copy(sh2c_list *list, const char *bytes, size_t size)
 {
     sh2c_list_add(list, sh2c_arena_text(list->arena, bytes, size));
+}
+
+static inline bool sh2c_list_has(const sh2c_list *list, const char *text)
+{
+    for (size_t i = 0; i < list->count; i++)
+        if (strcmp(list->items[i], text) == 0)
+            return true;
+    return false;
 }
 
 #endif

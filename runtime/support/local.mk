@@ -12,7 +12,6 @@ libsh2c_a_SOURCES += \
 	runtime/support/dialect/processes.def \
 	runtime/support/dialect/serenity.def \
 	runtime/support/dialect/syntax.def \
-	runtime/support/dialect/utilities.def \
 	runtime/support/dialect/variables.def \
 	runtime/support/digest.h \
 	runtime/support/escape.c \

@@ -1,4 +1,4 @@
-/* UTF-8 whatever the locale, as the Serenity dialect has it. */
+/* UTF-8 whatever the locale. */
 #ifndef SH2C_SUPPORT_UTF8_H
 #define SH2C_SUPPORT_UTF8_H
 
@@ -29,9 +29,12 @@ static inline size_t sh2c_utf8_read(const char *bytes, size_t size, uint32_t *c)
     return length;
 }
 
+/* As UTF-8 was first defined, this reaches 31 bits and does not spare the surrogates. */
 static inline void sh2c_utf8_add(sh2c_buffer *out, uint32_t c)
 {
-    unsigned more = (c >= 0x80) + (c >= 0x800) + (c >= 0x10000);
+    unsigned more = c >= 0x80;
+    while (more > 0 && more < 5 && c >> (5 * more + 6))
+        more++;
     sh2c_buffer_add_char(out, (char)((more ? 0xFF80U >> more : 0) | c >> 6 * more));
     while (more-- > 0)
         sh2c_buffer_add_char(out, (char)(0x80 | (c >> 6 * more & 0x3F)));

@@ -7,7 +7,6 @@
 #include "src/analysis/foresee.h"
 #include "src/analysis/paths.h"
 #include "src/analysis/words.h"
-#include "src/analysis/writes.h"
 #include "src/syntax/parser.h"
 
 enum {
@@ -281,8 +280,7 @@ static void list_members(sh2c_buffer *out, sh2c_arena *arena, const sh2c_table *
     for (size_t i = 0; i < set->capacity; i++)
         if (set->slots[i].item)
             sh2c_list_add(&members, set->slots[i].item);
-    if (members.count > 0)
-        sh2c_sort_bytewise(members.items, members.count);
+    sh2c_sort_bytewise(members.items, members.count);
     for (size_t i = 0; i < members.count; i++)
         sh2c_buffer_format(out, "%s\n", members.items[i]);
 }

@@ -89,7 +89,7 @@ void sh2c_facts_note_option(sh2c_facts *facts, const char *word)
     bool harmless = word && (sh2c_name_among(word, " errexit nounset pipefail noglob ") ||
                              strspn(word, "-+eufoC") == strlen(word));
     if (!harmless)
-        facts->reparses = facts->shows_commands = facts->shows_functions = true;
+        sh2c_facts_assume_anything(facts);
 }
 
 static void gather_set(sh2c_facts *facts, const sh2c_simple *command)

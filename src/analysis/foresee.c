@@ -188,8 +188,8 @@ static const char *foresee_output(foresight *sight, const rehearsal *state, cons
         return path_from_folder(sight, state, operand);
     if (!sh2c_same(name, "basename"))
         return NULL;
-    const char *slash = strrchr(operand, '/');
-    return slash && slash[1] ? slash + 1 : NULL;
+    const char *last = sh2c_path_name(operand);
+    return last != operand && *last ? last : NULL;
 }
 
 static bool rehearse_simple(foresight *sight, rehearsal *state, const sh2c_simple *command)
@@ -285,15 +285,6 @@ const char *sh2c_foresee(sh2c_sources *sources, const sh2c_script_file *file, co
         value = sh2c_arena_text(&sources->arena, value, strlen(value));
     sh2c_arena_clear(&work);
     return value;
-}
-
-const char *sh2c_lone_variable(const sh2c_word *word)
-{
-    if (word->count != 1 || word->parts[0].kind != SH2C_PART_PARAM)
-        return NULL;
-    const sh2c_param *param = word->parts[0].as.param;
-    bool whole = param->op == SH2C_PARAM_PLAIN || param->op == SH2C_PARAM_DEFAULT;
-    return whole && param->source == SH2C_PARAM_VARIABLE ? param->name->text : NULL;
 }
 
 static bool is_own_path(foresight *sight, const char *value)

@@ -16,7 +16,4 @@ const char *sh2c_foresee(sh2c_sources *sources, const sh2c_script_file *file,
 bool sh2c_may_name_program(sh2c_sources *sources, const sh2c_script_file *file,
                            const sh2c_word *word);
 
-/* The name in a word that is just $name, or null. */
-const char *sh2c_lone_variable(const sh2c_word *word);
-
 #endif

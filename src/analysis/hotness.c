@@ -18,6 +18,7 @@ typedef struct heat_survey {
     function_heat *function; /* the one being walked, or null */
     unsigned degrees;
     size_t commands[SH2C_HEAT_LIMIT + 1]; /* by heat */
+    bool changed; /* what is known of some function, so that another round may learn more */
 } heat_survey;
 
 static unsigned capped(unsigned degrees)
@@ -62,10 +63,14 @@ unsigned sh2c_hotness_added_by(const sh2c_node *node)
 static void survey_call(heat_survey *survey, const char *name)
 {
     function_heat *callee = sh2c_table_find(&survey->heat->functions, name, strlen(name));
-    if (callee && callee == survey->function)
+    if (!callee)
+        return;
+    function_heat before = *callee;
+    if (callee == survey->function)
         callee->recursive = true;
-    else if (callee && callee->degrees <= survey->degrees)
+    else if (callee->degrees <= survey->degrees)
         callee->degrees = capped(survey->degrees + 1);
+    survey->changed |= callee->degrees != before.degrees || callee->recursive != before.recursive;
 }
 
 static bool survey_node(void *context, const sh2c_node *node);
@@ -84,7 +89,9 @@ static void survey_function(heat_survey *survey, const sh2c_definition *definiti
 {
     function_heat *outer = survey->function;
     unsigned outer_degrees = survey->degrees;
+    size_t known = survey->heat->functions.count;
     survey->function = function_defined_by(survey->heat, definition);
+    survey->changed |= survey->heat->functions.count > known;
     survey->degrees = sh2c_hotness_of_function(survey->heat, definition);
     survey_tree(survey, sh2c_body_node(&definition->body));
     survey->function = outer;
@@ -109,8 +116,8 @@ static bool survey_node(void *context, const sh2c_node *node)
 
 void sh2c_hotness_measure(sh2c_hotness *heat, const sh2c_program *program)
 {
-    heat_survey survey;
-    for (unsigned round = 0; round < SPREADING_ROUNDS; round++) {
+    heat_survey survey = {.changed = true};
+    for (unsigned round = 0; round < SPREADING_ROUNDS && survey.changed; round++) {
         survey = (heat_survey){.heat = heat};
         for (size_t i = 0; i < program->count; i++)
             survey_tree(&survey, program->units[i].node);

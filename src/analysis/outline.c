@@ -1,7 +1,6 @@
 #include "src/analysis/outline.h"
 
 #include "src/analysis/words.h"
-#include "src/analysis/writes.h"
 #include "src/syntax/serenity/parser.h"
 
 enum {

@@ -5,7 +5,6 @@
 #include "runtime/support/text.h"
 #include "src/analysis/foresee.h"
 #include "src/analysis/words.h"
-#include "src/analysis/writes.h"
 
 /* A variable stands for the command that it is named after, as $SED and $SHELL do. */
 static const char script_runners[] = " . ash bash config_shell dash ksh sh shell source yash zsh ";
@@ -28,7 +27,8 @@ typedef struct self_search {
 static void warn_once_a_line(self_search *search, const char *message)
 {
     if (search->warned_line != search->line)
-        sh2c_sources_warn(search->sources, search->file, search->line, "$0", message);
+        sh2c_sources_report(search->sources, search->file, search->line, SH2C_SEVERITY_WARNING,
+                            "$0", message);
     search->warned_line = search->line;
 }
 

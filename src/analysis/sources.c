@@ -106,18 +106,18 @@ const char *sh2c_sources_line(sh2c_sources *sources, sh2c_script_file *file, uns
     return sh2c_arena_text(&sources->arena, start, strcspn(start, "\n"));
 }
 
-void sh2c_sources_warn(sh2c_sources *sources, sh2c_script_file *file, unsigned line,
-                       const char *culprit, const char *message)
+void sh2c_sources_report(sh2c_sources *sources, sh2c_script_file *file, unsigned line,
+                         sh2c_severity severity, const char *culprit, const char *message)
 {
     if (!sources->diagnostics)
         return;
     const char *text = sh2c_sources_line(sources, file, line);
     const char *found = strstr(text, culprit);
     size_t column = found ? (size_t)(found - text) : strspn(text, " \t");
-    sh2c_diagnostic warning = {.severity = SH2C_SEVERITY_WARNING,
-                               .what = {message, text, line, (unsigned)column + 1}};
+    sh2c_diagnostic diagnostic = {.severity = severity,
+                                  .what = {message, text, line, (unsigned)column + 1}};
     sh2c_buffer out = {0};
-    sh2c_diagnostic_format(&out, file->name, &warning, sources->colour);
+    sh2c_diagnostic_format(&out, file->name, &diagnostic, sources->colour);
     fputs(sh2c_buffer_text(&out), sources->diagnostics);
     sh2c_buffer_free(&out);
 }
@@ -270,8 +270,8 @@ static bool follow_command(void *context, const sh2c_node *node)
     const char *trouble = word ? follow_word(search, word) : NULL;
     if (trouble && search->warn) {
         const char *name = command->name ? command->name->text : "";
-        sh2c_sources_warn(search->sources, search->file, node->line,
-                          sh2c_arena_format(&search->sources->arena, "%s ", name), trouble);
+        sh2c_sources_report(search->sources, search->file, node->line, SH2C_SEVERITY_WARNING,
+                            sh2c_arena_format(&search->sources->arena, "%s ", name), trouble);
     }
     return true;
 }

@@ -8,6 +8,7 @@
 #include "runtime/support/arena.h"
 #include "runtime/support/dialect.h"
 #include "runtime/support/table.h"
+#include "src/syntax/diagnostic.h"
 #include "src/syntax/source.h"
 #include "src/syntax/walk.h"
 
@@ -59,8 +60,8 @@ void sh2c_sources_walk(sh2c_sources *sources, sh2c_script_file *file, const sh2c
 /* The text of a line, without its newline. */
 const char *sh2c_sources_line(sh2c_sources *sources, sh2c_script_file *file, unsigned line);
 
-/* Warns about a line, pointing at `culprit` if that is written there. */
-void sh2c_sources_warn(sh2c_sources *sources, sh2c_script_file *file, unsigned line,
-                       const char *culprit, const char *message);
+/* Says something about a line, pointing at `culprit` if that is written there. */
+void sh2c_sources_report(sh2c_sources *sources, sh2c_script_file *file, unsigned line,
+                         sh2c_severity severity, const char *culprit, const char *message);
 
 #endif

@@ -16,11 +16,23 @@ const char *sh2c_word_spelled(sh2c_arena *arena, const sh2c_word *word)
     return sh2c_buffer_text(&text);
 }
 
+const char *sh2c_plain_word(sh2c_arena *arena, const sh2c_word *word)
+{
+    return word->flags & (SH2C_WORD_TILDE | SH2C_WORD_GLOB) ? NULL : sh2c_word_spelled(arena, word);
+}
+
 const char *sh2c_word_constant(sh2c_arena *arena, const sh2c_word *word)
 {
-    if (word->flags & (SH2C_WORD_TILDE | SH2C_WORD_BRACE | SH2C_WORD_GLOB))
+    return word->flags & SH2C_WORD_BRACE ? NULL : sh2c_plain_word(arena, word);
+}
+
+const char *sh2c_lone_variable(const sh2c_word *word)
+{
+    if (word->count != 1 || word->parts[0].kind != SH2C_PART_PARAM)
         return NULL;
-    return sh2c_word_spelled(arena, word);
+    const sh2c_param *param = word->parts[0].as.param;
+    bool whole = param->op == SH2C_PARAM_PLAIN || param->op == SH2C_PARAM_DEFAULT;
+    return whole && param->source == SH2C_PARAM_VARIABLE ? param->name->text : NULL;
 }
 
 bool sh2c_command_is(const sh2c_simple *command, const char *name)

@@ -8,8 +8,14 @@
 /* The text of a word that has only text parts, whatever braces or patterns it holds; else null. */
 const char *sh2c_word_spelled(sh2c_arena *arena, const sh2c_word *word);
 
+/* The same unless it has a tilde or a pattern. Braces are let through, as in `xargs -I {}`. */
+const char *sh2c_plain_word(sh2c_arena *arena, const sh2c_word *word);
+
 /* The one field that a word is sure to expand to, or null. */
 const char *sh2c_word_constant(sh2c_arena *arena, const sh2c_word *word);
+
+/* The name in a word that is just $name or ${name:-…}, or null. */
+const char *sh2c_lone_variable(const sh2c_word *word);
 
 /* Whether it is just $@ or the like, with no operator. */
 static inline bool sh2c_is_bare_special(const sh2c_param *param, char which)

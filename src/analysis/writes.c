@@ -9,13 +9,6 @@ typedef struct write_search {
     sh2c_arena *arena;
 } write_search;
 
-const char *sh2c_plain_word(sh2c_arena *arena, const sh2c_word *word)
-{
-    if (word->flags & (SH2C_WORD_TILDE | SH2C_WORD_GLOB))
-        return NULL;
-    return sh2c_word_spelled(arena, word);
-}
-
 static void note_write(const write_search *search, const char *name, const sh2c_word *value)
 {
     sh2c_write_site *site = SH2C_NEW(search->arena, sh2c_write_site);

@@ -14,7 +14,4 @@ typedef struct sh2c_write_site {
 /* Maps each name to its list of sh2c_write_site. */
 void sh2c_collect_writes(sh2c_table *writes, sh2c_arena *arena, const sh2c_node *tree);
 
-/* The text of a word that needs no expansion, or null. */
-const char *sh2c_plain_word(sh2c_arena *arena, const sh2c_word *word);
-
 #endif

@@ -5,6 +5,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -42,6 +43,8 @@ static bool write_whole(int fd, const sh2c_buffer *contents)
         ssize_t count = write(fd, contents->bytes + done, contents->size - done);
         if (count >= 0)
             done += (size_t)count;
+        else if (errno == EAGAIN) /* standard output was left non-blocking */
+            poll(&(struct pollfd){.fd = fd, .events = POLLOUT}, 1, -1);
         else if (errno != EINTR)
             return false;
     }

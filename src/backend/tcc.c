@@ -4,18 +4,13 @@
 #include "src/backend/libtcc.h"
 #include "src/backend/report.h"
 
-/* Most flags in the environment are meant for gcc, and libtcc exits at one it does not know. */
-static void pass_known_flags(TCCState *tcc, const sh2c_list *flags)
+/* Most flags in the environment are meant for gcc, and libtcc exits at one it does not know.
+ * Generated C includes no header and reads no macro, so only those for the linker matter. */
+static void add_library_paths(TCCState *tcc, const sh2c_list *flags)
 {
     for (size_t i = 0; i < flags->count; i++) {
         const char *flag = flags->items[i];
-        if (flag[0] != '-' || !flag[1] || !flag[2])
-            continue;
-        if (flag[1] == 'D')
-            tcc_define_symbol(tcc, flag + 2, NULL);
-        else if (flag[1] == 'U')
-            tcc_undefine_symbol(tcc, flag + 2);
-        else if (flag[1] == 'L')
+        if (strncmp(flag, "-L", 2) == 0 && flag[2])
             tcc_add_library_path(tcc, flag + 2);
     }
 }
@@ -44,8 +39,8 @@ bool sh2c_link_with_tcc(const sh2c_build *build, const char *c, const char *outp
     TCCState *tcc = sh2c_tcc_new(&error);
     if (build->debug)
         tcc_set_options(tcc, "-g");
-    pass_known_flags(tcc, &build->toolchain.cflags);
-    pass_known_flags(tcc, &build->toolchain.ldflags);
+    add_library_paths(tcc, &build->toolchain.cflags);
+    add_library_paths(tcc, &build->toolchain.ldflags);
     bool linked = tcc_set_output_type(tcc, TCC_OUTPUT_EXE) == 0 && error.size == 0 &&
                   sh2c_tcc_compile(tcc, c) && tcc_add_file(tcc, runtime) == 0 &&
                   add_libraries(tcc, &build->toolchain.ldflags, &error) &&

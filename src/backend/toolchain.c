@@ -99,14 +99,6 @@ static bool suits_any_runtime(const char *flag)
     return flag[0] != '-' && flag[0] != '@';
 }
 
-static bool list_has(const sh2c_list *list, const char *word)
-{
-    for (size_t i = 0; i < list->count; i++)
-        if (sh2c_same(list->items[i], word))
-            return true;
-    return false;
-}
-
 static bool fits_prebuilt(const sh2c_toolchain *toolchain, sh2c_arena *arena)
 {
     sh2c_list built = {.arena = arena}, wanted = {.arena = arena};
@@ -118,7 +110,7 @@ static bool fits_prebuilt(const sh2c_toolchain *toolchain, sh2c_arena *arena)
     sh2c_add_all(&wanted, &toolchain->command);
     sh2c_add_all(&wanted, &toolchain->cflags);
     for (size_t i = 0; i < wanted.count; i++)
-        if (!suits_any_runtime(wanted.items[i]) && !list_has(&built, wanted.items[i]))
+        if (!suits_any_runtime(wanted.items[i]) && !sh2c_list_has(&built, wanted.items[i]))
             return false;
     return true;
 }

@@ -4,7 +4,9 @@
 #include "runtime/serenity/builtins/builtin.h"
 #include "runtime/support/path.h"
 #include "runtime/support/text.h"
+#include "runtime/utilities/utility.h"
 #include "src/analysis/deps.h"
+#include "src/analysis/refusals.h"
 #include "src/analysis/self.h"
 #include "src/backend/build.h"
 #include "src/backend/files.h"
@@ -56,10 +58,17 @@ static const sh2c_builtin *builtin_of_dialect(const sh2c_features *features, con
     return builtin ? &builtin->row : NULL;
 }
 
-static bool is_builtin(const sh2c_features *features, const char *name)
+static unsigned describe_command(const sh2c_features *features, const char *name)
 {
     const sh2c_builtin *builtin = builtin_of_dialect(features, name);
-    return builtin && !(builtin->flags & SH2C_CONSOLE_ONLY);
+    if (!builtin || (builtin->flags & SH2C_CONSOLE_ONLY))
+        return sh2c_utility_named(name) ? SH2C_COMMAND_UTILITY : 0;
+    return SH2C_COMMAND_BUILTIN | (builtin->flags & SH2C_UNFORKED ? SH2C_COMMAND_UNFORKED : 0);
+}
+
+static bool is_builtin(const sh2c_features *features, const char *name)
+{
+    return describe_command(features, name) & SH2C_COMMAND_BUILTIN;
 }
 
 static bool list_deps(const sh2c_arguments *arguments, sh2c_job *job, sh2c_buffer *out)
@@ -78,6 +87,11 @@ static bool compile_job(const sh2c_arguments *arguments, sh2c_job *job, sh2c_buf
                         .argv0 = arguments->argv0,
                         .is_static = arguments->is_static,
                         .debug = arguments->debug};
+    if (sh2c_report_refusals(&job->sources, job->request.options,
+                             arguments->defer_errors ? SH2C_SEVERITY_WARNING
+                                                     : SH2C_SEVERITY_ERROR) &&
+        !arguments->defer_errors)
+        return false;
     job->request.reads_itself = sh2c_check_self_reading(&job->sources);
     if (arguments->action == SH2C_ACTION_EMIT && !arguments->standalone)
         return sh2c_generate(&job->request, out);
@@ -91,14 +105,6 @@ static bool compile_job(const sh2c_arguments *arguments, sh2c_job *job, sh2c_buf
                sh2c_build_executable(&build, sh2c_buffer_text(&c), out);
     sh2c_buffer_free(&c);
     return done;
-}
-
-static unsigned describe_command(const sh2c_features *features, const char *name)
-{
-    const sh2c_builtin *builtin = builtin_of_dialect(features, name);
-    if (!is_builtin(features, name))
-        return 0;
-    return SH2C_COMMAND_BUILTIN | (builtin->flags & SH2C_UNFORKED ? SH2C_COMMAND_UNFORKED : 0);
 }
 
 static bool make_product(const sh2c_arguments *arguments, sh2c_job *job, sh2c_buffer *out)
@@ -150,6 +156,8 @@ bool sh2c_check_scripts(const sh2c_arguments *arguments)
         if (!sh2c_job_load(&job, arguments, arguments->operands.items[i]) ||
             !sh2c_check(&job.request))
             all_sound = false;
+        else
+            sh2c_report_refusals(&job.sources, job.request.options, SH2C_SEVERITY_WARNING);
         sh2c_job_free(&job);
     }
     return all_sound;

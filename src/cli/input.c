@@ -28,7 +28,7 @@ static bool is_own_interpreter(const char *program)
 
 /* Keeps the shell's options. Ours, as in `#!/usr/bin/env -S sh2c-sh --dialect=yash`, are not the
  * script's to apply. */
-static void read_shebang_options(sh2c_request *request, sh2c_arena *arena, sh2c_shebang *shebang)
+static bool read_shebang_options(sh2c_request *request, sh2c_arena *arena, sh2c_shebang *shebang)
 {
     sh2c_list options = {.arena = arena};
     bool ours = is_own_interpreter(shebang->program);
@@ -37,24 +37,27 @@ static void read_shebang_options(sh2c_request *request, sh2c_arena *arena, sh2c_
          word = strtok_r(NULL, " ", &rest)) {
         if (!ours || strncmp(word, "--", 2) != 0)
             sh2c_list_add_copy(&options, word, strlen(word));
-        else if (strncmp(word, "--dialect=", strlen("--dialect=")) == 0)
-            sh2c_dialect_named(strchr(word, '=') + 1, &request->dialect);
+        else if (strncmp(word, "--dialect=", strlen("--dialect=")) == 0 &&
+                 !sh2c_dialect_named(strchr(word, '=') + 1, &request->dialect))
+            return sh2c_report("%s:1: %s names no dialect", request->script.file, word);
     }
     request->options = (const char *const *)options.items;
+    return true;
 }
 
 static bool settle_dialect(sh2c_request *request, const sh2c_arguments *arguments)
 {
     request->dialect = SH2C_BASH;
     sh2c_shebang shebang;
-    if (sh2c_shebang_parse(request->script.text, &shebang)) {
-        if (is_own_interpreter(shebang.program) ||
-            sh2c_dialect_of_shell(shebang.program, &request->dialect))
-            read_shebang_options(request, arguments->arena, &shebang);
-        else if (!arguments->has_dialect)
-            return sh2c_report("%s:1: the script is for '%s', which sh2c does not compile; "
-                               "to read it as another shell's, use --dialect",
-                               request->script.file, shebang.program);
+    bool has_shebang = sh2c_shebang_parse(request->script.text, &shebang);
+    if (has_shebang && (is_own_interpreter(shebang.program) ||
+                        sh2c_dialect_of_shell(shebang.program, &request->dialect))) {
+        if (!read_shebang_options(request, arguments->arena, &shebang))
+            return false;
+    } else if (has_shebang && !arguments->has_dialect) {
+        return sh2c_report("%s:1: the script is for '%s', which sh2c does not compile; "
+                           "to read it as another shell's, use --dialect",
+                           request->script.file, shebang.program);
     }
     if (arguments->has_dialect)
         request->dialect = arguments->dialect;

@@ -6,6 +6,14 @@ sh2c_SOURCES += \
     src/cli/input.c src/cli/input.h \
     src/cli/nearest.c src/cli/nearest.h
 
+sh2c_sh_SOURCES += src/cli/shell_main.c
+
+# The shell is in both programs.
+libcompiler_a_SOURCES += \
+    src/cli/shell.c src/cli/shell.h \
+    src/cli/shell_line.c src/cli/shell_line.h \
+    src/cli/shell_startup.c src/cli/shell_startup.h
+
 # bash looks a completion up by the name of its command.
 completionsdir = $(datadir)/bash-completion/completions
 completions_DATA = generated/completions/sh2c

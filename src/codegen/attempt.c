@@ -1,6 +1,5 @@
 #include "src/codegen/attempt.h"
 
-#include "runtime/support/text.h"
 #include "src/codegen/hoist.h"
 #include "src/codegen/routine.h"
 
@@ -39,10 +38,8 @@ void sh2c_guard(sh2c_attempt *attempt, const char *format, ...)
 void sh2c_require(sh2c_attempt *attempt, const char *macro, const char *argument)
 {
     const char *guard = sh2c_c(attempt->gen, "%s(%s)", macro, argument);
-    for (size_t i = 0; i < attempt->guards.count; i++)
-        if (sh2c_same(attempt->guards.items[i], guard))
-            return;
-    sh2c_guard(attempt, "%s", guard);
+    if (!sh2c_list_has(&attempt->guards, guard))
+        sh2c_guard(attempt, "%s", guard);
 }
 
 const char *sh2c_guards_since(sh2c_attempt *attempt, size_t count)

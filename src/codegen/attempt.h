@@ -50,8 +50,7 @@ const char *sh2c_guards_since(sh2c_attempt *attempt, size_t count);
 /* Adds a line, as sh2c_line takes it. */
 void sh2c_add_step(sh2c_attempt *attempt, const char *format, ...) SH2C_PRINTF(2, 3);
 
-/* New temporaries: an sh2c_int, an sh2c_value *, an sh2c_span, an sh2c_var *, an sh2c_name, a slot.
- */
+/* New temporaries: an sh2c_int, sh2c_value *, sh2c_span, sh2c_var *, sh2c_name, and a slot. */
 const char *sh2c_new_number(sh2c_attempt *attempt);
 const char *sh2c_new_value(sh2c_attempt *attempt);
 const char *sh2c_new_span(sh2c_attempt *attempt);

@@ -17,7 +17,8 @@ typedef struct sh2c_input {
 
 enum {
     SH2C_COMMAND_BUILTIN = 1,
-    SH2C_COMMAND_UNFORKED = 2 /* a builtin that a subshell can run without forking */
+    SH2C_COMMAND_UNFORKED = 2, /* a builtin that a subshell can run without forking */
+    SH2C_COMMAND_UTILITY = 4   /* a program whose everyday forms run in the process */
 };
 
 typedef struct sh2c_request {

@@ -18,23 +18,19 @@ static void say(const explanation *e, const char *text)
     sh2c_add_note(e->gen, e->line, text);
 }
 
-static bool names_utility(const char *name)
+const char *sh2c_cost_of_program(sh2c_generator *gen, const sh2c_request *request, const char *name)
 {
-    return sh2c_name_among(name, " basename cat cut dirname expr grep head seq sed tail tr wc ");
-}
-
-const char *sh2c_cost_of_program(sh2c_generator *gen, const char *name)
-{
-    if (!names_utility(name))
+    if (!(request->describe_command(&gen->features, name) & SH2C_COMMAND_UTILITY))
         return sh2c_c(gen, "forks: %s is a program", name);
     return sh2c_c(gen, "in process: %s, in its everyday forms; others start the program", name);
 }
 
-static void explain_program_call(const explanation *e, const sh2c_simple *command)
+static void explain_program_call(const explanation *e, const sh2c_simple *command, unsigned kind)
 {
     const char *name = command->name->text;
-    say(e, sh2c_cost_of_program(e->gen, name));
-    if (!names_utility(name) && e->subshells > 0 && !(command->site.flags & SH2C_SITE_LAST))
+    say(e, sh2c_cost_of_program(e->gen, e->request, name));
+    if (!(kind & SH2C_COMMAND_UTILITY) && e->subshells > 0 &&
+        !(command->site.flags & SH2C_SITE_LAST))
         say(e, sh2c_c(e->gen, "forks: the subshell, since %s is not its last command", name));
 }
 
@@ -51,7 +47,7 @@ static void explain_command(const explanation *e, const sh2c_simple *command)
         return;
     unsigned kind = e->request->describe_command(&e->gen->features, name);
     if (!(kind & SH2C_COMMAND_BUILTIN))
-        explain_program_call(e, command);
+        explain_program_call(e, command, kind);
     else if (e->subshells > 0 &&
              (!(kind & SH2C_COMMAND_UNFORKED) ||
               (command->word_count > 1 && sh2c_name_among(name, " trap ulimit "))))
@@ -130,6 +126,8 @@ static void explain_unit(sh2c_generator *gen, const sh2c_request *request,
         say(&e, "checked: compiled for UTF-8, and interpreted in any other locale");
     if (unit->reading.flags & SH2C_UNIT_EXTGLOB)
         say(&e, "checked: compiled with extglob, and interpreted if that is off by then");
+    if (unit->reading.flags & SH2C_UNIT_EXTQUOTE)
+        say(&e, "checked: compiled with extquote, and interpreted if that is off by then");
     sh2c_visitor visitor = explaining_visitor(&e);
     sh2c_walk(&visitor, unit->node);
 }

@@ -6,7 +6,8 @@
 #include "src/codegen/generator.h"
 
 /* The note on a command that is neither a function nor a builtin. */
-const char *sh2c_cost_of_program(sh2c_generator *gen, const char *name);
+const char *sh2c_cost_of_program(sh2c_generator *gen, const sh2c_request *request,
+                                 const char *name);
 
 /* Adds what forks and what is interpreted to the notes made while translating the program, then
  * appends them all in order of line, and forgets them. */

@@ -243,11 +243,6 @@ void sh2c_write_queued_functions(sh2c_generator *gen)
         sh2c_pending_function function = gen->queue[gen->written++];
         sh2c_routine_begin(gen, function.node->line, function.heat);
         sh2c_write_statement(gen, function.node);
-        sh2c_line(gen, "return SH2C_GO;");
-        sh2c_routine_end(
-            gen,
-            sh2c_c(gen, "static sh2c_flow %s(sh2c *sh SH2C_UNUSED, const void *arg SH2C_UNUSED)",
-                   function.name),
-            function.node->line);
+        sh2c_routine_end_as_code(gen, function.name, function.node->line);
     }
 }

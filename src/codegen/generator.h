@@ -39,6 +39,7 @@ typedef struct sh2c_routine {
     struct sh2c_hoisting *hoisting; /* null outside a loop whose guards may be hoisted */
     unsigned depth, statements, ids;
     unsigned heat;
+    bool repeats;               /* some line of it has had any heat */
     unsigned line, quoted_line; /* of the script: the current one, and the last in a comment */
 } sh2c_routine;
 

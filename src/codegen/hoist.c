@@ -6,17 +6,9 @@
 
 static const char failures_guard[] = "sh2c_fast_ignores_failure(sh)";
 
-static bool list_has(const sh2c_list *list, const char *text)
-{
-    for (size_t i = 0; i < list->count; i++)
-        if (sh2c_same(list->items[i], text))
-            return true;
-    return false;
-}
-
 static void add_once(sh2c_list *list, const char *text)
 {
-    if (!list_has(list, text))
+    if (!sh2c_list_has(list, text))
         sh2c_list_add(list, (char *)text);
 }
 
@@ -54,7 +46,7 @@ static void remove_listed(sh2c_list *list, const sh2c_list *unwanted)
 {
     size_t kept = 0;
     for (size_t i = 0; i < list->count; i++)
-        if (!list_has(unwanted, list->items[i]))
+        if (!sh2c_list_has(unwanted, list->items[i]))
             list->items[kept++] = list->items[i];
     list->count = kept;
 }
@@ -69,7 +61,7 @@ void sh2c_hoist_from(sh2c_attempt *attempt)
         return;
     }
     remove_listed(&attempt->guards, &hoisting->guards);
-    if (attempt->copied_value && list_has(&hoisting->guards, integer_guard_of_target(attempt)))
+    if (attempt->copied_value && sh2c_list_has(&hoisting->guards, integer_guard_of_target(attempt)))
         sh2c_list_add(&attempt->guards,
                       (char *)sh2c_c(attempt->gen, "SH2C_VALUE_IS_INT(%s)", attempt->copied_value));
 }

@@ -55,6 +55,7 @@ void sh2c_line(sh2c_generator *gen, const char *format, ...)
 
     const char *last = text + strlen(text) - 1;
     bool is_label = *last == ':' || (*last == ';' && last > text && last[-1] == ':');
+    routine->repeats |= routine->heat > 0;
     routine->depth -= *text == '}';
     add_line(gen, &routine->body, routine->depth - is_label, text);
     routine->depth += *last == '{';
@@ -115,6 +116,8 @@ void sh2c_routine_end(sh2c_generator *gen, const char *signature, unsigned line)
     if (gen->line_directives)
         sh2c_buffer_format(&gen->functions, "#line 1 %s\n", sh2c_c_string(gen, gen->file));
     routine->line = line;
+    if (!routine->repeats && !gen->terse && !gen->line_directives)
+        add_line(gen, &gen->functions, 0, "SH2C_COLD");
     add_line(gen, &gen->functions, 0, signature);
     add_line(gen, &gen->functions, 0, "{");
     add_locals(gen);
@@ -124,6 +127,15 @@ void sh2c_routine_end(sh2c_generator *gen, const char *signature, unsigned line)
     sh2c_buffer_free(&routine->locals);
     sh2c_buffer_free(&routine->body);
     routine->heat = 0;
+}
+
+void sh2c_routine_end_as_code(sh2c_generator *gen, const char *name, unsigned line)
+{
+    sh2c_line(gen, "return SH2C_GO;");
+    sh2c_routine_end(
+        gen,
+        sh2c_c(gen, "static sh2c_flow %s(sh2c *sh SH2C_UNUSED, const void *arg SH2C_UNUSED)", name),
+        line);
 }
 
 void sh2c_enclose(sh2c_generator *gen, sh2c_enclosure *enclosure, bool is_loop)

@@ -14,6 +14,9 @@ void sh2c_routine_begin(sh2c_generator *gen, unsigned line, unsigned heat);
 /* Adds the function to the file. `signature` names the handle `sh`. */
 void sh2c_routine_end(sh2c_generator *gen, const char *signature, unsigned line);
 
+/* Ends it as the sh2c_code of this name. */
+void sh2c_routine_end_as_code(sh2c_generator *gen, const char *name, unsigned line);
+
 /* Writes one line. One that ends with a brace indents those after it, until one begins with a
  * brace; a label stands out to the left. */
 void sh2c_line(sh2c_generator *gen, const char *format, ...) SH2C_PRINTF(2, 3);

@@ -5,14 +5,14 @@
 #include "src/codegen/literal.h"
 #include "src/codegen/routine.h"
 
-static const char *const unit_flags[] = {"EXTGLOB", "POSIX_MODE", "ALIASED",
-                                         "UTF8",    "UNSURE",     NULL};
+static const char *const unit_flags[] = {"EXTGLOB", "POSIX_MODE", "ALIASED", "UTF8",
+                                         "UNSURE",  "EXTQUOTE",   NULL};
 
 static bool keeps_text(const sh2c_generator *gen, const sh2c_program *program)
 {
     bool keeps = gen->facts->reparses || gen->facts->reads_itself || program->unparsed_tail;
     for (size_t i = 0; i < program->count; i++)
-        keeps |= program->units[i].reading.flags != 0;
+        keeps |= (program->units[i].reading.flags & ~SH2C_UNIT_EXTQUOTE) != 0; /* on by default */
     return keeps;
 }
 

@@ -23,7 +23,7 @@ static const char *const param_ops[] = {
     "SHORT_PREFIX", "LONG_PREFIX",    "SHORT_SUFFIX",   "LONG_SUFFIX",   "REPLACE_FIRST",
     "REPLACE_ALL",  "REPLACE_PREFIX", "REPLACE_SUFFIX", "REPLACE_WHOLE", "SLICE",
     "UPPER_FIRST",  "UPPER_ALL",      "LOWER_FIRST",    "LOWER_ALL",     "TOGGLE_FIRST",
-    "TOGGLE_ALL",   "TRANSFORM",      "NAMES"};
+    "TOGGLE_ALL",   "TRANSFORM",      "TRANSLATE",      "NAMES"};
 static const char *const param_flags[] = {"COLON",  "LENGTH", "INDIRECT", "EACH",
                                           "JOINED", "COUNT",  "BRACED",   NULL};
 

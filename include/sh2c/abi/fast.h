@@ -17,6 +17,15 @@
 #define SH2C_UNUSED __attribute__((unused))
 #endif
 
+/* Marks a function that runs once. Optimising those would be most of a large script's build. */
+#if defined(__clang__)
+#define SH2C_COLD __attribute__((optnone, noinline))
+#elif defined(__GNUC__) && !defined(__TINYC__)
+#define SH2C_COLD __attribute__((optimize("O0")))
+#else
+#define SH2C_COLD
+#endif
+
 /* A label that may have no goto. */
 #define SH2C_LABEL(name) \
     name:                \
@@ -26,8 +35,7 @@
 #define SH2C_LET(temporary, value) ((temporary) = (value), 1)
 
 /* A pattern, a format, an IFS or an argument from the script, prepared on first use and freed with
- * the handle.
- */
+ * the handle. */
 typedef struct sh2c_constant {
     const char *text;
     struct sh2c_pattern *pattern;

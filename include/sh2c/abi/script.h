@@ -10,7 +10,8 @@ enum {
     SH2C_UNIT_POSIX_MODE = 2, /* the shell is in its POSIX mode; without this, it is not */
     SH2C_UNIT_ALIASED = 4,    /* an alias was substituted */
     SH2C_UNIT_UTF8 = 8,       /* the locale is UTF-8, for the Unicode escape in a $'…' */
-    SH2C_UNIT_UNSURE = 16     /* it must be read again: in another locale, or for a warning */
+    SH2C_UNIT_UNSURE = 16,    /* it must be read again: in another locale, or for a warning */
+    SH2C_UNIT_EXTQUOTE = 32   /* extquote is on */
 };
 
 struct sh2c_reading;

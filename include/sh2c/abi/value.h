@@ -97,7 +97,8 @@ enum {
     SH2C_ATTEND_TRACE = 2,    /* set -x */
     SH2C_ATTEND_DEBUG = 4,    /* a DEBUG trap is set */
     SH2C_ATTEND_OVERRIDE = 8, /* a builtin is disabled, or hidden by a function */
-    SH2C_ATTEND_OPTION = 16   /* a rare option changes plain commands: -a, -k, -n, nocasematch… */
+    SH2C_ATTEND_OPTION = 16,  /* a rare option changes plain commands: -a, -k, -n, nocasematch… */
+    SH2C_ATTEND_COMPAT = 32   /* BASH_COMPAT asks for an earlier version */
 };
 
 enum {

@@ -152,6 +152,7 @@ typedef enum sh2c_param_op {
     SH2C_PARAM_TOGGLE_FIRST,   /* ~ */
     SH2C_PARAM_TOGGLE_ALL,     /* ~~ */
     SH2C_PARAM_TRANSFORM,      /* @letter */
+    SH2C_PARAM_TRANSLATE,      /* $"…": `nested` is the string, and `operand` its source text */
     SH2C_PARAM_NAMES           /* ${!prefix@} and ${!prefix*}, told apart by the flags */
 } sh2c_param_op;
 

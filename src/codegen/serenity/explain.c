@@ -33,7 +33,7 @@ static const char *cost_of_command(const explanation *e, const sh2c_serenity_com
     if (sh2c_table_find(&e->functions, name, strlen(name)) ||
         (e->request->describe_command(&e->gen->features, name) & SH2C_COMMAND_BUILTIN))
         return NULL;
-    return sh2c_cost_of_program(e->gen, name);
+    return sh2c_cost_of_program(e->gen, e->request, name);
 }
 
 static void explain_statement(void *context, const sh2c_statement *statement)

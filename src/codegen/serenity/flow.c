@@ -25,12 +25,7 @@ static void write_code(void *data)
     sh2c_routine outer = gen->routine;
     sh2c_routine_begin(gen, job->statement->line, job->heat);
     write_statement(gen, job->statement);
-    sh2c_line(gen, "return SH2C_GO;");
-    sh2c_routine_end(
-        gen,
-        sh2c_c(gen, "static sh2c_flow %s(sh2c *sh SH2C_UNUSED, const void *arg SH2C_UNUSED)",
-               job->name),
-        job->statement->line);
+    sh2c_routine_end_as_code(gen, job->name, job->statement->line);
     gen->routine = outer;
 }
 
