@@ -26,7 +26,7 @@ typedef struct sh2c_expand_state {
     unsigned current_ifs;
     unsigned ifs_changes; /* what the variable's count was when it was last read */
     int shell_pid;        /* $$: set when the handle is made, so that subshells inherit it */
-    unsigned depth;       /* of expansions that run other expansions, such as prompts */
+    unsigned depth;       /* of texts within texts that are parsed and expanded, as prompts are */
     /* For the prompt escapes \! and \#. The interactive shell keeps them up to date. */
     unsigned history_number, command_number;
 } sh2c_expand_state;

@@ -5,6 +5,7 @@
  * prefix, a suffix or the leftmost match. !(…) runs its alternatives from where a thread reaches
  * it, and books the thread to go on at each later place where they do not end. */
 #include "runtime/pattern/compiled.h"
+#include "runtime/support/stack.h"
 
 typedef enum automaton_goal {
     GOAL_SHORT_PREFIX,
@@ -17,6 +18,7 @@ typedef enum automaton_goal {
 
 typedef struct automaton_state {
     size_t start;    /* of the best thread here, or SH2C_NO_MATCH */
+    bool is_pending; /* its free moves are yet to be made */
     size_t *resumes; /* after a !(…): the `start` that is booked for each place; or null */
 } automaton_state;
 
@@ -24,24 +26,30 @@ typedef struct automaton_thread {
     size_t atom, start;
 } automaton_thread;
 
-/* One pass over the text, for the whole pattern or for the inside of one !(…). */
+/* One pass over the text, for the whole pattern or for the inside of one !(…). It has a slot for
+ * each of its atoms, but none for those inside a further !(…). */
 typedef struct automaton_pass {
     sh2c_pattern *pattern;
+    const sh2c_atom *atoms;
     sh2c_span text;
     automaton_goal goal;
     size_t first, last; /* atoms; a thread that reaches `last` has matched */
     size_t at;
     size_t booked_until; /* no thread is booked for a later place */
     automaton_state *states;
-    size_t *pending, pending_count; /* atoms whose free moves are yet to be made */
-    bool *is_pending;
+    size_t *pending, pending_count; /* atoms */
     automaton_thread *threads;
     bool ***known_ends; /* by atom and place, for a !(…) inside another */
 } automaton_pass;
 
 static automaton_state *pass_state(const automaton_pass *pass, size_t atom)
 {
-    return &pass->states[atom - pass->first];
+    return &pass->states[pass->atoms[atom].slot];
+}
+
+static size_t next_atom_of_pass(const automaton_pass *pass, size_t atom)
+{
+    return (sh2c_atom_negates(&pass->atoms[atom]) ? pass->atoms[atom].link.end : atom) + 1;
 }
 
 static bool is_better_start(const automaton_pass *pass, size_t start, size_t than)
@@ -57,15 +65,15 @@ static void reach_atom(automaton_pass *pass, size_t atom, size_t start)
     if (!is_better_start(pass, start, state->start))
         return;
     state->start = start;
-    if (atom != pass->last && !pass->is_pending[atom - pass->first]) {
-        pass->is_pending[atom - pass->first] = true;
+    if (atom != pass->last && !state->is_pending) {
+        state->is_pending = true;
         pass->pending[pass->pending_count++] = atom;
     }
 }
 
 static void reach_alternatives(automaton_pass *pass, size_t open, size_t start)
 {
-    const sh2c_atom *atoms = pass->pattern->atoms;
+    const sh2c_atom *atoms = pass->atoms;
     for (size_t i = open; i != atoms[open].link.end; i = atoms[i].link.next)
         reach_atom(pass, i + 1, start);
 }
@@ -80,16 +88,16 @@ static automaton_pass begin_pass(sh2c_pattern *pattern, sh2c_span text, automato
                                  size_t first, size_t last)
 {
     sh2c_arena *arena = &pattern->storage;
-    size_t count = last - first + 1;
+    size_t count = pattern->atoms[last].slot + 1;
     automaton_pass pass = {
         .pattern = pattern,
+        .atoms = pattern->atoms,
         .text = text,
         .goal = goal,
         .first = first,
         .last = last,
         .states = sh2c_arena_alloc(arena, count * sizeof(automaton_state)),
         .pending = sh2c_arena_alloc(arena, count * sizeof(size_t)),
-        .is_pending = sh2c_arena_zeroed(arena, count * sizeof(bool)),
         .threads = sh2c_arena_alloc(arena, count * sizeof(automaton_thread)),
     };
     for (size_t i = 0; i < count; i++)
@@ -100,43 +108,54 @@ static automaton_pass begin_pass(sh2c_pattern *pattern, sh2c_span text, automato
 static void make_free_moves(automaton_pass *pass);
 static bool advance_pass(automaton_pass *pass);
 
-/* Marks in `ends`, counting from here, each place where an alternative of the group can end. */
-static void find_group_ends(const automaton_pass *outer, size_t open, bool *ends)
+/* A question about a !(…), from the place that `outer` has reached. */
+typedef struct negation_query {
+    const automaton_pass *outer;
+    size_t open;
+    bool *ends; /* counting from that place: whether an alternative can end at each */
+} negation_query;
+
+static void answer_negation_query(void *data)
 {
+    const negation_query *query = data;
+    const automaton_pass *outer = query->outer;
     sh2c_pattern *pattern = outer->pattern;
     sh2c_mark mark = sh2c_arena_mark(&pattern->storage);
-    automaton_pass pass =
-        begin_pass(pattern, outer->text, GOAL_EVERY_END, open, pattern->atoms[open].link.end);
+    automaton_pass pass = begin_pass(pattern, outer->text, GOAL_EVERY_END, query->open + 1,
+                                     pattern->atoms[query->open].link.end);
     pass.at = outer->at;
     pass.known_ends = outer->known_ends;
-    reach_alternatives(&pass, open, 0);
+    reach_alternatives(&pass, query->open, 0);
     do {
         make_free_moves(&pass);
-        ends[pass.at - outer->at] = pass_state(&pass, pass.last)->start != SH2C_NO_MATCH;
+        query->ends[pass.at - outer->at] = pass_state(&pass, pass.last)->start != SH2C_NO_MATCH;
     } while (pass.at < pass.text.size && advance_pass(&pass));
     sh2c_arena_release(&pattern->storage, mark);
+}
+
+static bool *find_group_ends(const automaton_pass *outer, size_t open, sh2c_arena *arena)
+{
+    negation_query query = {outer, open,
+                            sh2c_arena_zeroed(arena, outer->text.size - outer->at + 1)};
+    if (!sh2c_stack_call(answer_negation_query, &query))
+        sh2c_no_memory();
+    return query.ends;
 }
 
 /* An inner group is asked about each place by many passes, so its answers are remembered. */
 static const bool *group_ends(automaton_pass *pass, size_t open)
 {
     sh2c_pattern *pattern = pass->pattern;
-    size_t places = pass->text.size - pass->at + 1;
     if (!pass->known_ends)
         pass->known_ends = sh2c_arena_zeroed(&pattern->memo, pattern->count * sizeof(bool **));
-    if (pass->goal != GOAL_EVERY_END) {
-        bool *ends = sh2c_arena_zeroed(&pattern->storage, places);
-        find_group_ends(pass, open, ends);
-        return ends;
-    }
+    if (pass->goal != GOAL_EVERY_END)
+        return find_group_ends(pass, open, &pattern->storage);
     bool ***row = &pass->known_ends[open];
     if (!*row)
         *row = sh2c_arena_zeroed(&pattern->memo, (pass->text.size + 1) * sizeof(bool *));
     bool **ends = &(*row)[pass->at];
-    if (!*ends) {
-        *ends = sh2c_arena_zeroed(&pattern->memo, places);
-        find_group_ends(pass, open, *ends);
-    }
+    if (!*ends)
+        *ends = find_group_ends(pass, open, &pattern->memo);
     return *ends;
 }
 
@@ -169,8 +188,8 @@ static void enter_negation(automaton_pass *pass, size_t open, size_t start)
 
 static void enter_group(automaton_pass *pass, size_t open, size_t start)
 {
-    const sh2c_atom *atom = &pass->pattern->atoms[open];
-    if (atom->c == '!') {
+    const sh2c_atom *atom = &pass->atoms[open];
+    if (sh2c_atom_negates(atom)) {
         enter_negation(pass, open, start);
         return;
     }
@@ -181,8 +200,8 @@ static void enter_group(automaton_pass *pass, size_t open, size_t start)
 
 static void leave_group(automaton_pass *pass, size_t close, size_t start)
 {
-    size_t open = pass->pattern->atoms[close].link.next;
-    uint32_t kind = pass->pattern->atoms[open].c;
+    size_t open = pass->atoms[close].link.next;
+    uint32_t kind = pass->atoms[open].c;
     if (kind == '*' || kind == '+')
         reach_alternatives(pass, open, start);
     reach_atom(pass, close + 1, start);
@@ -193,8 +212,8 @@ static void make_free_moves(automaton_pass *pass)
 {
     while (pass->pending_count > 0) {
         size_t i = pass->pending[--pass->pending_count];
-        pass->is_pending[i - pass->first] = false;
-        const sh2c_atom *atom = &pass->pattern->atoms[i];
+        pass_state(pass, i)->is_pending = false;
+        const sh2c_atom *atom = &pass->atoms[i];
         size_t start = pass_state(pass, i)->start;
         if (atom->kind == SH2C_ATOM_OPEN)
             enter_group(pass, i, start);
@@ -215,9 +234,9 @@ static bool advance_pass(automaton_pass *pass)
     size_t size = sh2c_decode(pass->text.bytes + pass->at, pass->text.size - pass->at, &c);
     bool literal_only = at_guarded_period(pass) || (c == '/' && (flags & SH2C_PATTERN_PATHNAME));
     size_t count = 0;
-    for (size_t i = pass->first; i <= pass->last; i++) {
+    for (size_t i = pass->first; i <= pass->last; i = next_atom_of_pass(pass, i)) {
         automaton_state *state = pass_state(pass, i);
-        const sh2c_atom *atom = &pass->pattern->atoms[i];
+        const sh2c_atom *atom = &pass->atoms[i];
         if (state->start != SH2C_NO_MATCH && i < pass->last && atom->kind < SH2C_ATOM_OPEN &&
             (atom->kind == SH2C_ATOM_CHAR || !literal_only) && sh2c_atom_takes(atom, c, flags))
             pass->threads[count++] =
@@ -229,7 +248,7 @@ static bool advance_pass(automaton_pass *pass)
         reach_atom(pass, pass->threads[i].atom, pass->threads[i].start);
     if (pass->at > pass->booked_until)
         return count > 0;
-    for (size_t i = pass->first; i <= pass->last; i++)
+    for (size_t i = pass->first; i <= pass->last; i = next_atom_of_pass(pass, i))
         if (pass_state(pass, i)->resumes)
             reach_atom(pass, i, pass_state(pass, i)->resumes[pass->at]);
     return true;

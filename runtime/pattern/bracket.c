@@ -2,10 +2,10 @@
 
 #include "runtime/support/text.h"
 
+#include <wchar.h>
 #include <wctype.h>
 
 enum {
-    LONGEST_CLASS_NAME = 32,
     NO_SUCH_CHARACTER = SH2C_RAW_BYTE - 1
 };
 
@@ -16,15 +16,55 @@ typedef struct bracket_member {
     size_t name_size;
 } bracket_member;
 
-/* Pairs of characters, each a range. */
 static const struct {
     const char *name, *ranges;
-} ascii_classes[] = {
-    {"alnum", "09AZaz"},  {"alpha", "AZaz"},          {"ascii", "\1\177"},   {"blank", "  \t\t"},
-    {"digit", "09"},      {"cntrl", "\1\37\177\177"}, {"graph", "!~"},       {"lower", "az"},
-    {"print", " ~"},      {"space", "  \t\r"},        {"punct", "!/:@[`{~"}, {"upper", "AZ"},
-    {"word", "09AZaz__"}, {"xdigit", "09AFaf"},
+} posix_classes[] = {
+    {"alnum", "09AZaz"},   {"alpha", "AZaz"},   {"blank", "\t\t  "}, {"cntrl", "\1\37\177\177"},
+    {"digit", "09"},       {"graph", "!~"},     {"lower", "az"},     {"print", " ~"},
+    {"punct", "!/:@[`{~"}, {"space", "\t\r  "}, {"upper", "AZ"},     {"xdigit", "09AFaf"},
 };
+
+/* The names of the portable character set, as in [.hyphen.]. Each row names characters that follow
+ * one another, from `first`; a slash comes between two names of the same one. */
+static const struct {
+    char first;
+    const char *names;
+} character_names[] = {
+    {'\1', "SOH STX ETX EOT ENQ ACK alert/BEL backspace/BS tab/HT newline/LF vertical-tab/VT "
+           "form-feed/FF carriage-return/CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC "
+           "IS4/FS IS3/GS IS2/RS IS1/US"},
+    {' ', "space exclamation-mark quotation-mark number-sign dollar-sign percent-sign ampersand "
+          "apostrophe left-parenthesis right-parenthesis asterisk plus-sign comma "
+          "hyphen/hyphen-minus period/full-stop slash/solidus"},
+    {'0', "zero one two three four five six seven eight nine colon semicolon less-than-sign "
+          "equals-sign greater-than-sign question-mark commercial-at"},
+    {'[', "left-square-bracket backslash/reverse-solidus right-square-bracket "
+          "circumflex/circumflex-accent underscore/low-line grave-accent"},
+    {'{', "left-brace/left-curly-bracket vertical-line right-brace/right-curly-bracket tilde DEL"},
+};
+
+const char *sh2c_class_ranges(const char *name, size_t size)
+{
+    for (size_t i = 0; i < SH2C_COUNT(posix_classes); i++)
+        if (strlen(posix_classes[i].name) == size && memcmp(posix_classes[i].name, name, size) == 0)
+            return posix_classes[i].ranges;
+    return NULL;
+}
+
+static uint32_t character_named(const char *name, size_t size)
+{
+    for (size_t i = 0; i < SH2C_COUNT(character_names); i++) {
+        uint32_t c = (uint32_t)character_names[i].first;
+        for (const char *at = character_names[i].names; *at; at += *at != '\0') {
+            size_t length = strcspn(at, " /");
+            if (length == size && memcmp(at, name, size) == 0)
+                return c;
+            at += length;
+            c += *at == ' ';
+        }
+    }
+    return NO_SUCH_CHARACTER;
+}
 
 static bool in_ascii_ranges(const char *ranges, uint32_t c)
 {
@@ -34,21 +74,25 @@ static bool in_ascii_ranges(const char *ranges, uint32_t c)
     return false;
 }
 
+/* Besides the locale's classes there are `ascii` and `word`. */
 static bool in_character_class(const bracket_member *member, uint32_t c)
 {
-    char name[LONGEST_CLASS_NAME + 1];
+    char name[SH2C_LONGEST_NAMED_MEMBER];
     size_t size = 0;
-    for (size_t i = 0; i < member->name_size && size < LONGEST_CLASS_NAME; i++)
+    for (size_t i = 0; i < member->name_size; i++)
         if (member->name[i] != '\\')
             name[size++] = member->name[i];
     name[size] = '\0';
-    for (size_t i = 0; c < 0x80 && i < SH2C_COUNT(ascii_classes); i++)
-        if (sh2c_same(name, ascii_classes[i].name))
-            return in_ascii_ranges(ascii_classes[i].ranges, c);
+    bool is_word = sh2c_same(name, "word");
+    if (c < 0x80 && (sh2c_same(name, "ascii") || (is_word && sh2c_is_name_char((int)c))))
+        return true;
+    const char *ranges = c < 0x80 ? sh2c_class_ranges(name, size) : NULL;
+    if (ranges)
+        return in_ascii_ranges(ranges, c);
     if (c >= SH2C_RAW_BYTE)
         return false;
     sh2c_locale_need();
-    wctype_t class = wctype(sh2c_same(name, "word") ? "alnum" : name);
+    wctype_t class = wctype(is_word ? "alnum" : name);
     return class && iswctype((wint_t)c, class);
 }
 
@@ -64,7 +108,8 @@ static const char *named_member_end(const char *at, const char *end)
 {
     if (end - at < 5 || at[0] != '[' || (at[1] != ':' && at[1] != '=' && at[1] != '.'))
         return NULL;
-    for (const char *close = at + 3; close + 1 < end && close - at < LONGEST_CLASS_NAME; close++)
+    for (const char *close = at + 3; close + 1 < end && close + 2 - at <= SH2C_LONGEST_NAMED_MEMBER;
+         close++)
         if (close[0] == at[1] && close[1] == ']')
             return close;
     return NULL;
@@ -79,7 +124,8 @@ static const char *read_bracket_member(const char *at, const char *end, bracket_
     if (at[1] == ':')
         *member = (bracket_member){.name = at + 2, .name_size = (size_t)(close - at - 2)};
     else if (read_bracket_char(at + 2, close, &member->c) != close)
-        member->c = NO_SUCH_CHARACTER;
+        member->c =
+            at[1] == '.' ? character_named(at + 2, (size_t)(close - at - 2)) : NO_SUCH_CHARACTER;
     return close + 2;
 }
 
@@ -103,14 +149,24 @@ size_t sh2c_bracket_size(const char *text, size_t size)
     return 0;
 }
 
-static bool in_character_range(uint32_t low, uint32_t high, uint32_t c, bool ignores_case)
+static bool are_in_order(const sh2c_bracket *bracket, uint32_t a, uint32_t b)
 {
-    if (low == NO_SUCH_CHARACTER || high == NO_SUCH_CHARACTER)
-        return false;
-    if (!ignores_case)
-        return c >= low && c <= high;
-    c = sh2c_to_lower(c);
-    return c >= sh2c_to_lower(low) && c <= sh2c_to_lower(high);
+    if (bracket->ignores_case) {
+        a = sh2c_to_lower(a);
+        b = sh2c_to_lower(b);
+    }
+    if (!bracket->collates || a == b || a >= SH2C_RAW_BYTE || b >= SH2C_RAW_BYTE ||
+        sh2c_locale_sorts_bytewise())
+        return a <= b;
+    sh2c_locale_need();
+    int order = wcscoll((wchar_t[]){(wchar_t)a, 0}, (wchar_t[]){(wchar_t)b, 0});
+    return order != 0 ? order < 0 : a < b;
+}
+
+static bool in_character_range(const sh2c_bracket *bracket, uint32_t low, uint32_t high, uint32_t c)
+{
+    return low != NO_SUCH_CHARACTER && high != NO_SUCH_CHARACTER && are_in_order(bracket, low, c) &&
+           are_in_order(bracket, c, high);
 }
 
 static bool bracket_lists(const sh2c_bracket *bracket, const char *at, uint32_t c)
@@ -123,7 +179,7 @@ static bool bracket_lists(const sh2c_bracket *bracket, const char *at, uint32_t 
         if (!low.name && at < end - 2 && *at == '-')
             at = read_bracket_member(at + 1, end, &high);
         if (high.name ? in_character_class(&high, c)
-                      : in_character_range(low.c, high.c, c, bracket->ignores_case))
+                      : in_character_range(bracket, low.c, high.c, c))
             return true;
     }
     return false;

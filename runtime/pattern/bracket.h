@@ -13,15 +13,23 @@ enum {
     SH2C_BRACKET_HAS
 };
 
+enum {
+    SH2C_LONGEST_NAMED_MEMBER = 34 /* as in [:alpha:], brackets and all */
+};
+
 typedef struct sh2c_bracket {
     const char *text; /* from [ to ] */
     size_t size;
-    bool ignores_case;
+    bool ignores_case, collates;
     unsigned char answers[128];
 } sh2c_bracket;
 
 /* The size of the expression that starts at the [ in text[0], or 0 if it is never closed. */
 size_t sh2c_bracket_size(const char *text, size_t size);
+
+/* The ASCII members of one of POSIX's classes, as pairs of first and last; null for another name.
+ */
+const char *sh2c_class_ranges(const char *name, size_t size);
 
 bool sh2c_bracket_ask(sh2c_bracket *bracket, uint32_t c);
 

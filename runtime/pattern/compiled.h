@@ -24,6 +24,7 @@ typedef enum sh2c_atom_kind {
 typedef struct sh2c_atom {
     sh2c_atom_kind kind;
     uint32_t c;
+    size_t slot; /* its place among the atoms of the innermost !(…), or of those outside any */
     union {
         sh2c_span text;
         sh2c_bracket *bracket;
@@ -39,16 +40,21 @@ struct sh2c_pattern {
     size_t count;                 /* not counting SH2C_ATOM_END */
     size_t first_star, last_star; /* both `count` when there is none */
     bool needs_automaton;
-    bool is_ascii; /* so that it means the same in every locale */
+    bool suits_any_locale;
     unsigned flags;
     unsigned locale_generation;
     sh2c_buffer source;
     sh2c_arena storage; /* of the atoms; the automaton works on top of them */
-    sh2c_arena memo;
+    sh2c_arena memo;    /* for the length of one compilation or match */
 };
 
 /* Makes the atoms from `source` and `flags`, reusing the memory of any before. */
 void sh2c_pattern_compile(sh2c_pattern *pattern);
+
+static inline bool sh2c_atom_negates(const sh2c_atom *atom)
+{
+    return atom->kind == SH2C_ATOM_OPEN && atom->c == '!';
+}
 
 /* Whether a CHAR, ANY, STAR or BRACKET atom takes the character. */
 static inline bool sh2c_atom_takes(const sh2c_atom *atom, uint32_t c, unsigned flags)

@@ -11,6 +11,7 @@ libsh2c_a_SOURCES += \
 	runtime/pattern/regex_analyse.c \
 	runtime/pattern/regex_bracket.c \
 	runtime/pattern/regex_compile.c \
+	runtime/pattern/regex_limits.c \
 	runtime/pattern/regex_program.h \
 	runtime/pattern/regex_run.c \
 	runtime/pattern/segments.c

@@ -36,7 +36,7 @@ void sh2c_pattern_free(sh2c_pattern *pattern)
 /* Brings the pattern up to date with the locale, and gives the text as the matchers take it. */
 static inline sh2c_span prepare_match(sh2c_pattern *pattern, const char *text, size_t size)
 {
-    if (!pattern->is_ascii && pattern->locale_generation != sh2c_locale_generation())
+    if (!pattern->suits_any_locale && pattern->locale_generation != sh2c_locale_generation())
         sh2c_pattern_compile(pattern);
     return (sh2c_span){text ? text : "", size};
 }
@@ -77,8 +77,9 @@ bool sh2c_pattern_is_empty(const sh2c_pattern *pattern)
 sh2c_bracket *sh2c_pattern_lone_bracket(sh2c_pattern *pattern)
 {
     bool is_lone = pattern->count == 1 && pattern->atoms->kind == SH2C_ATOM_BRACKET;
-    return is_lone && pattern->is_ascii && !pattern->needs_automaton ? pattern->atoms->bracket
-                                                                     : NULL;
+    return is_lone && pattern->suits_any_locale && !pattern->needs_automaton
+               ? pattern->atoms->bracket
+               : NULL;
 }
 
 static bool pattern_is_for(const sh2c_pattern *pattern, const char *text, size_t size,

@@ -3,7 +3,8 @@
  * In a pattern's text a backslash makes the next character literal; anything malformed, such as
  * an unclosed bracket, is literal too, so compiling cannot fail. Characters follow the locale, and
  * a compiled pattern notices by itself when that has changed. Matching never backtracks: it takes
- * time in proportion to the text times the pattern, and stays polynomial with !(…). */
+ * time in proportion to the text times the pattern, and stays polynomial with !(…). Groups nest to
+ * any depth. */
 #ifndef SH2C_PATTERN_PATTERN_H
 #define SH2C_PATTERN_PATTERN_H
 
@@ -17,8 +18,9 @@ typedef struct sh2c_pattern sh2c_pattern;
 enum {
     SH2C_PATTERN_EXTENDED = 1, /* ?(…) *(…) +(…) @(…) !(…) */
     SH2C_PATTERN_NOCASE = 2,
-    SH2C_PATTERN_PERIOD = 4,  /* a leading period is matched only by a literal one */
-    SH2C_PATTERN_PATHNAME = 8 /* a slash is matched only by a literal one */
+    SH2C_PATTERN_PERIOD = 4,   /* a leading period is matched only by a literal one */
+    SH2C_PATTERN_PATHNAME = 8, /* a slash is matched only by a literal one */
+    SH2C_PATTERN_COLLATED = 16 /* ranges go by the locale's order, not by code point */
 };
 
 #define SH2C_NO_MATCH ((size_t)-1)
@@ -52,6 +54,8 @@ void sh2c_pattern_cache_free(sh2c_pattern_cache *cache);
 
 /* Whether a pattern's text can match anything but itself with its backslashes removed. */
 bool sh2c_pattern_has_magic(const char *text, size_t size, unsigned flags);
+/* Whether the text ends in a backslash that has nothing to escape. */
+bool sh2c_pattern_has_lone_backslash(const char *text, size_t size);
 /* Appends a pattern that matches just this text, and the reverse. */
 void sh2c_pattern_escape(sh2c_buffer *out, const char *text, size_t size);
 void sh2c_pattern_unescape(sh2c_buffer *out, const char *text, size_t size);

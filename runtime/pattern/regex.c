@@ -1,7 +1,8 @@
 /* The cache of compiled regular expressions, and the choice between our matcher and libc's. */
 #include "runtime/pattern/regex_program.h"
 
-#include "runtime/shell/shell.h"
+#include "runtime/shell/error.h"
+#include "runtime/support/stack.h"
 #include "runtime/support/text.h"
 
 #include <limits.h>
@@ -10,6 +11,7 @@
 
 enum {
     REGEX_CACHE_LIMIT = 256,
+    REGEX_SHALLOW_SIZE = 256,
     REGEX_BASE_FUEL = 2000,
     REGEX_FUEL_PER_BYTE = 32
 };
@@ -91,17 +93,28 @@ const sh2c_regex_program *sh2c_regex_cached_program(sh2c *sh, const char *patter
     return intern_regex(sh, pattern, flags)->program;
 }
 
-static bool need_libc_regex(sh2c_regex *regex)
+static void compile_with_libc(void *data)
 {
-    if (regex->in_libc)
-        return true;
-    sh2c_locale_need();
+    sh2c_regex *regex = data;
     int error = regcomp(&regex->libc, regex->pattern,
                         (regex->flags & SH2C_REGEX_EXTENDED ? REG_EXTENDED : 0) |
                             (regex->flags & SH2C_REGEX_IGNORE_CASE ? REG_ICASE : 0));
     if (error == REG_ESPACE)
         sh2c_no_memory();
     regex->in_libc = error == 0;
+}
+
+/* regcomp may recurse once for each operator, so a pattern that can have many gets a fresh stack.
+ */
+static bool need_libc_regex(sh2c_regex *regex)
+{
+    if (regex->in_libc)
+        return true;
+    sh2c_locale_need();
+    if (strlen(regex->pattern) < REGEX_SHALLOW_SIZE && !strchr(regex->pattern, '{'))
+        compile_with_libc(regex);
+    else if (!sh2c_stack_extend(compile_with_libc, regex))
+        sh2c_no_memory();
     return regex->in_libc;
 }
 
@@ -129,7 +142,12 @@ sh2c_regex *sh2c_regex_get(sh2c *sh, const char *pattern, unsigned flags)
     sh2c_regex_trim(sh);
     sh2c_regex *regex = intern_regex(sh, pattern, flags);
     bool ready = regex->settled && regex->generation == sh2c_locale_generation();
-    return ready || settle_regex(regex) ? regex : NULL;
+    if (ready)
+        return regex;
+    const char *excess = regex->program ? NULL : sh2c_regex_excess(pattern, flags);
+    if (excess)
+        sh2c_error(sh, "%s", excess);
+    return !excess && settle_regex(regex) ? regex : NULL;
 }
 
 size_t sh2c_regex_group_count(const sh2c_regex *regex)

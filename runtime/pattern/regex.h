@@ -22,7 +22,11 @@ typedef struct sh2c_regex_group {
     int start, end;
 } sh2c_regex_group;
 
-/* Null for an invalid pattern. The result belongs to the cache, and is good until the next call. */
+/* Why the pattern must not be given to regcomp, which would run out of stack or memory; or null. */
+const char *sh2c_regex_excess(const char *pattern, unsigned flags);
+
+/* Null for an invalid pattern, and with a message for an excessive one. The result belongs to the
+ * cache, and is good until the next call. */
 sh2c_regex *sh2c_regex_get(sh2c *sh, const char *pattern, unsigned flags);
 
 /* How many groups a match has, counting the whole match as group 0. */

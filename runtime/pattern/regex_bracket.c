@@ -1,16 +1,8 @@
 /* Bracket expressions and character classes, as sets of ASCII characters. */
 #include "runtime/pattern/regex_program.h"
 
+#include "runtime/pattern/bracket.h"
 #include "runtime/support/text.h"
-
-static const struct {
-    const char *name;
-    const char *ranges; /* pairs of first and last */
-} regex_classes[] = {
-    {"alnum", "09AZaz"},   {"alpha", "AZaz"},   {"blank", "\t\t  "}, {"cntrl", "\1\37\177\177"},
-    {"digit", "09"},       {"graph", "!~"},     {"lower", "az"},     {"print", " ~"},
-    {"punct", "!/:@[`{~"}, {"space", "\t\r  "}, {"upper", "AZ"},     {"xdigit", "09AFaf"},
-};
 
 static void mark_regex_range(unsigned char *traits, char first, char last)
 {
@@ -19,14 +11,10 @@ static void mark_regex_range(unsigned char *traits, char first, char last)
 
 bool sh2c_regex_class(const char *name, size_t size, unsigned char *traits)
 {
-    for (size_t i = 0; i < SH2C_COUNT(regex_classes); i++) {
-        if (strlen(regex_classes[i].name) != size || memcmp(regex_classes[i].name, name, size) != 0)
-            continue;
-        for (const char *range = regex_classes[i].ranges; *range; range += 2)
-            mark_regex_range(traits, range[0], range[1]);
-        return true;
-    }
-    return false;
+    const char *ranges = sh2c_class_ranges(name, size);
+    for (const char *range = ranges; range && *range; range += 2)
+        mark_regex_range(traits, range[0], range[1]);
+    return ranges != NULL;
 }
 
 /* Only ranges among the digits or the letters of one case mean the same in every plain locale. */
