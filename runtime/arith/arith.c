@@ -2,7 +2,8 @@
 #include "runtime/arith/cache.h"
 #include "runtime/arith/evaluate.h"
 #include "runtime/arith/parse.h"
-#include "runtime/expand/expand.h"
+#include "runtime/expand/draft.h"
+#include "runtime/expand/protect.h"
 #include "runtime/shell/error.h"
 #include "runtime/support/text.h"
 
@@ -28,7 +29,8 @@ static inline sh2c_result evaluate_arith_tree(sh2c_evaluation *run, const sh2c_e
     return run->result;
 }
 
-static sh2c_result evaluate_arith_text(sh2c *sh, sh2c_span text, arith_outcome out)
+static sh2c_result evaluate_arith_text(sh2c *sh, sh2c_span text, bool is_protected,
+                                       arith_outcome out)
 {
     if (sh->variables.arith_depth == ARITH_RECURSION_LIMIT) {
         sh2c_error(sh, "%.*s: expression recursion level exceeded", (int)text.size, text.bytes);
@@ -38,25 +40,18 @@ static sh2c_result evaluate_arith_text(sh2c *sh, sh2c_span text, arith_outcome o
     if (!tree)
         return SH2C_FAILED;
     sh->variables.arith_depth++;
-    sh2c_result result = evaluate_arith_tree(&(sh2c_evaluation){.sh = sh}, tree, out);
+    sh2c_evaluation run = {.sh = sh, .is_protected = is_protected};
+    sh2c_result result = evaluate_arith_tree(&run, tree, out);
     sh->variables.arith_depth--;
     return result;
 }
 
 static inline sh2c_flow fill_hole(sh2c *sh, const sh2c_part *part, sh2c_value *hole)
 {
-    const sh2c_param *param = part->as.param;
-    if (part->kind == SH2C_PART_PARAM && param->op == SH2C_PARAM_PLAIN && !param->index &&
-        !(param->flags & ~SH2C_PARAM_BRACED)) {
-        sh2c_value *value = NULL;
-        if (param->source == SH2C_PARAM_VARIABLE)
-            value = &sh2c_bind(sh, param->name)->head.value;
-        else if (param->source == SH2C_PARAM_POSITIONAL && param->which <= sh->core.arg_count)
-            value = &sh->core.args[param->which - 1];
-        if (value && sh2c_value_as_int(value)) {
-            sh2c_value_set_int(hole, value->number);
-            return SH2C_GO;
-        }
+    sh2c_value *value = part->kind == SH2C_PART_PARAM ? sh2c_plain_value(sh, part->as.param) : NULL;
+    if (value && sh2c_value_as_int(value)) {
+        sh2c_value_set_int(hole, value->number);
+        return SH2C_GO;
     }
     return sh2c_expand_value(sh, &(sh2c_word){.parts = part, .count = 1}, SH2C_AS_TEXT, hole);
 }
@@ -75,16 +70,16 @@ static bool text_is_within_subscripts(const sh2c_word *word, const sh2c_value *h
     return true;
 }
 
-static sh2c_span join_filled_parts(sh2c *sh, const sh2c_word *word, sh2c_value *holes)
+/* For a word with no tree that stands. `holes` is null unless its expansions have been made. */
+static sh2c_result evaluate_as_text(sh2c *sh, const sh2c_word *word, sh2c_value *holes,
+                                    arith_outcome out)
 {
-    sh2c_buffer text = {.arena = &sh->scratch};
-    for (unsigned i = 0; i < word->count; i++) {
-        const sh2c_part *part = &word->parts[i];
-        sh2c_span piece = part->kind == SH2C_PART_TEXT ? (sh2c_span){part->as.text, part->size}
-                                                       : sh2c_value_span(&holes[i]);
-        sh2c_buffer_add(&text, piece.bytes, piece.size);
-    }
-    return (sh2c_span){sh2c_buffer_text(&text), text.size};
+    bool is_protected = sh2c_needs_protection(sh, word);
+    sh2c_span text;
+    if (holes || is_protected ? sh2c_expand_protected(sh, word, holes, &text)
+                              : sh2c_expand_string(sh, word, SH2C_AS_TEXT, &text))
+        return SH2C_STOPPED;
+    return evaluate_arith_text(sh, text, is_protected, out);
 }
 
 static sh2c_result evaluate_with_holes(sh2c *sh, const sh2c_arith *arith, arith_outcome out)
@@ -103,7 +98,7 @@ static sh2c_result evaluate_with_holes(sh2c *sh, const sh2c_arith *arith, arith_
             run.text_in_holes = true;
     }
     if (run.result == SH2C_OK && run.text_in_holes && !text_is_within_subscripts(word, holes))
-        run.result = evaluate_arith_text(sh, join_filled_parts(sh, word, holes), out);
+        run.result = evaluate_as_text(sh, word, holes, out);
     else if (run.result == SH2C_OK)
         evaluate_arith_tree(&run, arith->tree, out);
     while (filled > 0)
@@ -111,20 +106,12 @@ static sh2c_result evaluate_with_holes(sh2c *sh, const sh2c_arith *arith, arith_
     return run.result;
 }
 
-static sh2c_result evaluate_unprepared(sh2c *sh, const sh2c_word *word, arith_outcome out)
-{
-    sh2c_span text;
-    if (sh2c_expand_string(sh, word, SH2C_AS_TEXT, &text))
-        return SH2C_STOPPED;
-    return evaluate_arith_text(sh, text, out);
-}
-
 static inline sh2c_result evaluate_arith(sh2c *sh, const sh2c_arith *arith, arith_outcome out)
 {
     sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
     sh2c_result result;
     if (!arith->tree)
-        result = evaluate_unprepared(sh, &arith->word, out);
+        result = evaluate_as_text(sh, &arith->word, NULL, out);
     else if (arith->word.count == 1 && arith->word.parts->kind == SH2C_PART_TEXT)
         result = evaluate_arith_tree(&(sh2c_evaluation){.sh = sh}, arith->tree, out);
     else
@@ -152,7 +139,7 @@ sh2c_result sh2c_arith_text(sh2c *sh, sh2c_span text, sh2c_int *result)
         return SH2C_OK;
     sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
     sh2c_value value = {0};
-    sh2c_result outcome = evaluate_arith_text(sh, text, (arith_outcome){&value, true});
+    sh2c_result outcome = evaluate_arith_text(sh, text, false, (arith_outcome){&value, true});
     *result = value.number;
     sh2c_arena_release(&sh->scratch, mark);
     return outcome;

@@ -14,6 +14,7 @@ typedef struct sh2c_evaluation {
     const sh2c_word *word; /* what the holes stand in */
     sh2c_value *holes;     /* by part */
     bool text_in_holes;    /* a hole within a subscript is not an integer */
+    bool is_protected;     /* the text has been through sh2c_expand_protected */
 } sh2c_evaluation;
 
 sh2c_int sh2c_evaluate_integer(sh2c_evaluation *run, const sh2c_expr *expr);

@@ -1,10 +1,12 @@
 /* Evaluating a tree in integers. */
 #include "runtime/arith/evaluate.h"
 #include "runtime/arith/token.h"
+#include "runtime/expand/protect.h"
 #include "runtime/shell/error.h"
 #include "runtime/support/stack.h"
 #include "runtime/support/text.h"
 #include "runtime/variables/binding.h"
+#include "runtime/variables/compat.h"
 
 sh2c_int sh2c_power(sh2c_int base, sh2c_int exponent)
 {
@@ -90,7 +92,7 @@ static inline sh2c_int integer_operand(sh2c_evaluation *run, const sh2c_expr *ex
 }
 
 /* The text of a subscript, with its holes filled in. */
-static sh2c_span filled_subscript(sh2c_evaluation *run, const sh2c_expr *element)
+static sh2c_span filled_subscript(sh2c_evaluation *run, const sh2c_expr *element, bool protects)
 {
     sh2c_subscript_piece pieces[SH2C_ARITH_PREPARED_PARTS];
     size_t count = sh2c_subscript_pieces(run->word, element, pieces);
@@ -98,10 +100,28 @@ static sh2c_span filled_subscript(sh2c_evaluation *run, const sh2c_expr *element
     for (size_t i = 0; i < count; i++) {
         sh2c_span piece =
             pieces[i].text.bytes ? pieces[i].text : sh2c_value_span(&run->holes[pieces[i].part]);
-        sh2c_buffer_add(&text, piece.bytes, piece.size);
+        if (protects && !pieces[i].text.bytes)
+            sh2c_protect(&text, piece);
+        else
+            sh2c_buffer_add(&text, piece.bytes, piece.size);
     }
     const char *bytes = sh2c_buffer_text(&text);
     return (sh2c_span){bytes, text.size};
+}
+
+/* What fills the holes has been expanded once, which since bash 5.2 is enough. */
+static void apply_filled_subscript(sh2c_evaluation *run, const sh2c_expr *element,
+                                   sh2c_place *place)
+{
+    bool keyed = place->var->attributes & SH2C_ASSOCIATIVE;
+    bool expands_again = sh2c_compat(run->sh, 51);
+    place->key = filled_subscript(run, element, !keyed && !expands_again);
+    if (expands_again)
+        run->result = sh2c_place_subscript(run->sh, place, place->key);
+    else if (keyed)
+        place->kind = SH2C_PLACE_KEY;
+    else
+        run->result = sh2c_place_expanded_subscript(run->sh, place, place->key);
 }
 
 static void apply_arith_subscript(sh2c_evaluation *run, const sh2c_expr *element, sh2c_place *place)
@@ -110,13 +130,12 @@ static void apply_arith_subscript(sh2c_evaluation *run, const sh2c_expr *element
     if (!keyed && element->left && (element->key || !run->text_in_holes)) {
         place->kind = SH2C_PLACE_INDEX;
         place->index = integer_operand(run, element->left);
-    } else if (element->key) {
-        run->result = sh2c_place_subscript(run->sh, place, sh2c_span_of(element->key));
-    } else if (keyed) {
-        place->kind = SH2C_PLACE_KEY;
-        place->key = filled_subscript(run, element);
+    } else if (!element->key) {
+        apply_filled_subscript(run, element, place);
+    } else if (run->is_protected) {
+        run->result = sh2c_place_unexpanded_subscript(run->sh, place, sh2c_span_of(element->key));
     } else {
-        run->result = sh2c_place_subscript(run->sh, place, filled_subscript(run, element));
+        run->result = sh2c_place_subscript(run->sh, place, sh2c_span_of(element->key));
     }
 }
 
@@ -195,7 +214,7 @@ static sh2c_int evaluate_integer_assignment(sh2c_evaluation *run, const sh2c_exp
 static sh2c_int evaluate_integer_step(sh2c_evaluation *run, const sh2c_expr *expr)
 {
     sh2c_place place;
-    if (!sh2c_has(run->sh, SH2C_F_ARITH_STEPS))
+    if (!sh2c_has(run->sh, SH2C_F_ARITH_STEPS)) /* it was parsed before POSIX mode began */
         return sh2c_evaluation_fail(run, "`++' and `--' are not supported");
     if (!locate_operand(run, expr->left, &place))
         return 0;

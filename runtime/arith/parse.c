@@ -5,11 +5,19 @@
 
 #include <string.h>
 
+enum {
+    /* Each subscript's text is copied, and those within it again. This bounds the bytes that are
+     * copied beyond the text's own size. */
+    SUBSCRIPT_COPY_LIMIT = 64 << 20
+};
+
 typedef struct arith_parser {
     sh2c_arith_lexer lexer;
     sh2c_arena *arena;
     const char *origin; /* of the whole text, of which a subscript is a piece */
     unsigned depth;
+    size_t copy_allowance;
+    bool too_deep;
     sh2c_arith_error error;
 } arith_parser;
 
@@ -34,6 +42,12 @@ static const sh2c_expr *reject_arith(arith_parser *parser, const char *message)
     parser->error.message = token->kind == SH2C_ARITH_BAD ? token->problem : message;
     parser->error.offset = (size_t)(token->start - parser->origin);
     return NULL;
+}
+
+static const sh2c_expr *reject_as_too_deep(arith_parser *parser)
+{
+    parser->too_deep = true;
+    return reject_arith(parser, "expression nested too deeply");
 }
 
 static sh2c_expr *new_expr(arith_parser *parser, sh2c_expr expr)
@@ -76,11 +90,15 @@ static const sh2c_expr *parse_arith_nested(arith_parser *parser, arith_rule *rul
     bool room =
         ++parser->depth <= SH2C_ARITH_NESTING_LIMIT && sh2c_stack_call(apply_arith_rule, &nested);
     parser->depth--;
-    return room ? nested.expr : reject_arith(parser, "expression nested too deeply");
+    return room ? nested.expr : reject_as_too_deep(parser);
 }
 
-static void parse_arith_subscript(const arith_parser *parser, sh2c_span text, sh2c_expr *element)
+/* Any error but a limit only means that the subscript is a key. */
+static bool parse_arith_subscript(arith_parser *parser, sh2c_span text, sh2c_expr *element)
 {
+    if (text.size > parser->copy_allowance)
+        return false;
+    parser->copy_allowance -= text.size;
     element->kind = SH2C_EXPR_ELEMENT;
     if (parser->lexer.has_holes && memchr(text.bytes, SH2C_HOLE_MARK, text.size))
         element->number = sh2c_pack_subscript((size_t)(text.bytes - parser->origin), text.size);
@@ -91,6 +109,8 @@ static void parse_arith_subscript(const arith_parser *parser, sh2c_span text, sh
     inner.lexer.token = (sh2c_arith_token){.end = text.bytes};
     if (text.size > 0)
         element->left = parse_arith_nested(&inner, parse_arith_whole);
+    parser->copy_allowance = inner.copy_allowance;
+    return !inner.too_deep;
 }
 
 static const sh2c_expr *parse_arith_variable(arith_parser *parser)
@@ -99,8 +119,8 @@ static const sh2c_expr *parse_arith_variable(arith_parser *parser)
     sh2c_expr *expr = new_expr(parser, (sh2c_expr){.kind = SH2C_EXPR_VARIABLE});
     expr->name = SH2C_NEW(parser->arena, sh2c_name);
     expr->name->text = sh2c_arena_text(parser->arena, token->name.bytes, token->name.size);
-    if (token->subscript.bytes)
-        parse_arith_subscript(parser, token->subscript, expr);
+    if (token->subscript.bytes && !parse_arith_subscript(parser, token->subscript, expr))
+        return reject_as_too_deep(parser);
     sh2c_arith_advance(&parser->lexer);
     return expr;
 }
@@ -277,7 +297,8 @@ static arith_parser new_arith_parser(sh2c_arena *arena, const sh2c_features *fea
     return (arith_parser){
         .lexer = {.features = features, .limit = text.bytes + text.size, .token.end = text.bytes},
         .arena = arena,
-        .origin = text.bytes};
+        .origin = text.bytes,
+        .copy_allowance = text.size + SUBSCRIPT_COPY_LIMIT};
 }
 
 const sh2c_expr *sh2c_arith_parse(sh2c_arena *arena, const sh2c_features *features, sh2c_span text,

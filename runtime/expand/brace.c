@@ -6,6 +6,18 @@
 #include "runtime/expand/sequence.h"
 #include "runtime/support/text.h"
 
+/* For one word. */
+enum {
+    BRACE_PIECE_LIMIT = 1 << 20, /* braces, commas and what stands between them */
+    BRACE_WORD_LIMIT = 1 << 24,  /* words that it may become */
+    BRACE_SIZE_LIMIT = 1 << 28   /* bytes in those, counting the syntax passed on the way */
+};
+
+/* In floating point, which cannot overflow and is exact well past the limits. */
+typedef struct brace_yield {
+    double words, size;
+} brace_yield;
+
 typedef enum brace_role {
     BRACE_PLAIN, /* also a brace or comma that turned out to mean nothing */
     BRACE_LIST,
@@ -22,8 +34,8 @@ typedef struct brace_piece {
     struct brace_piece *chosen; /* the piece before the list's present alternative */
     struct brace_piece *outer;  /* the wheel passed before this one; while pairing, the open one */
     sh2c_sequence sequence;
-    sh2c_uint position;    /* in the sequence */
-    double before, inside; /* while counting: words so far outside the list, and within it */
+    sh2c_uint position;         /* in the sequence */
+    brace_yield before, inside; /* while measuring: so far outside the list, and within it */
 } brace_piece;
 
 typedef struct brace_word {
@@ -48,8 +60,11 @@ static bool is_brace_syntax(char c)
     return c == '{' || c == ',' || c == '}';
 }
 
+/* One piece too many is kept, to show that there were. */
 static void add_brace_piece(brace_word *word, sh2c_part part)
 {
+    if (word->count > BRACE_PIECE_LIMIT)
+        return;
     word->pieces = sh2c_arena_reserve(&word->sh->scratch, word->pieces, &word->capacity,
                                       word->count + 1, sizeof *word->pieces);
     word->pieces[word->count++] = (brace_piece){.part = part};
@@ -129,29 +144,57 @@ static void pair_braces(brace_word *word)
     }
 }
 
-/* In floating point, which cannot overflow and is exact well past the limit. */
-static double count_brace_words(brace_word *word)
+/* Each word of the first joined to each of the second. */
+static brace_yield brace_product(brace_yield a, brace_yield b)
 {
-    double words = 1;
+    return (brace_yield){a.words * b.words, a.size * b.words + b.size * a.words};
+}
+
+/* Anything but bare text makes each word go through a draft. */
+static brace_yield yield_of_piece(const brace_piece *piece)
+{
+    if (piece->role == BRACE_SEQUENCE) {
+        double items = (double)piece->sequence.steps + 1;
+        return (brace_yield){items, items * piece->sequence.width};
+    }
+    return (brace_yield){1, piece->part.size +
+                                (is_bare_text(&piece->part) ? 0.0 : SH2C_USUAL_WORD_SIZE)};
+}
+
+static brace_yield measure_braces(brace_word *word)
+{
+    const brace_yield empty_word = {1, 0};
+    brace_yield yield = empty_word;
     brace_piece *list = NULL;
-    for (size_t i = 0; i < word->count; i++) {
-        brace_piece *piece = &word->pieces[i];
+    for (brace_piece *piece = word->pieces; piece < word->pieces + word->count; piece++) {
+        yield = brace_product(yield, yield_of_piece(piece));
         if (piece->role == BRACE_SEQUENCE) {
-            words *= (double)piece->sequence.steps + 1;
+            piece = piece->close;
         } else if (piece->role == BRACE_LIST) {
             piece->outer = list;
             list = piece;
-            list->before = words;
-            words = 1;
-        } else if (piece->role == BRACE_COMMA && list) {
-            list->inside += words;
-            words = 1;
-        } else if (piece->role == BRACE_CLOSE && list) {
-            words = list->before * (list->inside + words);
-            list = list->outer;
+            list->before = yield;
+            yield = empty_word;
+        } else if (piece->role != BRACE_PLAIN && list) {
+            list->inside.words += yield.words;
+            list->inside.size += yield.size;
+            yield =
+                piece->role == BRACE_CLOSE ? brace_product(list->before, list->inside) : empty_word;
+            list = piece->role == BRACE_CLOSE ? list->outer : list;
         }
     }
-    return words;
+    return yield;
+}
+
+static sh2c_flow check_brace_limits(brace_word *word)
+{
+    brace_yield yield = measure_braces(word);
+    if (yield.words > BRACE_WORD_LIMIT)
+        return sh2c_fail(word->sh, SH2C_FAULT_EXPANSION, "brace expansion gives more than %d words",
+                         BRACE_WORD_LIMIT);
+    if (yield.size > BRACE_SIZE_LIMIT || word->count > BRACE_PIECE_LIMIT)
+        return sh2c_fail(word->sh, SH2C_FAULT_EXPANSION, "brace expansion is too large");
+    return SH2C_GO;
 }
 
 /* Braces expand as text, so in {$a,b}c the name is `ac`. Returns how much of `text` it takes. */
@@ -249,9 +292,7 @@ static sh2c_flow expand_brace_pieces(brace_word *word, sh2c_word_expander *expan
     sh2c *sh = word->sh;
     word->text.arena = &sh->scratch;
     pair_braces(word);
-    if (count_brace_words(word) > SH2C_BRACE_WORD_LIMIT)
-        return sh2c_fail(sh, SH2C_FAULT_EXPANSION, "brace expansion gives more than %d words",
-                         SH2C_BRACE_WORD_LIMIT);
+    SH2C_TRY(check_brace_limits(word));
     word->parts = sh2c_arena_alloc(&sh->scratch, word->count * sizeof *word->parts);
     do {
         sh2c_word made = read_brace_word(word);

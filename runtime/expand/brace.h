@@ -4,10 +4,6 @@
 
 #include "runtime/expand/draft.h"
 
-enum {
-    SH2C_BRACE_WORD_LIMIT = 1 << 24 /* words that one word may become */
-};
-
 /* Both append the fields of every word that the braces give, and are right for a word with none.
  * bash expands braces first, and yash after the substitutions, so in a draft. */
 typedef sh2c_flow sh2c_word_expander(sh2c *sh, const sh2c_word *word, sh2c_list *fields);

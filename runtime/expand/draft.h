@@ -38,7 +38,9 @@ typedef struct sh2c_draft {
     sh2c_buffer text;
     sh2c_draft_goal goal;
     sh2c_string_use use;
-    bool holds_list; /* something like $@ was expanded into it */
+    bool holds_list;       /* something like $@ was expanded into it */
+    bool holds_empty_list; /* something like "$@" gave no field, outside any operand */
+    bool holds_elements;   /* or gave one or more, anywhere */
     sh2c_stretch *stretches;
     size_t count, capacity;
     sh2c_stretch first_stretches[SH2C_USUAL_STRETCHES];
@@ -55,7 +57,7 @@ static inline void sh2c_draft_begin(sh2c_draft *draft, sh2c *sh, sh2c_draft_goal
     };
     draft->goal = goal;
     draft->use = use;
-    draft->holds_list = false;
+    draft->holds_list = draft->holds_empty_list = draft->holds_elements = false;
     draft->stretches = draft->first_stretches;
     draft->count = 0;
     draft->capacity = SH2C_USUAL_STRETCHES;
@@ -126,6 +128,27 @@ static inline sh2c_value *sh2c_plain_value(sh2c *sh, const sh2c_param *param)
     return param->op == SH2C_PARAM_PLAIN ? sh2c_scalar_value(sh, param) : NULL;
 }
 
+/* The value that a word of one plain $name or $1 stands for; otherwise null. */
+static inline sh2c_value *sh2c_lone_value(sh2c *sh, const sh2c_word *word)
+{
+    if (word->count != 1 || word->parts->kind != SH2C_PART_PARAM)
+        return NULL;
+    return sh2c_plain_value(sh, word->parts->as.param);
+}
+
+static inline bool sh2c_is_lone_text(const sh2c_word *word, unsigned unless_flags)
+{
+    return word->count == 1 && word->parts->kind == SH2C_PART_TEXT && !(word->flags & unless_flags);
+}
+
+/* SH2C_AS_WORD, or SH2C_AS_OPERAND where the word's shape makes it that. */
+static inline sh2c_string_use sh2c_use_of_word(const sh2c *sh, const sh2c_word *word)
+{
+    bool is_operand =
+        (word->flags & SH2C_WORD_ASSIGNMENT) && sh2c_has(sh, SH2C_F_TILDE_IN_ARGUMENTS);
+    return is_operand ? SH2C_AS_OPERAND : SH2C_AS_WORD;
+}
+
 /* Appends a word's parts, expanded. `bare` is the origin to give its unquoted text. */
 sh2c_flow sh2c_draft_word(sh2c_draft *draft, const sh2c_word *word, sh2c_origin bare);
 
@@ -134,6 +157,9 @@ void sh2c_draft_tildes(sh2c_draft *draft, const sh2c_word *word, size_t index, s
 
 /* Appends a parameter expansion. */
 sh2c_flow sh2c_draft_param(sh2c_draft *draft, const sh2c_param *param, bool quoted);
+
+/* Appends $"…", translated if there is a translation. */
+sh2c_flow sh2c_draft_message(sh2c_draft *draft, const sh2c_param *message);
 
 typedef void sh2c_escaper(sh2c_buffer *out, const char *text, size_t size);
 

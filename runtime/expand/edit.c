@@ -142,18 +142,6 @@ void sh2c_change_case(sh2c_buffer *out, sh2c_span text, sh2c_pattern *pattern, s
     sh2c_buffer_add(out, text.bytes + at, text.size - at);
 }
 
-bool sh2c_str_scan_ascii(sh2c_str *text)
-{
-    if (text->ascii == SH2C_STR_UNSCANNED)
-        text->ascii = sh2c_is_ascii(text->bytes, text->size) ? SH2C_STR_ASCII : SH2C_STR_NOT_ASCII;
-    return text->ascii == SH2C_STR_ASCII;
-}
-
-size_t sh2c_str_length(sh2c_str *text)
-{
-    return sh2c_str_all_ascii(text) ? text->size : sh2c_char_count(text->bytes, text->size);
-}
-
 bool sh2c_slice(sh2c_span text, bool ascii, sh2c_int offset, sh2c_int length, sh2c_span *out)
 {
     /* Only counting from the end needs the exact number of characters. */

@@ -4,6 +4,7 @@
 #define SH2C_EXPAND_EDIT_H
 
 #include "runtime/pattern/pattern.h"
+#include "runtime/variables/value.h"
 
 #include <sh2c/abi/word.h>
 
@@ -24,17 +25,6 @@ void sh2c_replace(sh2c_buffer *out, sh2c_span text, sh2c_pattern *pattern, sh2c_
 /* Appends ${x^p}: `op` is SH2C_PARAM_UPPER_FIRST to SH2C_PARAM_TOGGLE_ALL. A null pattern matches
  * every character. */
 void sh2c_change_case(sh2c_buffer *out, sh2c_span text, sh2c_pattern *pattern, sh2c_param_op op);
-
-/* Whether a string is all ASCII. It is scanned once, and remembers. */
-bool sh2c_str_scan_ascii(sh2c_str *text);
-
-static inline bool sh2c_str_all_ascii(sh2c_str *text)
-{
-    return text->ascii == SH2C_STR_ASCII || sh2c_str_scan_ascii(text);
-}
-
-/* ${#x}, in characters. For a bare span there is sh2c_char_count. */
-size_t sh2c_str_length(sh2c_str *text);
 
 #define SH2C_TO_END 0x7fffffffffffffffLL /* the length of a slice that has none */
 

@@ -4,21 +4,11 @@
 #include "runtime/arith/arith.h"
 #include "runtime/expand/brace.h"
 #include "runtime/expand/split.h"
-#include "runtime/pattern/bracket.h"
 #include "runtime/support/number.h"
 
-/* The value that a word of one plain $name or $1 stands for; otherwise null. */
-static inline sh2c_value *lone_value(sh2c *sh, const sh2c_word *word)
-{
-    if (word->count != 1 || word->parts->kind != SH2C_PART_PARAM)
-        return NULL;
-    return sh2c_plain_value(sh, word->parts->as.param);
-}
-
-static inline bool is_lone_text(const sh2c_word *word, unsigned unless_flags)
-{
-    return word->count == 1 && word->parts->kind == SH2C_PART_TEXT && !(word->flags & unless_flags);
-}
+enum {
+    EXPANDED_TEXT_DEPTH_LIMIT = 1024
+};
 
 static inline sh2c_span copy_of_value(sh2c *sh, const sh2c_value *value)
 {
@@ -82,16 +72,31 @@ static bool has_live_braces(const sh2c *sh, const sh2c_word *word)
     return (word->flags & SH2C_WORD_BRACE) && sh->options[SH2C_OPT_BRACEEXPAND];
 }
 
+/* Whether the word has come to nothing, and has just one pair of quotes, as in "$empty$@". */
+static bool vanishes_with_list(const sh2c_draft *draft, const sh2c_word *word)
+{
+    if (draft->text.size > 0 || draft->holds_elements)
+        return false;
+    unsigned pairs = 0;
+    for (unsigned i = 0; i < word->count; i++) {
+        const sh2c_part *part = &word->parts[i];
+        if (part->kind == SH2C_PART_TEXT)
+            return false;
+        pairs += part->quoted && (i == 0 || !part[-1].quoted);
+    }
+    return pairs == 1 && sh2c_has(draft->sh, SH2C_F_EMPTY_LIST_DROPS_QUOTES);
+}
+
 static sh2c_flow expand_through_draft(sh2c *sh, const sh2c_word *word, sh2c_list *fields)
 {
     bool has_braces = has_live_braces(sh, word);
     if (has_braces && !sh2c_has(sh, SH2C_F_BRACES_EXPAND_LATE))
         return sh2c_expand_braces(sh, word, sh2c_expand_word, fields);
-    bool is_operand =
-        (word->flags & SH2C_WORD_ASSIGNMENT) && sh2c_has(sh, SH2C_F_TILDE_IN_ARGUMENTS);
     sh2c_draft draft;
-    sh2c_draft_begin(&draft, sh, SH2C_FOR_FIELDS, is_operand ? SH2C_AS_OPERAND : SH2C_AS_WORD);
+    sh2c_draft_begin(&draft, sh, SH2C_FOR_FIELDS, sh2c_use_of_word(sh, word));
     SH2C_TRY(sh2c_draft_word(&draft, word, SH2C_FROM_SOURCE));
+    if (draft.holds_empty_list && vanishes_with_list(&draft, word))
+        return SH2C_GO;
     if (has_braces)
         return sh2c_expand_draft_braces(&draft, fields);
     if (draft.count != 1 || draft.stretches->origin != SH2C_FROM_QUOTES)
@@ -107,7 +112,7 @@ static inline sh2c_flow expand_to_fields(sh2c *sh, const sh2c_word *word, sh2c_l
         sh2c_list_add(fields, (char *)text.bytes);
         return SH2C_GO;
     }
-    const sh2c_value *value = lone_value(sh, word);
+    const sh2c_value *value = sh2c_lone_value(sh, word);
     if (value) {
         text = copy_of_value(sh, value);
         if (word->parts->quoted) {
@@ -148,17 +153,18 @@ sh2c_flow sh2c_expand_declaration(sh2c *sh, const sh2c_word *word, sh2c_list *fi
 
 sh2c_flow sh2c_expand_string(sh2c *sh, const sh2c_word *word, sh2c_string_use use, sh2c_span *out)
 {
-    if (is_lone_text(word, SH2C_WORD_TILDE)) {
+    if (sh2c_is_lone_text(word, SH2C_WORD_TILDE)) {
         *out = (sh2c_span){word->parts->as.text, word->parts->size};
         return SH2C_GO;
     }
-    const sh2c_value *value = lone_value(sh, word);
+    const sh2c_value *value = sh2c_lone_value(sh, word);
     if (value) {
         *out = copy_of_value(sh, value);
         return SH2C_GO;
     }
     sh2c_draft draft;
-    sh2c_draft_begin(&draft, sh, SH2C_FOR_STRING, use);
+    sh2c_draft_begin(&draft, sh, SH2C_FOR_STRING,
+                     use == SH2C_AS_WORD ? sh2c_use_of_word(sh, word) : use);
     SH2C_TRY(sh2c_draft_word(&draft, word, SH2C_FROM_SOURCE));
     *out = sh2c_draft_text(&draft);
     return SH2C_GO;
@@ -168,7 +174,7 @@ sh2c_flow sh2c_expand_value(sh2c *sh, const sh2c_word *word, sh2c_string_use use
 {
     if (word->count == 1 && word->parts->kind == SH2C_PART_ARITH)
         return sh2c_expansion_flow(sh, sh2c_arith_expand(sh, word->parts->as.arith, out));
-    const sh2c_value *value = lone_value(sh, word);
+    const sh2c_value *value = sh2c_lone_value(sh, word);
     if (value) {
         sh2c_value_copy(out, value);
         return SH2C_GO;
@@ -182,102 +188,11 @@ sh2c_flow sh2c_expand_value(sh2c *sh, const sh2c_word *word, sh2c_string_use use
     return flow;
 }
 
-static sh2c_flow expand_escaping(sh2c *sh, const sh2c_word *word, sh2c_escaper *escape,
-                                 sh2c_span *out)
+sh2c_flow sh2c_expansion_enter(sh2c *sh)
 {
-    if (is_lone_text(word, SH2C_WORD_TILDE) && !word->parts->quoted) {
-        *out = (sh2c_span){word->parts->as.text, word->parts->size};
-        return SH2C_GO;
-    }
-    sh2c_draft draft;
-    sh2c_draft_begin(&draft, sh, SH2C_FOR_PATTERN, SH2C_AS_WORD);
-    SH2C_TRY(sh2c_draft_word(&draft, word, SH2C_FROM_SOURCE));
-    bool is_bare = draft.count == 1 && draft.stretches->origin != SH2C_FROM_QUOTES;
-    *out = is_bare ? sh2c_draft_text(&draft)
-                   : sh2c_draft_escaped(&draft, 0, 0, draft.text.size, escape);
-    return SH2C_GO;
-}
-
-static bool ends_in_lone_backslash(sh2c_span text)
-{
-    size_t run = 0;
-    while (run < text.size && text.bytes[text.size - 1 - run] == '\\')
-        run++;
-    return run % 2 == 1;
-}
-
-sh2c_flow sh2c_expand_pattern(sh2c *sh, const sh2c_word *word, sh2c_span *out)
-{
-    SH2C_TRY(expand_escaping(sh, word, sh2c_pattern_escape, out));
-    if (sh2c_has(sh, SH2C_F_FINAL_BACKSLASH_DROPPED) && ends_in_lone_backslash(*out)) {
-        out->size--;
-        out->bytes = sh2c_arena_text(&sh->scratch, out->bytes, out->size);
-    }
-    return SH2C_GO;
-}
-
-/* Whether a regular expression that starts like this is inside a bracket expression. */
-static bool regex_ends_in_bracket(const sh2c_buffer *regex)
-{
-    for (size_t at = 0; at < regex->size; at++) {
-        if (regex->bytes[at] == '\\') {
-            at++;
-        } else if (regex->bytes[at] == '[') {
-            size_t size = sh2c_bracket_size(regex->bytes + at, regex->size - at);
-            if (size == 0)
-                return true;
-            at += size - 1;
-        }
-    }
-    return false;
-}
-
-static void escape_for_regex(sh2c_buffer *out, const char *text, size_t size)
-{
-    bool in_bracket = regex_ends_in_bracket(out); /* where a backslash is only a backslash */
-    for (size_t i = 0; i < size; i++) {
-        if (!in_bracket && strchr("\\^$.[]|()*+?{}", text[i]))
-            sh2c_buffer_add_char(out, '\\');
-        sh2c_buffer_add_char(out, text[i]);
-    }
-}
-
-sh2c_flow sh2c_expand_regex(sh2c *sh, const sh2c_word *word, sh2c_span *out)
-{
-    return expand_escaping(sh, word, escape_for_regex, out);
-}
-
-unsigned sh2c_match_flags(const sh2c *sh)
-{
-    return (sh->options[SH2C_OPT_EXTGLOB] ? SH2C_PATTERN_EXTENDED : 0U) |
-           (sh->options[SH2C_OPT_NOCASEMATCH] ? SH2C_PATTERN_NOCASE : 0U);
-}
-
-static bool spans_are_equal(sh2c_span a, sh2c_span b)
-{
-    return a.size == b.size && (a.size == 0 || memcmp(a.bytes, b.bytes, a.size) == 0);
-}
-
-sh2c_flow sh2c_expand_match(sh2c *sh, const sh2c_word *pattern, unsigned flags, sh2c_span subject,
-                            bool *matched)
-{
-    if (!(flags & SH2C_PATTERN_NOCASE)) {
-        if (is_lone_text(pattern, SH2C_WORD_TILDE | SH2C_WORD_GLOB)) {
-            *matched = spans_are_equal(subject,
-                                       (sh2c_span){pattern->parts->as.text, pattern->parts->size});
-            return SH2C_GO;
-        }
-        sh2c_value *value = lone_value(sh, pattern);
-        if (value && pattern->parts->quoted) {
-            *matched = spans_are_equal(subject, sh2c_value_span(value));
-            return SH2C_GO;
-        }
-    }
-    sh2c_span text;
-    SH2C_TRY(sh2c_expand_pattern(sh, pattern, &text));
-    sh2c_pattern *compiled =
-        sh2c_pattern_cached(&sh->expand.patterns, text.bytes, text.size, flags);
-    *matched = sh2c_pattern_match(compiled, subject.bytes, subject.size);
+    if (sh->expand.depth == EXPANDED_TEXT_DEPTH_LIMIT)
+        return sh2c_fail(sh, SH2C_FAULT_RESOURCE, "expansions are nested too deeply");
+    sh->expand.depth++;
     return SH2C_GO;
 }
 

@@ -37,12 +37,21 @@ sh2c_flow sh2c_expand_value(sh2c *sh, const sh2c_word *word, sh2c_string_use use
 sh2c_flow sh2c_expand_pattern(sh2c *sh, const sh2c_word *word, sh2c_span *out);
 sh2c_flow sh2c_expand_regex(sh2c *sh, const sh2c_word *word, sh2c_span *out);
 
-/* The SH2C_PATTERN_* flags that the options call for in `case` and in ${x/…}. */
+/* The SH2C_PATTERN_* flags that the options call for in any pattern; and in `case` and ${x/…}. */
+unsigned sh2c_pattern_flags(const sh2c *sh);
 unsigned sh2c_match_flags(const sh2c *sh);
 
 /* Expands a pattern and matches `subject`, which must stay valid while expansions run. */
 sh2c_flow sh2c_expand_match(sh2c *sh, const sh2c_word *pattern, unsigned flags, sh2c_span subject,
                             bool *matched);
+
+/* These go around the expansion of text that was parsed at run time, which may lead to itself. */
+sh2c_flow sh2c_expansion_enter(sh2c *sh);
+
+static inline void sh2c_expansion_leave(sh2c *sh)
+{
+    sh->expand.depth--;
+}
 
 /* Whether a word is plain text that no expansion can change, and if so what text. */
 static inline bool sh2c_word_is_literal(const sh2c_word *word, sh2c_span *text)

@@ -2,6 +2,7 @@
  * through the pattern a component at a time. Only one folder is ever open, and nothing recurses. */
 #include "runtime/expand/glob.h"
 
+#include "runtime/expand/expand.h"
 #include "runtime/pattern/bracket.h"
 #include "runtime/support/path.h"
 #include "runtime/support/text.h"
@@ -24,8 +25,7 @@ typedef struct glob_step {
 
 static unsigned glob_pattern_flags(const sh2c *sh)
 {
-    return (sh->options[SH2C_OPT_EXTGLOB] ? SH2C_PATTERN_EXTENDED : 0U) |
-           (sh->options[SH2C_OPT_NOCASEGLOB] ? SH2C_PATTERN_NOCASE : 0U);
+    return sh2c_pattern_flags(sh) | (sh->options[SH2C_OPT_NOCASEGLOB] ? SH2C_PATTERN_NOCASE : 0U);
 }
 
 static char *join_path(sh2c *sh, const char *folder, const char *name, sh2c_span slashes)
@@ -131,8 +131,7 @@ static void descend_into(const glob_step *step, const char *folder, sh2c_list *q
         return;
     sh2c *sh = step->sh;
     size_t top_size = strlen(queue->items[0]);
-    /* bash lists a link to a folder without entering it, except for a leading ** with more to come.
-     */
+    /* bash lists a link to a folder without entering it, unless ** starts a longer pattern. */
     bool lists_links = sh->options[SH2C_OPT_GLOBSTAR] && (step->is_last || top_size > 0);
     for (const struct dirent *entry; (entry = readdir(entries));) {
         if (*entry->d_name == '.' && (!step->sees_hidden || is_dot_or_dot_dot(entry->d_name)))
@@ -173,7 +172,7 @@ static bool read_tree_step(glob_step *step)
     if (stars < 2 || stars > 3 || memcmp(step->text.bytes + dotted, "***", stars) != 0)
         return false;
     if (!options[SH2C_OPT_EXTENDEDGLOB] || step->slashes.size == 0)
-        return options[SH2C_OPT_GLOBSTAR] && step->text.size == 2;
+        return options[SH2C_OPT_GLOBSTAR] && stars == 2 && !dotted;
     step->sees_hidden =
         dotted || (step->sees_hidden && sh2c_has(step->sh, SH2C_F_DOTGLOB_RECURSES));
     step->follows_links = stars == 3;
@@ -228,11 +227,8 @@ static const char *read_glob_step(const char *at, const char *end, glob_step *st
     while (at < end && *at != '/')
         at += *at == '\\' && at + 1 < end && at[1] != '/' ? 2 : 1;
     step->text = (sh2c_span){start, (size_t)(at - start)};
-    size_t backslashes = 0;
-    while (backslashes < step->text.size && at[-1 - (ptrdiff_t)backslashes] == '\\')
-        backslashes++;
     if (at < end) /* an escaped slash is still a slash */
-        step->text.size -= backslashes % 2;
+        step->text.size -= sh2c_pattern_has_lone_backslash(start, step->text.size);
     for (step->slashes = (sh2c_span){at, 0}; at < end && *at == '/'; at++)
         step->slashes.size++;
     step->is_last = at == end;

@@ -1,6 +1,8 @@
 libsh2c_a_SOURCES += \
 	runtime/expand/brace.c \
 	runtime/expand/brace.h \
+	runtime/expand/catalogue.c \
+	runtime/expand/catalogue.h \
 	runtime/expand/draft.c \
 	runtime/expand/draft.h \
 	runtime/expand/edit.c \
@@ -13,8 +15,12 @@ libsh2c_a_SOURCES += \
 	runtime/expand/glob.h \
 	runtime/expand/match.c \
 	runtime/expand/param.c \
+	runtime/expand/pattern_word.c \
 	runtime/expand/prompt.c \
 	runtime/expand/prompt.h \
+	runtime/expand/prompt_escapes.c \
+	runtime/expand/protect.c \
+	runtime/expand/protect.h \
 	runtime/expand/quote.c \
 	runtime/expand/quote.h \
 	runtime/expand/sequence.c \
@@ -28,5 +34,6 @@ libsh2c_a_SOURCES += \
 	runtime/expand/tilde.c \
 	runtime/expand/tilde.h \
 	runtime/expand/transform.c \
+	runtime/expand/translate.c \
 	runtime/expand/users.c \
 	runtime/expand/users.h

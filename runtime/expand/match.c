@@ -43,9 +43,7 @@ static sh2c_flow expand_replacement(sh2c *sh, const sh2c_word *word, sh2c_replac
 
 sh2c_pattern *sh2c_operator_pattern(sh2c *sh, sh2c_param_op op, sh2c_span text)
 {
-    unsigned flags = sh2c_match_flags(sh);
-    if (!op_replaces(op))
-        flags &= ~(unsigned)SH2C_PATTERN_NOCASE;
+    unsigned flags = op_replaces(op) ? sh2c_match_flags(sh) : sh2c_pattern_flags(sh);
     return sh2c_pattern_cached(&sh->expand.patterns, text.bytes, text.size, flags);
 }
 

@@ -4,6 +4,7 @@
 #include "runtime/expand/edit.h"
 #include "runtime/expand/split.h"
 #include "runtime/support/text.h"
+#include "runtime/variables/compat.h"
 
 /* One ${…} being expanded. */
 typedef struct param_expansion {
@@ -53,6 +54,8 @@ static void draft_list(param_expansion *expansion)
         between_origin = origin;
     } else {
         draft->holds_list = true;
+        draft->holds_empty_list |= expansion->quoted && subject->count == 0;
+        draft->holds_elements |= expansion->quoted && subject->count > 0;
     }
     for (size_t i = 0; i < subject->count; i++) {
         if (i > 0)
@@ -108,11 +111,13 @@ static sh2c_flow draft_operand(param_expansion *expansion)
     bool is_empty = !operand || operand->count == 0;
     if (is_empty || sh2c_has(draft->sh, SH2C_F_QUOTED_OPERAND_IS_FIELD))
         sh2c_draft_mark(draft, sh2c_origin_of_expansion(expansion->quoted));
-    return is_empty ? SH2C_GO
-                    : sh2c_draft_word(draft, operand,
-                                      expansion->quoted && (operand->flags & SH2C_WORD_TILDE)
-                                          ? SH2C_FROM_QUOTES
-                                          : SH2C_FROM_EXPANSION);
+    if (is_empty)
+        return SH2C_GO;
+    bool held_empty_list = draft->holds_empty_list;
+    bool shields = expansion->quoted && (operand->flags & SH2C_WORD_TILDE);
+    SH2C_TRY(sh2c_draft_word(draft, operand, shields ? SH2C_FROM_QUOTES : SH2C_FROM_EXPANSION));
+    draft->holds_empty_list = held_empty_list;
+    return SH2C_GO;
 }
 
 static sh2c_flow expand_operand(const param_expansion *expansion, sh2c_span *text)
@@ -140,7 +145,7 @@ static sh2c_flow assign_operand(param_expansion *expansion)
     sh2c_value_release(&value);
     if (result != SH2C_OK)
         return result == SH2C_FAILED ? sh2c_raise(sh, SH2C_FAULT_ASSIGNMENT) : SH2C_STOP;
-    const sh2c_value *stored = sh2c_place_get(sh, &subject->place);
+    const sh2c_value *stored = sh2c_compat(sh, 51) ? NULL : sh2c_place_get(sh, &subject->place);
     sh2c_subject_set_text(subject, stored ? sh2c_text_of_value(sh, stored) : text);
     return sh2c_current_flow(sh);
 }
@@ -299,6 +304,8 @@ sh2c_flow sh2c_draft_param(sh2c_draft *draft, const sh2c_param *param, bool quot
         sh2c_draft_add(draft, text, sh2c_origin_of_expansion(quoted));
         return SH2C_GO;
     }
+    if (param->op == SH2C_PARAM_TRANSLATE)
+        return sh2c_draft_message(draft, param);
     param_expansion expansion = {.draft = draft, .param = param, .quoted = quoted};
     sh2c_flow flow = sh2c_subject_fetch(draft->sh, param, &expansion.subject);
     if (flow == SH2C_GO)

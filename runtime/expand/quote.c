@@ -149,8 +149,6 @@ static bool wants_ansi_quotes(const char *bytes, size_t size, sh2c_quote_style s
     case SH2C_QUOTE_DASH:
     case SH2C_QUOTE_YASH:
         return false;
-    case SH2C_QUOTE_ANSI:
-        return true;
     case SH2C_QUOTE_TRACE:
         return !needs_quotes(bytes, size) && has_unprintable(bytes, size);
     default:

@@ -128,13 +128,6 @@ sh2c_span sh2c_split_rest(sh2c_splitter *splitter)
     return (sh2c_span){splitter->bytes + start, end - start};
 }
 
-void sh2c_split(const sh2c_ifs *ifs, sh2c_span text, sh2c_list *fields)
-{
-    sh2c_splitter splitter = sh2c_split_begin(ifs, text, NULL);
-    for (sh2c_span field; sh2c_split_next(&splitter, &field);)
-        sh2c_list_add_copy(fields, field.bytes, field.size);
-}
-
 bool sh2c_is_one_field(sh2c *sh, sh2c_span text)
 {
     const unsigned char *classes = sh2c_ifs_current(sh)->classes;

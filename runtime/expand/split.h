@@ -39,8 +39,7 @@ typedef struct sh2c_splitter {
     const char *bytes;
     const char *protect; /* null, or one flag a byte: when not 0, that byte separates nothing */
     size_t at, size;
-    bool keeps_empty_last; /* a final separator that is not white space has an empty field after it
-                            */
+    bool keeps_empty_last; /* an empty field follows a final separator other than white space */
     bool owes_field;       /* that field has yet to be taken */
 } sh2c_splitter;
 
@@ -51,9 +50,6 @@ bool sh2c_split_next(sh2c_splitter *splitter, sh2c_span *field);
 /* Takes what `read` gives its last variable: the one field left, or else all the text left less
  * trailing IFS white space. */
 sh2c_span sh2c_split_rest(sh2c_splitter *splitter);
-
-/* Appends copies of the fields of `text`. Nothing is globbed. */
-void sh2c_split(const sh2c_ifs *ifs, sh2c_span text, sh2c_list *fields);
 
 /* True when an unquoted expansion to this text is sure to give one field, the text itself: it is
  * not empty, and neither splitting nor globbing could change it. */

@@ -1,6 +1,5 @@
 #include "runtime/expand/subject.h"
 
-#include "runtime/expand/edit.h"
 #include "runtime/expand/split.h"
 #include "runtime/support/number.h"
 #include "runtime/support/text.h"
@@ -86,5 +85,5 @@ size_t sh2c_subject_length(sh2c_subject *subject)
 bool sh2c_subject_is_ascii(sh2c_subject *subject)
 {
     return subject->is_ascii || (subject->string && subject->text.bytes == subject->string->bytes &&
-                                 sh2c_str_all_ascii(subject->string));
+                                 sh2c_str_is_ascii(subject->string));
 }

@@ -12,11 +12,6 @@ static sh2c_write_mode mode_of_assignment(const sh2c_assignment *assignment)
     return assignment->append ? SH2C_APPEND : SH2C_REPLACE;
 }
 
-static bool assignments_are_traced(const sh2c *sh)
-{
-    return sh->core.attention & SH2C_ATTEND_TRACE;
-}
-
 static void add_traced_text(sh2c *sh, sh2c_buffer *line, sh2c_span text)
 {
     if (sh2c_has(sh, SH2C_F_YASH_LISTINGS))
@@ -60,21 +55,58 @@ static void spell_compound(sh2c *sh, sh2c_buffer *out, sh2c_compound *compound)
     sh2c_buffer_add_char(out, ')');
 }
 
+static bool is_traced_as_written(const sh2c *sh, const sh2c_assignment *assignment)
+{
+    return assignment->text && sh2c_has(sh, SH2C_F_TRACE_IN_DETAIL);
+}
+
+static sh2c_flow trace_list_as_written(sh2c *sh, const sh2c_assignment *assignment,
+                                       const sh2c_variable *var)
+{
+    if (!sh2c_tracing(sh) || !is_traced_as_written(sh, assignment))
+        return SH2C_GO;
+    return sh2c_trace(sh, "%s%s=(%s)", var->name, assignment->append ? "+" : "", assignment->text);
+}
+
 static sh2c_flow expand_assigned_list(sh2c *sh, const sh2c_assignment *assignment,
                                       sh2c_variable *var, sh2c_compound *compound)
 {
-    bool as_written = assignment->text && sh2c_has(sh, SH2C_F_TRACE_IN_DETAIL);
     *compound = (sh2c_compound){0};
-    if (as_written && assignments_are_traced(sh))
-        SH2C_TRY(sh2c_trace(sh, "%s%s=(%s)", var->name, assignment->append ? "+" : "",
-                            assignment->text));
+    SH2C_TRY(trace_list_as_written(sh, assignment, var));
     SH2C_TRY(sh2c_compound_expand(sh, assignment, sh2c_leads_to_associative(sh, var), compound));
-    if (as_written || !assignments_are_traced(sh))
+    if (!sh2c_tracing(sh) || is_traced_as_written(sh, assignment))
         return SH2C_GO;
     sh2c_buffer line = {.arena = &sh->scratch};
     sh2c_buffer_format(&line, "%s%s=", var->name, assignment->append ? "+" : "");
     spell_compound(sh, &line, compound);
     return sh2c_trace_assignment(sh, sh2c_buffer_text(&line));
+}
+
+/* Whether this is map+=([key]=…), in which each element sees those before it. */
+static bool adds_keyed_elements(sh2c *sh, const sh2c_assignment *assignment, sh2c_variable *var)
+{
+    if (!assignment->append || assignment->element_count < 2)
+        return false;
+    for (unsigned i = 0; i < assignment->element_count; i++)
+        if (!assignment->elements[i].key)
+            return false;
+    return sh2c_leads_to_associative(sh, var);
+}
+
+static sh2c_result add_keyed_elements(sh2c *sh, const sh2c_assignment *assignment,
+                                      sh2c_variable *var)
+{
+    sh2c_result result = sh2c_result_of(trace_list_as_written(sh, assignment, var));
+    sh2c_assignment one = {.element_count = 1};
+    for (unsigned i = 0; i < assignment->element_count && result == SH2C_OK; i++) {
+        sh2c_compound compound;
+        one.elements = &assignment->elements[i];
+        result = sh2c_result_of(sh2c_compound_expand(sh, &one, true, &compound));
+        if (result == SH2C_OK)
+            result = sh2c_compound_store(sh, var, &compound, SH2C_APPEND);
+        sh2c_compound_release(&compound);
+    }
+    return result;
 }
 
 static sh2c_result assign_list(sh2c *sh, const sh2c_assignment *assignment, sh2c_variable *var)
@@ -83,6 +115,8 @@ static sh2c_result assign_list(sh2c *sh, const sh2c_assignment *assignment, sh2c
         sh2c_error(sh, "%s: cannot assign list to array member", var->name);
         return SH2C_FAILED;
     }
+    if (adds_keyed_elements(sh, assignment, var))
+        return add_keyed_elements(sh, assignment, var);
     sh2c_compound compound;
     sh2c_result result = sh2c_result_of(expand_assigned_list(sh, assignment, var, &compound));
     if (result == SH2C_OK)
@@ -113,7 +147,7 @@ static sh2c_result store_assigned_value(sh2c *sh, const sh2c_assignment *assignm
     sh2c_result result = sh2c_locate(sh, var, assignment->index, &place);
     if (result)
         return result;
-    if (assignments_are_traced(sh) && trace_scalar_assignment(sh, assignment, &place, value))
+    if (sh2c_tracing(sh) && trace_scalar_assignment(sh, assignment, &place, value))
         return SH2C_STOPPED;
     sh2c_vector *vector = place.var->head.vector;
     if (place.var->head.vector_epoch == sh->core.epoch && place.kind == SH2C_PLACE_INDEX &&
@@ -151,7 +185,7 @@ static bool assignment_extends(sh2c *sh, const sh2c_assignment *assignment,
 
 static sh2c_result assign_scalar(sh2c *sh, const sh2c_assignment *assignment, sh2c_variable *var)
 {
-    bool direct = !assignment->index && !assignments_are_traced(sh);
+    bool direct = !assignment->index && !sh2c_tracing(sh);
     sh2c_word rest;
     bool extends =
         direct && sh2c_var_is_plain(sh, var) && assignment_extends(sh, assignment, var, &rest);
@@ -204,7 +238,7 @@ static sh2c_result bind_temporary_value(sh2c *sh, const sh2c_assignment *assignm
                                         sh2c_variable *var, sh2c_value *value)
 {
     if (sh2c_expand_value(sh, &assignment->value, SH2C_AS_ASSIGNMENT, value) ||
-        (assignments_are_traced(sh) && trace_scalar_assignment(sh, assignment, NULL, value)))
+        (sh2c_tracing(sh) && trace_scalar_assignment(sh, assignment, NULL, value)))
         return SH2C_STOPPED;
     sh2c_value *old = assignment->append ? sh2c_var_get(sh, var) : NULL;
     sh2c_value start = old ? sh2c_value_share(old) : (sh2c_value){0};

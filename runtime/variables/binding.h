@@ -38,6 +38,20 @@ static inline sh2c_binding *sh2c_binding_below(const sh2c *sh, const sh2c_bindin
 /* Removes a local or temporary binding before its time, uncovering the one below. */
 void sh2c_remove_binding(sh2c *sh, sh2c_variable *var);
 
+/* Whether this is the x of `x=1 command`, and assigning it again reaches the variable beneath. */
+static inline bool sh2c_writes_beneath_temporary(const sh2c *sh, sh2c_variable *var)
+{
+    return (var->attributes & SH2C_TEMPORARY) && sh2c_has(sh, SH2C_F_ASSIGNMENT_PASSES_TEMPORARY) &&
+           sh2c_var_has_value(var);
+}
+
+/* Removes the temporaries that an assignment passes through. */
+static inline void sh2c_pass_temporaries(sh2c *sh, sh2c_variable *var)
+{
+    while (sh2c_writes_beneath_temporary(sh, var))
+        sh2c_remove_binding(sh, var);
+}
+
 /* Brings the global binding into the cell, for `declare -g`, and puts it back. */
 unsigned sh2c_reveal_global(sh2c *sh, sh2c_variable *var);
 void sh2c_hide_global(sh2c *sh, sh2c_variable *var, unsigned token);
@@ -64,7 +78,10 @@ sh2c_result sh2c_place_store(sh2c *sh, const sh2c_place *place, sh2c_value *valu
 bool sh2c_place_settle(sh2c *sh, sh2c_place *place);
 void sh2c_report_bad_subscript(sh2c *sh, const sh2c_place *place);
 
-/* Works out `subscript`, text that has null bytes if there is none, for `place->var`. */
+/* These work out `subscript` for `place->var`: text whose expansions are yet to be made; text that
+ * has had them; and either, as assoc_expand_once says, or text with null bytes for no subscript. */
+sh2c_result sh2c_place_unexpanded_subscript(sh2c *sh, sh2c_place *place, sh2c_span subscript);
+sh2c_result sh2c_place_expanded_subscript(sh2c *sh, sh2c_place *place, sh2c_span subscript);
 sh2c_result sh2c_place_subscript(sh2c *sh, sh2c_place *place, sh2c_span subscript);
 
 /* The length of the subscript that starts at a `[`, with both brackets; 0 if it is not closed. */

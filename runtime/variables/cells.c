@@ -145,24 +145,28 @@ static int compare_cell_names(const void *a, const void *b)
     return strcmp((*(sh2c_variable *const *)a)->name, (*(sh2c_variable *const *)b)->name);
 }
 
-sh2c_variable **sh2c_all_variables(sh2c *sh)
+static sh2c_variable **variables_starting_with(sh2c *sh, const char *prefix)
 {
     const sh2c_variables_state *state = &sh->variables;
     sh2c_variable **all =
         sh2c_arena_alloc(&sh->scratch, (state->cell_count + 1) * sizeof(sh2c_variable *));
-    size_t count = 0;
+    size_t count = 0, size = strlen(prefix);
     for (size_t i = 0; i < state->cell_count; i++)
-        if (sh2c_var_exists(state->cells[i]))
+        if (sh2c_var_exists(state->cells[i]) && strncmp(state->cells[i]->name, prefix, size) == 0)
             all[count++] = state->cells[i];
     qsort(all, count, sizeof(sh2c_variable *), compare_cell_names);
     all[count] = NULL;
     return all;
 }
 
+sh2c_variable **sh2c_all_variables(sh2c *sh)
+{
+    return variables_starting_with(sh, "");
+}
+
 void sh2c_variable_names(sh2c *sh, const char *prefix, sh2c_list *names)
 {
-    size_t size = strlen(prefix);
-    for (sh2c_variable **var = sh2c_all_variables(sh); *var; var++)
-        if (sh2c_var_has_value(*var) && strncmp((*var)->name, prefix, size) == 0)
+    for (sh2c_variable **var = variables_starting_with(sh, prefix); *var; var++)
+        if (sh2c_var_has_value(*var))
             sh2c_list_add(names, (*var)->name);
 }

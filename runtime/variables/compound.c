@@ -98,6 +98,7 @@ static sh2c_variable *array_destination(sh2c *sh, sh2c_variable *var)
         sh2c_shell_error(sh, "warning: %s: removing nameref attribute", var->name);
         sh2c_var_change_attributes(sh, var, 0, SH2C_NAMEREF);
     }
+    sh2c_pass_temporaries(sh, var);
     return var;
 }
 

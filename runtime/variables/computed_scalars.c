@@ -4,6 +4,7 @@
 #include "runtime/process/trap.h"
 #include "runtime/shell/lifecycle.h"
 #include "runtime/support/number.h"
+#include "runtime/variables/compat.h"
 #include "runtime/variables/special.h"
 #include "runtime/variables/trail.h"
 
@@ -66,7 +67,8 @@ static void compute_random(sh2c *sh, sh2c_value *out)
     while (random->last == last) {
         uint64_t seed = random->seed ? random->seed : RANDOM_ZERO_SEED;
         random->seed = (uint32_t)(seed * RANDOM_MULTIPLIER % RANDOM_MODULUS);
-        random->last = ((random->seed >> 16) ^ random->seed) & RANDOM_LARGEST;
+        uint32_t high_bits = sh2c_compat(sh, 50) ? 0 : random->seed >> 16;
+        random->last = (high_bits ^ random->seed) & RANDOM_LARGEST;
     }
     sh2c_value_set_int(out, random->last);
 }
@@ -106,21 +108,30 @@ static void compute_seconds(sh2c *sh, sh2c_value *out)
     sh2c_value_set_int(out, sh2c_subtract(time_of_day().tv_sec, sh->variables.seconds_origin));
 }
 
-static void undo_seconds(sh2c *sh, void *data, sh2c_int origin)
+static void undo_setting(sh2c *sh, void *setting, sh2c_int number)
 {
-    (void)data;
-    sh->variables.seconds_origin = origin;
+    (void)sh;
+    *(sh2c_int *)setting = number;
+}
+
+static void change_setting(sh2c *sh, sh2c_int *setting, sh2c_int number)
+{
+    if (sh2c_trail_active(sh))
+        sh2c_trail_undo(sh, undo_setting, setting, *setting);
+    *setting = number;
+}
+
+static sh2c_int number_or_zero(sh2c_value *value)
+{
+    sh2c_int number;
+    return sh2c_parse_int(sh2c_value_text(value), &number) ? number : 0;
 }
 
 static bool assign_seconds(sh2c *sh, const sh2c_place *place, sh2c_value *value)
 {
     (void)place;
-    sh2c_int seconds;
-    if (!sh2c_parse_int(sh2c_value_text(value), &seconds))
-        seconds = 0;
-    if (sh2c_trail_active(sh))
-        sh2c_trail_undo(sh, undo_seconds, NULL, sh->variables.seconds_origin);
-    sh->variables.seconds_origin = sh2c_subtract(time_of_day().tv_sec, seconds);
+    sh2c_int seconds = number_or_zero(value);
+    change_setting(sh, &sh->variables.seconds_origin, sh2c_subtract(time_of_day().tv_sec, seconds));
     return true;
 }
 
@@ -141,7 +152,15 @@ static void compute_subshell_depth(sh2c *sh, sh2c_value *out)
     const sh2c_subshell *subshell = sh->process.subshell;
     bool outside = subshell && subshell->kind == SH2C_SUBSHELL_STAGE && subshell->simple &&
                    &subshell->simple->site == sh->core.site;
-    sh2c_value_set_int(out, sh->process.depth - outside);
+    sh2c_value_set_int(out, sh2c_add(sh->variables.subshell_offset, sh->process.depth - outside));
+}
+
+static bool assign_subshell_depth(sh2c *sh, const sh2c_place *place, sh2c_value *value)
+{
+    (void)place;
+    sh2c_int depth = number_or_zero(value);
+    change_setting(sh, &sh->variables.subshell_offset, sh2c_subtract(depth, sh->process.depth));
+    return true;
 }
 
 static void compute_command_text(sh2c *sh, sh2c_value *out)
@@ -197,11 +216,13 @@ const sh2c_special sh2c_computed_scalars[] = {
     {"RANDOM", SH2C_IN_YASH, .flags = SH2C_SPECIAL_YIELDS, .compute = compute_random,
      .assign = assign_random},
     {"SRANDOM", SH2C_IN_BASH, SH2C_INTEGER, .compute = compute_srandom},
-    {"SECONDS", SH2C_IN_BASH, SH2C_INTEGER, .compute = compute_seconds, .assign = assign_seconds},
+    {"SECONDS", SH2C_IN_BASH, SH2C_INTEGER, SH2C_SPECIAL_LATE_INTEGER, .compute = compute_seconds,
+     .assign = assign_seconds},
     {"EPOCHSECONDS", SH2C_IN_BASH, .compute = compute_epoch_seconds},
     {"EPOCHREALTIME", SH2C_IN_BASH, .compute = compute_epoch_realtime},
     {"BASHPID", SH2C_IN_BASH, SH2C_INTEGER, .compute = compute_process_id},
-    {"BASH_SUBSHELL", SH2C_IN_BASH, .compute = compute_subshell_depth},
+    {"BASH_SUBSHELL", SH2C_IN_BASH, .compute = compute_subshell_depth,
+     .assign = assign_subshell_depth},
     {"BASH_COMMAND", SH2C_IN_BASH, .compute = compute_command_text},
     {"BASH_ARGV0", SH2C_IN_BASH, .compute = compute_arg0, .assign = assign_arg0},
     {"HISTCMD", SH2C_IN_BASH, SH2C_INTEGER, .compute = compute_history_number},

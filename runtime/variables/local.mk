@@ -8,6 +8,8 @@ libsh2c_a_SOURCES += \
 	runtime/variables/binding.c \
 	runtime/variables/binding.h \
 	runtime/variables/cells.c \
+	runtime/variables/compat.c \
+	runtime/variables/compat.h \
 	runtime/variables/compound.c \
 	runtime/variables/compound.h \
 	runtime/variables/computed_arrays.c \
@@ -17,6 +19,7 @@ libsh2c_a_SOURCES += \
 	runtime/variables/describe.h \
 	runtime/variables/environment.c \
 	runtime/variables/environment.h \
+	runtime/variables/inherit.c \
 	runtime/variables/journal.c \
 	runtime/variables/known.def \
 	runtime/variables/locate.c \

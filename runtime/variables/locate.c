@@ -41,6 +41,19 @@ static sh2c_result apply_parsed_subscript(sh2c *sh, sh2c_place *place, const sh2
     return raise_if_subscript_failed(sh, evaluate_index(sh, subscript, &place->index));
 }
 
+sh2c_result sh2c_place_expanded_subscript(sh2c *sh, sh2c_place *place, sh2c_span subscript)
+{
+    const char *text = sh2c_arena_text(&sh->scratch, subscript.bytes, subscript.size);
+    place->key = (sh2c_span){text, subscript.size};
+    if (sh2c_same(text, "@") || sh2c_same(text, "*"))
+        place->kind = SH2C_PLACE_ALL;
+    else
+        place->kind = takes_keys(place->var) ? SH2C_PLACE_KEY : SH2C_PLACE_INDEX;
+    if (place->kind != SH2C_PLACE_INDEX)
+        return SH2C_OK;
+    return raise_if_subscript_failed(sh, sh2c_arith_text(sh, place->key, &place->index));
+}
+
 static sh2c_result expand_subscript_text(sh2c *sh, sh2c_place *place, const char *text)
 {
     sh2c_arena *arena;
@@ -56,25 +69,26 @@ static sh2c_result expand_subscript_text(sh2c *sh, sh2c_place *place, const char
     return result;
 }
 
+sh2c_result sh2c_place_unexpanded_subscript(sh2c *sh, sh2c_place *place, sh2c_span subscript)
+{
+    const char *text = sh2c_arena_text(&sh->scratch, subscript.bytes, subscript.size);
+    if (!strpbrk(text, "$`'\"\\"))
+        return sh2c_place_expanded_subscript(sh, place, subscript);
+    if (sh2c_expansion_enter(sh))
+        return SH2C_STOPPED;
+    place->key = (sh2c_span){text, subscript.size};
+    sh2c_result result = expand_subscript_text(sh, place, text);
+    sh2c_expansion_leave(sh);
+    return result;
+}
+
 sh2c_result sh2c_place_subscript(sh2c *sh, sh2c_place *place, sh2c_span subscript)
 {
     if (!subscript.bytes)
         return SH2C_OK;
-    const char *text = sh2c_arena_text(&sh->scratch, subscript.bytes, subscript.size);
-    place->key = (sh2c_span){text, subscript.size};
-    if (sh2c_same(text, "@") || sh2c_same(text, "*")) {
-        place->kind = SH2C_PLACE_ALL;
-        return SH2C_OK;
-    }
-    bool literal = takes_keys(place->var) && sh->options[SH2C_OPT_ASSOC_EXPAND_ONCE];
-    if (!literal && strpbrk(text, "$`'\"\\"))
-        return expand_subscript_text(sh, place, text);
-    if (takes_keys(place->var)) {
-        place->kind = SH2C_PLACE_KEY;
-        return SH2C_OK;
-    }
-    place->kind = SH2C_PLACE_INDEX;
-    return raise_if_subscript_failed(sh, sh2c_arith_text(sh, place->key, &place->index));
+    return takes_keys(place->var) && sh->options[SH2C_OPT_ASSOC_EXPAND_ONCE]
+               ? sh2c_place_expanded_subscript(sh, place, subscript)
+               : sh2c_place_unexpanded_subscript(sh, place, subscript);
 }
 
 /* Follows references. One that ends at an element leaves no room for a further subscript. */

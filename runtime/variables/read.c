@@ -1,6 +1,7 @@
 /* Reading variables and their elements, through references. */
 #include "runtime/shell/error.h"
 #include "runtime/variables/binding.h"
+#include "runtime/variables/compat.h"
 #include "runtime/variables/special.h"
 
 enum {
@@ -118,7 +119,8 @@ sh2c_value *sh2c_place_get(sh2c *sh, const sh2c_place *place)
 bool sh2c_place_is_set(sh2c *sh, const sh2c_place *place)
 {
     sh2c_place settled = *place;
-    if (place->kind == SH2C_PLACE_ALL && (place->var->attributes & SH2C_INDEXED)) {
+    unsigned kinds_with_all = sh2c_compat(sh, 51) ? SH2C_ARRAY : SH2C_INDEXED;
+    if (place->kind == SH2C_PLACE_ALL && (place->var->attributes & kinds_with_all)) {
         const sh2c_array *array = elements_in_cell(sh, place->var);
         return array && array->count > 0;
     }

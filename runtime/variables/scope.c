@@ -1,5 +1,6 @@
 /* Local and temporary bindings, on the stack of shadows. */
 #include "runtime/variables/binding.h"
+#include "runtime/variables/compat.h"
 
 static void reserve_shadow(sh2c_variables_state *state)
 {
@@ -217,26 +218,47 @@ static bool may_keep_temporary(const sh2c *sh, const sh2c_variable *var)
     return is_temporary_of(sh, var, 0);
 }
 
-void sh2c_keep_temporary(sh2c *sh, sh2c_variable *var)
-{
-    while (may_keep_temporary(sh, var)) {
-        sh2c_binding kept = sh2c_binding_share(&var->binding);
-        sh2c_remove_binding(sh, var);
-        sh2c_var_will_change(sh, var);
-        sh2c_binding_empty(&var->binding);
-        var->head.value = kept.head.value;
-        var->array = kept.array;
-        var->attributes &= ~(SH2C_ARRAY | SH2C_NAMEREF | SH2C_COMPUTED);
-        var->attributes |= kept.attributes & ~SH2C_TEMPORARY;
-        sh2c_var_did_change(sh, var);
-    }
-}
-
 static void exchange_bindings(sh2c *sh, sh2c_variable *var, unsigned level)
 {
     sh2c_binding visible = var->binding;
     var->binding = sh->variables.shadows[level - 1].binding;
     sh->variables.shadows[level - 1].binding = visible;
+}
+
+/* Takes over the references of `kept`. */
+static void settle_temporary(sh2c *sh, sh2c_variable *var, sh2c_binding kept)
+{
+    sh2c_var_will_change(sh, var);
+    sh2c_binding_empty(&var->binding);
+    var->head.value = kept.head.value;
+    var->array = kept.array;
+    var->attributes &= ~(SH2C_ARRAY | SH2C_NAMEREF | SH2C_COMPUTED);
+    var->attributes |= kept.attributes & ~SH2C_TEMPORARY;
+    sh2c_var_did_change(sh, var);
+}
+
+/* Up to bash 4.4, the value also reaches the variable that a local hides. */
+static void pass_to_caller(sh2c *sh, sh2c_variable *var)
+{
+    unsigned level = var->level;
+    if (sh2c_binding_below(sh, &var->binding)->attributes & SH2C_READONLY)
+        return;
+    sh2c_binding kept = sh2c_binding_share(&var->binding);
+    sh2c_journal_shadow(sh, level);
+    exchange_bindings(sh, var, level);
+    settle_temporary(sh, var, kept);
+    sh2c_hide_global(sh, var, level);
+}
+
+void sh2c_keep_temporary(sh2c *sh, sh2c_variable *var)
+{
+    while (may_keep_temporary(sh, var)) {
+        sh2c_binding kept = sh2c_binding_share(&var->binding);
+        sh2c_remove_binding(sh, var);
+        settle_temporary(sh, var, kept);
+        if (sh2c_compat(sh, 44) && sh2c_is_local(sh, var))
+            pass_to_caller(sh, var);
+    }
 }
 
 unsigned sh2c_reveal_global(sh2c *sh, sh2c_variable *var)

@@ -51,6 +51,8 @@ void sh2c_specials_remove(sh2c *sh)
 {
     visit_specials(sh, remove_special);
     sh2c_defaults_remove(sh);
+    sh->variables.compat_level = 0;
+    sh2c_attend(sh, SH2C_ATTEND_COMPAT, false);
 }
 
 void sh2c_specials_free(sh2c *sh)
@@ -63,6 +65,7 @@ sh2c_value *sh2c_special_value(sh2c *sh, sh2c_variable *var)
 {
     sh2c_value *value = &sh->variables.computed;
     value->has = 0;
+    var->ever_computed = true;
     if (var->special->compute)
         var->special->compute(sh, value);
     return sh2c_value_is_set(value) ? value : NULL;
@@ -83,10 +86,31 @@ void sh2c_special_refresh(sh2c *sh, sh2c_variable *var)
         sh2c_binding_empty(&var->binding);
 }
 
-bool sh2c_special_assign(sh2c *sh, const sh2c_place *place, sh2c_value *value)
+bool sh2c_special_evaluates(const sh2c_variable *var, sh2c_write_mode mode)
+{
+    bool has_been_read = var->ever_computed || mode == SH2C_APPEND;
+    return var->special->assign &&
+           (has_been_read || !(var->special->flags & SH2C_SPECIAL_LATE_INTEGER));
+}
+
+static bool offer_to_special(sh2c *sh, const sh2c_place *place, sh2c_value *value,
+                             sh2c_write_mode mode)
+{
+    const sh2c_value *old = mode == SH2C_APPEND ? sh2c_place_get(sh, place) : NULL;
+    if (!old)
+        return place->var->special->assign(sh, place, value);
+    sh2c_value whole = sh2c_value_share(old);
+    sh2c_span tail = sh2c_value_span(value);
+    sh2c_value_append(&whole, tail.bytes, tail.size);
+    bool taken = place->var->special->assign(sh, place, &whole);
+    sh2c_value_release(&whole);
+    return taken;
+}
+
+bool sh2c_special_assign(sh2c *sh, const sh2c_place *place, sh2c_value *value, sh2c_write_mode mode)
 {
     const sh2c_special *special = place->var->special;
-    if ((special->assign && special->assign(sh, place, value)) ||
+    if ((special->assign && offer_to_special(sh, place, value, mode)) ||
         !(special->flags & SH2C_SPECIAL_YIELDS))
         return true;
     sh2c_var_change_attributes(sh, place->var, 0, SH2C_COMPUTED);

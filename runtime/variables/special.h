@@ -8,9 +8,10 @@
 #include "runtime/variables/variables.h"
 
 enum {
-    SH2C_SPECIAL_PERMANENT = 1, /* it cannot be unset */
-    SH2C_SPECIAL_YIELDS = 2,    /* an assignment that is not taken makes it ordinary */
-    SH2C_SPECIAL_OPTIONAL = 4   /* an array that is unset when it has no elements */
+    SH2C_SPECIAL_PERMANENT = 1,   /* it cannot be unset */
+    SH2C_SPECIAL_YIELDS = 2,      /* an assignment that is not taken makes it ordinary */
+    SH2C_SPECIAL_OPTIONAL = 4,    /* an array that is unset when it has no elements */
+    SH2C_SPECIAL_LATE_INTEGER = 8 /* what is assigned is not arithmetic until it has been read */
 };
 
 typedef struct sh2c_special {
@@ -47,7 +48,10 @@ void sh2c_inherit_options(sh2c *sh);
 sh2c_value *sh2c_special_value(sh2c *sh, sh2c_variable *var);
 /* Brings the elements of a computed array up to date. */
 void sh2c_special_refresh(sh2c *sh, sh2c_variable *var);
+/* Whether what is assigned to a computed integer is evaluated, which may run commands. */
+bool sh2c_special_evaluates(const sh2c_variable *var, sh2c_write_mode mode);
 /* False if the variable has become ordinary, and the value is still to be stored. */
-bool sh2c_special_assign(sh2c *sh, const sh2c_place *place, sh2c_value *value);
+bool sh2c_special_assign(sh2c *sh, const sh2c_place *place, sh2c_value *value,
+                         sh2c_write_mode mode);
 
 #endif

@@ -60,6 +60,7 @@ typedef struct sh2c_variable {
     unsigned changes;
     unsigned name_size;
     bool ever_exported;
+    bool ever_computed;
     bool is_twin; /* stands for a global, which a local reference of the same name has hidden */
     char name[];
 } sh2c_variable;
@@ -125,6 +126,9 @@ typedef struct sh2c_variables_state {
     bool specials_installed;
     sh2c_random random;
     sh2c_int seconds_origin;
+    sh2c_int subshell_offset;  /* what an assignment has added to BASH_SUBSHELL */
+    char installed_locale[32]; /* the name of one that is known to be */
+    unsigned compat_level;     /* 0 for the current one; see compat.h */
 
     /* Arithmetic. */
     struct sh2c_arith_cache *arith_cache;

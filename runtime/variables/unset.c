@@ -1,6 +1,7 @@
 /* Unsetting variables and their elements. */
 #include "runtime/shell/error.h"
 #include "runtime/variables/binding.h"
+#include "runtime/variables/compat.h"
 #include "runtime/variables/special.h"
 
 static bool check_unsettable(sh2c *sh, const sh2c_variable *var)
@@ -35,7 +36,10 @@ sh2c_result sh2c_var_unset_cell(sh2c *sh, sh2c_variable *var)
     } else if (sh2c_var_exists(var)) {
         sh2c_var_will_change(sh, var);
         sh2c_binding_empty(&var->binding);
-        var->attributes &= SH2C_WATCHED | SH2C_TEMPORARY | SH2C_ADOPTED;
+        bool stays_exported = var->level > 0 && !(var->attributes & SH2C_TEMPORARY) &&
+                              sh2c_has(sh, SH2C_F_UNSET_LOCAL_STAYS_EXPORTED);
+        var->attributes &=
+            SH2C_WATCHED | SH2C_TEMPORARY | SH2C_ADOPTED | (stays_exported ? SH2C_EXPORTED : 0);
         sh2c_var_did_change(sh, var);
     }
     return SH2C_OK;
@@ -54,7 +58,7 @@ static sh2c_result unset_in_scalar(sh2c *sh, const sh2c_place *place)
 sh2c_result sh2c_place_unset(sh2c *sh, const sh2c_place *place)
 {
     sh2c_variable *var = place->var;
-    if (place->kind == SH2C_PLACE_WHOLE)
+    if (place->kind == SH2C_PLACE_WHOLE || (place->kind == SH2C_PLACE_ALL && sh2c_compat(sh, 51)))
         return sh2c_var_unset_cell(sh, var);
     if (!check_unsettable(sh, var))
         return SH2C_FAILED;

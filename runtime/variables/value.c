@@ -124,6 +124,18 @@ void sh2c_str_pool_drain(void)
             free(take_from_pool(size_class));
 }
 
+bool sh2c_str_scan_ascii(sh2c_str *str)
+{
+    if (str->ascii == SH2C_STR_UNSCANNED)
+        str->ascii = sh2c_is_ascii(str->bytes, str->size) ? SH2C_STR_ASCII : SH2C_STR_NOT_ASCII;
+    return str->ascii == SH2C_STR_ASCII;
+}
+
+size_t sh2c_str_length(sh2c_str *str)
+{
+    return sh2c_str_is_ascii(str) ? str->size : sh2c_char_count(str->bytes, str->size);
+}
+
 void sh2c_value_release(sh2c_value *value)
 {
     sh2c_str_drop(value->text);
@@ -255,14 +267,4 @@ bool sh2c_value_scan_int(sh2c_value *value)
         return false;
     value->has |= SH2C_HAS_INT;
     return true;
-}
-
-bool sh2c_value_is_ascii(sh2c_value *value)
-{
-    if (value->has != SH2C_HAS_TEXT)
-        return true;
-    sh2c_str *str = value->text;
-    if (str->ascii == SH2C_STR_UNSCANNED)
-        str->ascii = sh2c_is_ascii(str->bytes, str->size) ? SH2C_STR_ASCII : SH2C_STR_NOT_ASCII;
-    return str->ascii == SH2C_STR_ASCII;
 }

@@ -38,6 +38,17 @@ static inline void sh2c_str_drop(sh2c_str *str)
         sh2c_str_free(str);
 }
 
+bool sh2c_str_scan_ascii(sh2c_str *str);
+
+/* Scans a string at most once; appending keeps the answer up to date. */
+static inline bool sh2c_str_is_ascii(sh2c_str *str)
+{
+    return str->ascii == SH2C_STR_ASCII || sh2c_str_scan_ascii(str);
+}
+
+/* In characters. For a bare span there is sh2c_char_count. */
+size_t sh2c_str_length(sh2c_str *str);
+
 static inline bool sh2c_value_is_set(const sh2c_value *value)
 {
     return value->has & SH2C_HAS_VALUE;
@@ -117,8 +128,10 @@ static inline bool sh2c_value_as_int(sh2c_value *value)
     return (value->has & SH2C_HAS_INT) || sh2c_value_scan_int(value);
 }
 
-/* Scans a string at most once; appending keeps the answer up to date. */
-bool sh2c_value_is_ascii(sh2c_value *value);
+static inline bool sh2c_value_is_ascii(sh2c_value *value)
+{
+    return value->has != SH2C_HAS_TEXT || sh2c_str_is_ascii(value->text);
+}
 
 static inline sh2c_span sh2c_span_of(const char *text)
 {

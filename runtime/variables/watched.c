@@ -1,10 +1,13 @@
 /* Variables that change how the shell behaves. These functions also run when a scope or a subshell
  * puts an old value back. */
+#include "runtime/shell/error.h"
 #include "runtime/support/number.h"
 #include "runtime/support/text.h"
+#include "runtime/variables/compat.h"
 #include "runtime/variables/special.h"
 
 #include <limits.h>
+#include <locale.h>
 
 static void count_change(sh2c *sh, sh2c_variable *var)
 {
@@ -39,28 +42,51 @@ static void review_call_limit(sh2c *sh, sh2c_variable *var)
     sh->execute.call_limit = valid ? (unsigned)limit : 0;
 }
 
-/* The journal puts options back by itself. */
-static bool options_follow_variables(const sh2c *sh)
+/* Not by starting up, nor by the journal, which puts options back by itself. */
+static bool is_changed_by_script(const sh2c *sh)
 {
     return sh->variables.specials_installed && !sh->variables.undoing;
 }
 
+/* The last name found is remembered, since a scope may put it back on every call. */
+static bool is_installed_locale(sh2c *sh, const char *name)
+{
+    if (!*name || sh2c_same(name, "C") || sh2c_same(name, sh->variables.installed_locale))
+        return true;
+    locale_t locale = newlocale(LC_CTYPE_MASK, name, (locale_t)0);
+    if (!locale)
+        return false;
+    freelocale(locale);
+    if (strlen(name) < sizeof sh->variables.installed_locale)
+        memcpy(sh->variables.installed_locale, name, strlen(name) + 1);
+    return true;
+}
+
+static void review_locale_category(sh2c *sh, sh2c_variable *var)
+{
+    review_locale(sh, var);
+    const char *name = sh2c_value_text(&var->head.value);
+    if (is_changed_by_script(sh) && sh2c_has(sh, SH2C_F_MISSING_LOCALE_WARNS) &&
+        !is_installed_locale(sh, name))
+        sh2c_shell_error(sh, "warning: %s: the locale %s is not installed", var->name, name);
+}
+
 static void review_posix_mode(sh2c *sh, sh2c_variable *var)
 {
-    if (options_follow_variables(sh))
+    if (is_changed_by_script(sh))
         sh2c_set_option(sh, SH2C_OPT_POSIX, sh2c_var_has_value(var));
 }
 
 static void review_ignored_eof(sh2c *sh, sh2c_variable *var)
 {
-    if (options_follow_variables(sh))
+    if (is_changed_by_script(sh))
         sh2c_set_option(sh, SH2C_OPT_IGNOREEOF, sh2c_var_has_value(var));
 }
 
 static void review_ignored_globs(sh2c *sh, sh2c_variable *var)
 {
     count_change(sh, var);
-    if (!options_follow_variables(sh))
+    if (!is_changed_by_script(sh))
         return;
     if (!sh2c_value_is_set(&var->head.value))
         sh2c_set_option(sh, SH2C_OPT_DOTGLOB, false);
@@ -75,14 +101,15 @@ const sh2c_special sh2c_watched_variables[] = {
     {"OPTIND", SH2C_IN_POSIX | SH2C_IN_YASH, .changed = count_change},
     {"OPTIND", SH2C_IN_BASH, SH2C_INTEGER, .changed = count_change},
     {"LANG", SH2C_IN_BOURNE | SH2C_IN_SERENITY, .changed = review_locale},
-    {"LC_ALL", SH2C_IN_BOURNE | SH2C_IN_SERENITY, .changed = review_locale},
-    {"LC_COLLATE", SH2C_IN_BOURNE, .changed = review_locale},
-    {"LC_CTYPE", SH2C_IN_BOURNE, .changed = review_locale},
-    {"LC_NUMERIC", SH2C_IN_BOURNE, .changed = review_locale},
-    {"LC_TIME", SH2C_IN_BOURNE, .changed = review_locale},
+    {"LC_ALL", SH2C_IN_BOURNE | SH2C_IN_SERENITY, .changed = review_locale_category},
+    {"LC_COLLATE", SH2C_IN_BOURNE, .changed = review_locale_category},
+    {"LC_CTYPE", SH2C_IN_BOURNE, .changed = review_locale_category},
+    {"LC_NUMERIC", SH2C_IN_BOURNE, .changed = review_locale_category},
+    {"LC_TIME", SH2C_IN_BOURNE, .changed = review_locale_category},
     {"FUNCNEST", SH2C_IN_BASH, .changed = review_call_limit},
     {"POSIXLY_CORRECT", SH2C_IN_BASH, .changed = review_posix_mode},
     {"IGNOREEOF", SH2C_IN_BASH, .changed = review_ignored_eof},
+    {"BASH_COMPAT", SH2C_IN_BASH, .changed = sh2c_compat_review},
     {"GLOBIGNORE", SH2C_IN_BASH, .changed = review_ignored_globs},
     {0},
 };

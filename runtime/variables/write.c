@@ -1,5 +1,6 @@
 /* Writing variables and their elements, as their attributes direct. */
 #include "runtime/arith/arith.h"
+#include "runtime/expand/edit.h"
 #include "runtime/shell/error.h"
 #include "runtime/support/text.h"
 #include "runtime/variables/binding.h"
@@ -39,23 +40,15 @@ static sh2c_value *open_place(sh2c *sh, const sh2c_place *place)
     return element;
 }
 
-/* Whether this is the x of `x=1 command`, and assigning it again reaches the variable beneath. */
-static bool writes_beneath_temporary(const sh2c *sh, sh2c_variable *var)
-{
-    return (var->attributes & SH2C_TEMPORARY) && sh2c_has(sh, SH2C_F_ASSIGNMENT_PASSES_TEMPORARY) &&
-           sh2c_var_has_value(var);
-}
-
 static void store_converted(sh2c *sh, const sh2c_place *place, sh2c_value *value,
                             sh2c_write_mode mode)
 {
     sh2c_variable *var = place->var;
-    if ((var->attributes & SH2C_COMPUTED) && sh2c_special_assign(sh, place, value))
+    if ((var->attributes & SH2C_COMPUTED) && sh2c_special_assign(sh, place, value, mode))
         return;
     /* A reference of its own, since `value` may be an element that is about to move or go. */
     sh2c_value source = sh2c_value_share(value);
-    while (writes_beneath_temporary(sh, var))
-        sh2c_remove_binding(sh, var);
+    sh2c_pass_temporaries(sh, var);
     sh2c_var_will_change(sh, var);
     write_value(open_place(sh, place), &source, mode);
     sh2c_str_drop(source.text);
@@ -86,14 +79,12 @@ static sh2c_result store_integer(sh2c *sh, const sh2c_place *place, sh2c_value *
 
 static void add_in_case(sh2c_buffer *out, sh2c_span text, unsigned attributes)
 {
-    for (size_t at = 0; at < text.size;) {
-        bool upper =
-            (attributes & SH2C_UPPERCASE) || ((attributes & SH2C_CAPITALISED) && !out->size);
-        uint32_t c;
-        at += sh2c_decode(text.bytes + at, text.size - at, &c);
-        if (!sh2c_encode(out, upper ? sh2c_to_upper(c) : sh2c_to_lower(c)))
-            sh2c_encode(out, c);
-    }
+    size_t capital = 0;
+    if ((attributes & SH2C_CAPITALISED) && out->size == 0)
+        capital = sh2c_char_offset(text.bytes, text.size, 1);
+    sh2c_change_case(out, (sh2c_span){text.bytes, capital}, NULL, SH2C_PARAM_UPPER_ALL);
+    sh2c_change_case(out, (sh2c_span){text.bytes + capital, text.size - capital}, NULL,
+                     attributes & SH2C_UPPERCASE ? SH2C_PARAM_UPPER_ALL : SH2C_PARAM_LOWER_ALL);
 }
 
 static void store_in_case(sh2c *sh, const sh2c_place *place, sh2c_value *value,
@@ -115,9 +106,11 @@ static void store_in_case(sh2c *sh, const sh2c_place *place, sh2c_value *value,
 sh2c_result sh2c_place_store(sh2c *sh, const sh2c_place *place, sh2c_value *value,
                              sh2c_write_mode mode)
 {
-    if (place->var->attributes & SH2C_INTEGER)
+    unsigned attributes = place->var->attributes;
+    if ((attributes & SH2C_INTEGER) &&
+        (!(attributes & SH2C_COMPUTED) || sh2c_special_evaluates(place->var, mode)))
         return store_integer(sh, place, value, mode);
-    if (place->var->attributes & SH2C_CASED)
+    if (attributes & SH2C_CASED)
         store_in_case(sh, place, value, mode);
     else
         store_converted(sh, place, value, mode);
@@ -180,7 +173,7 @@ static inline bool takes_value_unconverted(const sh2c *sh, sh2c_variable *var, u
 {
     harmless |= SH2C_DECLARED | SH2C_EXPORTED | SH2C_WATCHED | SH2C_TEMPORARY;
     return !(var->attributes & ~harmless) && var->epoch == sh->core.epoch &&
-           !sh->options[SH2C_OPT_ALLEXPORT] && !writes_beneath_temporary(sh, var);
+           !sh->options[SH2C_OPT_ALLEXPORT] && !sh2c_writes_beneath_temporary(sh, var);
 }
 
 sh2c_result sh2c_var_write(sh2c *sh, sh2c_variable *var, sh2c_value *value, sh2c_write_mode mode)

@@ -21,7 +21,9 @@ static void check_split(const char *separators, const char *text, const char *ex
     sh2c_arena arena = {0};
     sh2c_ifs ifs = digested(separators);
     sh2c_list fields = {.arena = &arena};
-    sh2c_split(&ifs, sh2c_span_of(text), &fields);
+    sh2c_splitter splitter = sh2c_split_begin(&ifs, sh2c_span_of(text), NULL);
+    for (sh2c_span field; sh2c_split_next(&splitter, &field);)
+        sh2c_list_add_copy(&fields, field.bytes, field.size);
     sh2c_buffer shown = {.arena = &arena};
     for (size_t i = 0; i < fields.count; i++)
         sh2c_buffer_format(&shown, "<%s>", fields.items[i]);

@@ -24,6 +24,7 @@ typedef struct set_command {
 
 static bool refuse_set_option(set_command *command, const char *option, const char *problem)
 {
+    command->partial |= sh2c_has(command->sh, SH2C_F_SET_APPLIES_UNTIL_ERROR);
     command->status = sh2c_usage_error(command->sh, "set", "%s: %s", option, problem);
     return false;
 }
