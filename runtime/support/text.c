@@ -1,5 +1,7 @@
 #include "runtime/support/text.h"
 
+#include "runtime/support/utf8.h"
+
 #include <limits.h>
 #include <stdlib.h>
 #include <wchar.h>
@@ -54,7 +56,7 @@ size_t sh2c_decode_wide(const char *bytes, size_t size, uint32_t *c)
     mbstate_t state = {0};
     wchar_t wide = 0;
     size_t length = mbrtowc(&wide, bytes, size, &state);
-    if (length == 0 || length > size) {
+    if (length == 0 || length > size || (uint32_t)wide > SH2C_LAST_CODE_POINT) {
         *c = SH2C_RAW_BYTE + (uint32_t)(unsigned char)*bytes;
         return 1;
     }

@@ -14,7 +14,7 @@ void sh2c_generator_init(sh2c_generator *gen, sh2c_dialect dialect)
 {
     *gen = (sh2c_generator){0};
     sh2c_features_init(&gen->features, dialect, false);
-    gen->variables.arena = gen->commands.arena = gen->source_lines.arena = &gen->arena;
+    gen->variables.arena = gen->commands.arena = gen->source_lines.arena = &gen->lasting;
 }
 
 void sh2c_generator_free(sh2c_generator *gen)
@@ -32,6 +32,7 @@ void sh2c_generator_free(sh2c_generator *gen)
     free(gen->queue);
     free(gen->notes);
     sh2c_arena_clear(&gen->arena);
+    sh2c_arena_clear(&gen->lasting);
 }
 
 const char *sh2c_script_name(const sh2c_generator *gen)
@@ -97,6 +98,17 @@ const char *sh2c_c_join(sh2c_generator *gen, const sh2c_list *pieces, const char
     return sh2c_buffer_text(&text);
 }
 
+char *sh2c_c_keep(sh2c_generator *gen, const char *code)
+{
+    return sh2c_arena_text(&gen->lasting, code, strlen(code));
+}
+
+void sh2c_forget_pieces(sh2c_generator *gen, sh2c_mark mark)
+{
+    sh2c_table_free(&gen->translated, NULL);
+    sh2c_arena_release(&gen->arena, mark);
+}
+
 const char *sh2c_fresh_name(sh2c_generator *gen, const char *prefix, const char *name)
 {
     char *stem = (char *)sh2c_c(gen, "%s%s", prefix, name);
@@ -108,8 +120,9 @@ const char *sh2c_fresh_name(sh2c_generator *gen, const char *prefix, const char 
     unsigned *uses = sh2c_table_find(&gen->identifiers, stem, strlen(stem));
     while (uses && sh2c_table_find(&gen->identifiers, identifier, strlen(identifier)))
         identifier = sh2c_c(gen, "%s_%u", stem, ++*uses + 1);
+    identifier = sh2c_c_keep(gen, identifier);
     sh2c_table_put(&gen->identifiers, identifier, strlen(identifier),
-                   SH2C_NEW(&gen->arena, unsigned));
+                   SH2C_NEW(&gen->lasting, unsigned));
     return identifier;
 }
 
@@ -130,7 +143,8 @@ void sh2c_add_note(sh2c_generator *gen, unsigned line, const char *text)
         return;
     gen->notes =
         sh2c_reserve(gen->notes, &gen->note_capacity, gen->note_count + 1, sizeof *gen->notes);
-    gen->notes[gen->note_count] = (sh2c_note){line, (unsigned)gen->note_count, text};
+    gen->notes[gen->note_count] =
+        (sh2c_note){line, (unsigned)gen->note_count, sh2c_c_keep(gen, text)};
     gen->note_count++;
 }
 

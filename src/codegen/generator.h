@@ -1,7 +1,8 @@
 /* The state of one translation to C, shared by the files of this folder.
  *
  * The C has four sections, which grow side by side: names, prototypes, static data and functions.
- * Functions are written one at a time, from a queue. Pieces of C are strings in `arena`. */
+ * Functions are written one at a time, from a queue. Pieces of C are strings in `arena`, which is
+ * emptied after each unit of a script; what later units need goes in `lasting`. */
 #ifndef SH2C_CODEGEN_GENERATOR_H
 #define SH2C_CODEGEN_GENERATOR_H
 
@@ -67,7 +68,7 @@ typedef struct sh2c_generator {
     sh2c_list variables, commands; /* the C names of those that need binding */
     sh2c_table identifiers;        /* how often each stem has been used */
     sh2c_table shared;             /* static data, by its text */
-    sh2c_table translated;         /* parts of the tree that have a name, by address */
+    sh2c_table translated;         /* parts of the unit that have a name, by address */
     struct sh2c_pool *pools;
     sh2c_pending_function *queue;
     size_t queued, queue_capacity, written;
@@ -79,7 +80,7 @@ typedef struct sh2c_generator {
     size_t note_count, note_capacity;
 
     sh2c_buffer piece; /* the one being made */
-    sh2c_arena arena;
+    sh2c_arena arena, lasting;
 } sh2c_generator;
 
 void sh2c_generator_init(sh2c_generator *gen, sh2c_dialect dialect);
@@ -92,6 +93,12 @@ const char *sh2c_script_name(const sh2c_generator *gen);
 const char *sh2c_c(sh2c_generator *gen, const char *format, ...) SH2C_PRINTF(2, 3);
 char *sh2c_c_from(sh2c_generator *gen, const char *format, va_list args) SH2C_PRINTF(2, 0);
 const char *sh2c_c_join(sh2c_generator *gen, const sh2c_list *pieces, const char *separator);
+
+/* A copy that lasts as long as the generator. */
+char *sh2c_c_keep(sh2c_generator *gen, const char *code);
+
+/* Ends the life of every other piece made since the mark. No function may be waiting. */
+void sh2c_forget_pieces(sh2c_generator *gen, sh2c_mark mark);
 
 /* A file-scope identifier that is not yet taken, as much like `prefix` and `name` as C allows. */
 const char *sh2c_fresh_name(sh2c_generator *gen, const char *prefix, const char *name);

@@ -23,7 +23,7 @@ static sh2c_pool *pool_of_type(sh2c_generator *gen, const char *type)
     for (sh2c_pool *pool = gen->pools; pool; pool = pool->next)
         if (sh2c_same(pool->type, type))
             return pool;
-    sh2c_pool *pool = SH2C_NEW(&gen->arena, sh2c_pool);
+    sh2c_pool *pool = SH2C_NEW(&gen->lasting, sh2c_pool);
     *pool = (sh2c_pool){.type = type, .next = gen->pools};
     gen->pools = pool;
     return pool;

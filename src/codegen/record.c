@@ -89,8 +89,9 @@ static const char *shared_name(const sh2c_generator *gen, const char *key)
 
 static const char *share_as(sh2c_generator *gen, const char *key, const char *name)
 {
-    sh2c_table_put(&gen->shared, key, strlen(key), (char *)name);
-    return name;
+    char *kept = sh2c_c_keep(gen, name);
+    sh2c_table_put(&gen->shared, sh2c_c_keep(gen, key), strlen(key), kept);
+    return kept;
 }
 
 /* As `part7` for an sh2c_part, and `parts7` for an array of them. */

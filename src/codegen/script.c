@@ -100,13 +100,16 @@ sh2c_record sh2c_begin_script_record(sh2c_generator *gen, const sh2c_list *units
 sh2c_record sh2c_translate_program(sh2c_generator *gen, const sh2c_program *program)
 {
     bool checked = keeps_text(gen, program);
-    sh2c_list units = {.arena = &gen->arena};
+    sh2c_list units = {.arena = &gen->lasting};
     sh2c_index_source_lines(gen, program->text);
     const char *top_level =
         gen->line_directives && program->count > 0 ? write_units(gen, program) : NULL;
     for (size_t i = 0; i < program->count; i++) {
-        sh2c_list_add(&units, (char *)unit_initializer(gen, &program->units[i], checked));
+        sh2c_mark mark = sh2c_arena_mark(&gen->arena);
+        const char *unit = unit_initializer(gen, &program->units[i], checked);
+        sh2c_list_add(&units, unit ? sh2c_c_keep(gen, unit) : NULL);
         sh2c_write_queued_functions(gen);
+        sh2c_forget_pieces(gen, mark);
     }
 
     sh2c_record script = sh2c_begin_script_record(gen, &units);
