@@ -21,6 +21,22 @@ static bool check_line_ends(const sh2c_input *script)
            sh2c_report("%s:1: its lines end in CR alone; save it with LF or CRLF", script->file);
 }
 
+/* A stray CR is data. When many lines end in one, two editors have more likely been at work. */
+static void warn_of_mixed_line_ends(sh2c_sources *sources, sh2c_script_file *file)
+{
+    const char *text = file->source.text;
+    unsigned lines = 0, with_return = 0, first = 0;
+    for (const char *end = strchr(text, '\n'); end; end = strchr(end + 1, '\n')) {
+        lines++;
+        if (end > text && end[-1] == '\r' && with_return++ == 0)
+            first = lines;
+    }
+    if (with_return > 1 && with_return >= lines / 3)
+        sh2c_sources_report(sources, file, first, SH2C_SEVERITY_WARNING, "\r",
+                            "only some lines end in CRLF, so each CR is part of the script; "
+                            "save it with one kind of line end");
+}
+
 static bool is_own_interpreter(const char *program)
 {
     return sh2c_same(program, "sh2c-sh") || sh2c_same(program, "sh2c");
@@ -107,7 +123,11 @@ bool sh2c_job_load(sh2c_job *job, const sh2c_arguments *arguments, const char *p
     sh2c_sources_init(&job->sources, name, source, job->request.dialect);
     job->sources.diagnostics = job->request.diagnostics;
     job->sources.colour = job->request.colour;
-    return settled && (!arguments->bundle || bundle_sources(job, arguments));
+    if (!settled || (arguments->bundle && !bundle_sources(job, arguments)))
+        return false;
+    for (size_t i = 0; i < job->sources.count && arguments->action != SH2C_ACTION_RUN; i++)
+        warn_of_mixed_line_ends(&job->sources, job->sources.files[i]);
+    return true;
 }
 
 void sh2c_job_free(sh2c_job *job)

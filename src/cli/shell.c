@@ -253,10 +253,16 @@ static int enter_new_shell(shell_run *run)
     if (!choose_engine(run) || !choose_dialect(run, &dialect))
         return SHELL_USAGE_STATUS;
     sh = sh2c_create(dialect);
-    if (sh)
-        return sh2c_enter(sh, run_shell, run);
-    fprintf(stderr, "%s: out of memory\n", run->program);
-    return SHELL_USAGE_STATUS;
+    if (!sh)
+        sh2c_no_memory();
+    return sh2c_enter(sh, run_shell, run);
+}
+
+/* Until there is a handle, which has a way of its own. */
+static void exit_without_memory(void)
+{
+    fputs("sh2c-sh: out of memory\n", stderr);
+    exit(SHELL_USAGE_STATUS);
 }
 
 int sh2c_shell_main(int argc, char **argv)
@@ -267,6 +273,7 @@ int sh2c_shell_main(int argc, char **argv)
         return SHELL_USAGE_STATUS;
     if (run.line.help || run.line.version)
         return print_shell_text(&run, run.line.help ? shell_help : "sh2c-sh " SH2C_VERSION "\n");
+    sh2c_on_no_memory(exit_without_memory);
     if (run.line.has_script)
         run.script_failure = sh2c_source_load(&run.script, run.line.operands[0]);
     int status = enter_new_shell(&run);

@@ -18,6 +18,19 @@ done
 tr '\n' '\r' <clean/main.sh >returns.sh
 refuses 1 'returns.sh:1: its lines end in CR alone*' compile returns.sh
 
+printf 'echo a\necho b\r\necho c\r\n' >mixed.sh
+says 0 'mixed.sh:2:7: warning: only some lines end in CRLF*' compile mixed.sh
+prints "$(printf 'a\nb\r\nc\r')" ./mixed
+
 printf 'echo "caf\351 a\rb"\necho end' >bytes.sh
 compile bytes.sh
 prints "$(printf 'caf\351 a\rb\nend')" ./bytes
+
+# Nor do the #! line's blanks matter, a last newline, or what the file is called.
+put plain.sh '#!/bin/sh -e' 'echo "$((6 * 7))"' false 'echo unreached'
+for name in 'two words.sh' "it's \"quoted\".sh" -dash.sh; do
+    printf '#!  /bin/sh \t -e  \n%s' "$(tail -n 3 plain.sh)" >"./$name"
+    compile -o odd -- "$name"
+    says 1 '' ./odd
+    same 42 "$(./odd || :)"
+done

@@ -23,6 +23,7 @@ if [ -z "$INSTRUMENTS" ]; then
     says 1 '*File too large*' sh -c 'trap "" XFSZ; exec prlimit --fsize=100 sh2c good.sh -o program'
     yes 'echo "$a" "$b" "$c"' | head -n 500000 >big.sh
     refuses 1 'out of memory' prlimit --as=40000000 sh2c big.sh -o program
+    says 2 '*out of memory' prlimit --as=9000000 sh2c-sh big.sh
 fi
 same precious "$(cat program)"
 files_are "$TMPDIR"
