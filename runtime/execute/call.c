@@ -6,6 +6,7 @@
 #include "runtime/process/trap.h"
 #include "runtime/shell/error.h"
 #include "runtime/support/stack.h"
+#include "runtime/variables/compat.h"
 #include "runtime/variables/trail.h"
 
 /* The RETURN trap sees the status from before `return`, and runs before the locals go. */
@@ -25,7 +26,7 @@ static sh2c_flow run_function_body(sh2c *sh, const sh2c_function *function)
 {
     bool stopped = function->body.run(sh, function->body.arg) == SH2C_STOP;
     if (stopped && sh->unwind != SH2C_UNWIND_RETURN)
-        return SH2C_STOP;
+        return sh2c_exit_if_fatal(sh);
     sh->unwind = SH2C_UNWIND_NONE;
     return sh2c_may_trap(sh, SH2C_TRAP_RETURN) ? run_trap_of_return(sh, function, stopped)
                                                : SH2C_GO;
@@ -63,9 +64,13 @@ static sh2c_flow call_in_new_frame(sh2c *sh, sh2c_callee *callee, sh2c_value *ar
 {
     sh2c_execute_state *state = &sh->execute;
     sh2c_function *function = callee->function;
-    const sh2c_frame frame = {state->frame,      sh->core.site,       callee->name,
-                              function->source,  SH2C_FRAME_FUNCTION, sh->core.args,
-                              sh->core.arg_count};
+    const sh2c_frame frame = {.outer = state->frame,
+                              .call_site = sh->core.site,
+                              .name = callee->name,
+                              .source = function->source,
+                              .kind = SH2C_FRAME_FUNCTION,
+                              .outer_args = sh->core.args,
+                              .outer_arg_count = sh->core.arg_count};
     sh2c_arena *outer_arena = state->tree_arena;
     unsigned outer_tested = state->tested_outside;
     unsigned outer_loops = sh->core.loop_depth;
@@ -76,7 +81,8 @@ static sh2c_flow call_in_new_frame(sh2c *sh, sh2c_callee *callee, sh2c_value *ar
     state->tree_arena = function->arena;
     state->tested_outside = state->tested;
     state->call_depth++;
-    sh->core.loop_depth = 0;
+    if (!sh2c_compat(sh, 43))
+        sh->core.loop_depth = 0;
 
     sh2c_flow flow = sh->process.command_traps ? run_function_with_traps(sh, callee, function)
                                                : run_function_body(sh, function);
@@ -107,10 +113,15 @@ static void make_deferred_call(void *data)
     call_in_new_frame(call->sh, call->callee, call->args, call->count);
 }
 
+/* Reaching a limit that the script has set drops just the top-level command. */
 static sh2c_flow refuse_deep_call(sh2c *sh, const sh2c_callee *callee)
 {
-    return sh2c_fail(sh, SH2C_FAULT_RESOURCE, "%s: maximum function nesting level exceeded (%u)",
-                     callee->name, sh->execute.call_depth);
+    const sh2c_execute_state *state = &sh->execute;
+    sh2c_error(sh, "%s: maximum function nesting level exceeded (%u)", callee->name,
+               state->call_depth);
+    return state->call_limit && state->call_depth >= state->call_limit
+               ? sh2c_stop(sh, SH2C_UNWIND_ABANDON, 1)
+               : sh2c_raise(sh, SH2C_FAULT_RUNAWAY);
 }
 
 sh2c_flow sh2c_function_call(sh2c *sh, sh2c_callee *callee, sh2c_value *args, size_t count)

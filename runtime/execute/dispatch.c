@@ -18,6 +18,7 @@ sh2c_flow sh2c_end_invocation(sh2c *sh, const sh2c_invocation *outer, int status
     current->name = outer->name;
     current->special = outer->special;
     current->operands = outer->operands;
+    current->command = outer->command;
     if (sh->unwind != SH2C_UNWIND_NONE)
         return SH2C_STOP;
     sh->core.status = status;
@@ -30,7 +31,8 @@ sh2c_flow sh2c_run_builtin(sh2c *sh, const sh2c_builtin *builtin, int argc, char
     if (!(builtin->flags & SH2C_UNFORKED))
         SH2C_TRY(sh2c_own_process(sh));
     sh2c_invocation outer = sh->execute.builtin;
-    sh->execute.builtin = (sh2c_invocation){builtin->name, special, operands, false};
+    sh->execute.builtin =
+        (sh2c_invocation){builtin->name, special, operands, sh->execute.invoked, false};
     return sh2c_end_invocation(sh, &outer, builtin->run(sh, argc, argv));
 }
 
@@ -77,6 +79,7 @@ sh2c_flow sh2c_run_callee(sh2c *sh, sh2c_callee *callee, int argc, char **argv,
 sh2c_flow sh2c_run_argv(sh2c *sh, int argc, char **argv, unsigned how)
 {
     sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
+    sh->execute.invoked = NULL;
     sh2c_flow flow = sh2c_run_callee(sh, sh2c_callee_find(sh, argv[0]), argc, argv, NULL, how);
     sh2c_arena_release(&sh->scratch, mark);
     return flow;

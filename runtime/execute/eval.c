@@ -1,19 +1,13 @@
 #include "runtime/execute/eval.h"
 
-#include "runtime/execute/function.h"
 #include "runtime/execute/plain_eval.h"
 #include "runtime/execute/serenity_hook.h"
 #include "runtime/execute/simple.h"
-#include "runtime/io/fd.h"
 #include "runtime/shell/error.h"
 #include "runtime/shell/lifecycle.h"
+#include "runtime/support/list.h"
 #include "runtime/support/stack.h"
-#include "runtime/variables/trail.h"
-
-#include <errno.h>
-#include <fcntl.h>
-#include <stdlib.h>
-#include <unistd.h>
+#include "runtime/variables/variables.h"
 
 enum {
     TEXT_DEPTH_LIMIT = 20000
@@ -30,8 +24,7 @@ static void run_nested_text(void *data)
     text->body->run(text->sh, text->body->arg);
 }
 
-/* What `eval`, `.` and traps share: a limit on depth, and a fresh start for messages. */
-static sh2c_flow run_one_text_deeper(sh2c *sh, const sh2c_body *body)
+sh2c_flow sh2c_run_deeper(sh2c *sh, const sh2c_body *body)
 {
     sh2c_execute_state *state = &sh->execute;
     const sh2c_site *site = sh->core.site;
@@ -47,14 +40,9 @@ static sh2c_flow run_one_text_deeper(sh2c *sh, const sh2c_body *body)
     state->builtin = outer;
     sh->core.site = site;
     if (!ran)
-        return sh2c_fail(sh, SH2C_FAULT_RESOURCE, "maximum nesting level exceeded (%u)",
+        return sh2c_fail(sh, SH2C_FAULT_RUNAWAY, "maximum nesting level exceeded (%u)",
                          state->eval_depth);
     return sh2c_current_flow(sh);
-}
-
-static sh2c_flow report_missing_parser(sh2c *sh)
-{
-    return sh2c_fail(sh, SH2C_FAULT_RESOURCE, "this program was built without the parser");
 }
 
 static sh2c_flow run_plain_eval(sh2c *sh, const sh2c_plain_eval *plain)
@@ -74,14 +62,14 @@ static sh2c_flow run_eval_text(sh2c *sh, const void *text)
     else if (sh->execute.parser)
         flow = sh->execute.parser->run_text(sh, sh2c_span_of(text), SH2C_TEXT_EVAL);
     else
-        flow = report_missing_parser(sh);
+        flow = sh2c_fail(sh, SH2C_FAULT_RESOURCE, SH2C_NO_PARSER);
     sh2c_arena_release(&sh->scratch, mark);
     return flow;
 }
 
 sh2c_flow sh2c_eval_text(sh2c *sh, const char *text)
 {
-    return run_one_text_deeper(sh, &(sh2c_body){run_eval_text, text, NULL});
+    return sh2c_run_deeper(sh, &(sh2c_body){run_eval_text, text, NULL});
 }
 
 sh2c_flow sh2c_eval_each(sh2c *sh, char *const *texts)
@@ -135,86 +123,6 @@ sh2c_flow sh2c_eval_hook(sh2c *sh, const char *variable, int *status)
         *status = texts ? sh->core.status : 0;
     if (flow == SH2C_GO)
         sh->core.status = before;
-    return flow;
-}
-
-static sh2c_flow run_in_source_frame(sh2c *sh, const char *path, const sh2c_body *body)
-{
-    sh2c_execute_state *state = &sh->execute;
-    const sh2c_frame frame = {
-        state->frame,      sh->core.site, "source", sh2c_intern_source(sh, path),
-        SH2C_FRAME_SOURCE, NULL,          0};
-    unsigned tested = state->tested_outside;
-    unsigned loops = sh->core.loop_depth;
-    if (sh2c_has(sh, SH2C_F_SOURCE_HIDES_LOOPS))
-        sh->core.loop_depth = 0;
-    state->frame = &frame;
-    state->tested_outside = state->tested;
-    state->source_depth++;
-    if (run_one_text_deeper(sh, body) && sh->unwind == SH2C_UNWIND_RETURN)
-        sh->unwind = SH2C_UNWIND_NONE;
-    state->source_depth--;
-    state->tested_outside = tested;
-    state->frame = frame.outer;
-    sh->core.loop_depth = loops;
-    SH2C_TRY(sh2c_current_flow(sh));
-    return sh2c_run_return_trap(sh, frame.call_site);
-}
-
-sh2c_flow sh2c_source_body(sh2c *sh, const char *path, const sh2c_body *body, char *const *args)
-{
-    if (!args)
-        return run_in_source_frame(sh, path, body);
-    size_t count = 0;
-    while (args[count])
-        count++;
-    sh2c_value *values = sh2c_alloc_zeroed((count + 1) * sizeof *values);
-    for (size_t i = 0; i < count; i++)
-        sh2c_value_set_text(&values[i], args[i]);
-    sh2c_args_frame outer = sh2c_args_push(sh, values, count);
-    sh2c_flow flow = run_in_source_frame(sh, path, body);
-    if (sh2c_has(sh, SH2C_F_SOURCE_KEEPS_SET) && sh->execute.call_depth == 0)
-        sh2c_args_pop_keeping_set(sh, outer);
-    else
-        sh2c_args_pop(sh, outer);
-    for (size_t i = 0; i < count; i++)
-        sh2c_value_release(&values[i]);
-    free(values);
-    return flow;
-}
-
-static sh2c_flow run_source_text(sh2c *sh, const void *text)
-{
-    return sh->execute.parser->run_text(sh, *(const sh2c_span *)text, SH2C_TEXT_SOURCE);
-}
-
-const char *sh2c_load_script_file(sh2c *sh, const char *path, char **text, size_t *size)
-{
-    int fd = sh2c_open(sh, path, O_RDONLY);
-    if (fd < 0)
-        return strerror(errno);
-    const char *failure = sh->execute.parser->load_file(fd, text, size);
-    close(fd);
-    return failure;
-}
-
-sh2c_flow sh2c_source_file(sh2c *sh, const char *path, char *const *args, bool *unreadable)
-{
-    *unreadable = false;
-    if (!sh->execute.parser)
-        return report_missing_parser(sh);
-    char *bytes = NULL;
-    size_t size = 0;
-    const char *failure = sh2c_load_script_file(sh, path, &bytes, &size);
-    if (failure) {
-        SH2C_TRY(sh2c_current_flow(sh));
-        sh2c_shell_error(sh, "%s: %s", path, failure);
-        *unreadable = true;
-        return SH2C_GO;
-    }
-    sh2c_span text = {bytes, size};
-    sh2c_flow flow = sh2c_source_body(sh, path, &(sh2c_body){run_source_text, &text, NULL}, args);
-    free(bytes);
     return flow;
 }
 

@@ -36,7 +36,7 @@ typedef enum sh2c_fragment_kind {
 
 typedef struct sh2c_parser_hook {
     sh2c_flow (*run_text)(sh2c *sh, sh2c_span text, sh2c_text_kind kind);
-    /* Reads a file as scripts are read, on to the heap. Returns null, or else why it cannot. */
+    /* The work of sh2c_load_script_file, once the file is open. */
     const char *(*load_file)(int fd, char **text, size_t *size);
     /* Parse the one complete command at `*at`, and move `*at` past it: to `text.size` at the end
      * and after a syntax error. `run_next` also runs it, or reports and raises the error. */
@@ -52,6 +52,11 @@ typedef struct sh2c_parser_hook {
     void (*release)(sh2c *sh);
 } sh2c_parser_hook;
 
+#define SH2C_NO_PARSER "this program was built without the parser"
+
+/* What `eval`, `.` and traps share: a limit on depth, and a fresh start for messages. */
+sh2c_flow sh2c_run_deeper(sh2c *sh, const sh2c_body *body);
+
 /* Runs text in the current shell, a command at a time, and leaves its status in $?: 0 if it has
  * no command. Parses are cached. `text` may change or go away while it runs. */
 sh2c_flow sh2c_eval_text(sh2c *sh, const char *text);
@@ -62,14 +67,16 @@ sh2c_flow sh2c_eval_each(sh2c *sh, char *const *texts);
  * the hook's own status goes to `status`, which may be null. */
 sh2c_flow sh2c_eval_hook(sh2c *sh, const char *variable, int *status);
 
-/* Reads a script on to the heap. Returns null, or else why it cannot. Needs the parser hook. */
+/* Reads a script on to the heap. Returns null, or else why it cannot, with errno set: to ENOEXEC
+ * for a file that can be read but is no script. */
 const char *sh2c_load_script_file(sh2c *sh, const char *path, char **text, size_t *size);
 
 /* After one of a text's commands stopped: true, with the unwinding over, if the next is to run. */
 bool sh2c_text_goes_on(sh2c *sh, sh2c_text_kind kind);
 
 /* Runs a file as `.` does, once it has been found: `return` ends it. `args` are its $1…, or null
- * to share the caller's. A file that cannot be read is reported, and sets `*unreadable`. */
+ * to share the caller's. A file that cannot be read is reported, and sets `*unreadable`
+ * and errno. */
 sh2c_flow sh2c_source_file(sh2c *sh, const char *path, char *const *args, bool *unreadable);
 /* The same for commands at hand, such as a bundled file. */
 sh2c_flow sh2c_source_body(sh2c *sh, const char *path, const sh2c_body *body, char *const *args);

@@ -43,6 +43,14 @@ static bool failure_returns(const sh2c *sh, const sh2c_site *site)
            (!(site->flags & SH2C_SITE_TESTED) || (site->flags & SH2C_SITE_TESTED_OUTSIDE));
 }
 
+sh2c_flow sh2c_exit_if_fatal(sh2c *sh)
+{
+    if (sh->unwind == SH2C_UNWIND_EXIT && sh->execute.exit_is_error && sh->execute.catchers == 0 &&
+        !sh2c_has(sh, SH2C_F_ERROR_UNWINDS_FIRST))
+        return sh2c_exit_shell(sh, sh->core.status);
+    return SH2C_STOP;
+}
+
 static sh2c_flow answer_failure(sh2c *sh, const sh2c_site *site, bool trapped)
 {
     if (!(site->flags & SH2C_SITE_TESTED) && sh->execute.tested == 0) {

@@ -19,6 +19,10 @@ static inline sh2c_flow sh2c_command_begin(sh2c *sh, const sh2c_site *site)
 /* With $? set and not 0: the ERR trap and `set -e`, unless the failure is tested. */
 sh2c_flow sh2c_command_failed(sh2c *sh, const sh2c_site *site);
 
+/* As a function unwinds: if an error is ending the shell, runs the EXIT trap while the locals last,
+ * in the dialects that do. Always SH2C_STOP. */
+sh2c_flow sh2c_exit_if_fatal(sh2c *sh);
+
 /* Whether `set -n` keeps commands from being run. */
 static inline bool sh2c_only_reading(const sh2c *sh)
 {

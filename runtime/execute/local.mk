@@ -19,6 +19,7 @@ libsh2c_a_SOURCES += \
 	runtime/execute/iterator.h \
 	runtime/execute/plain_eval.c \
 	runtime/execute/plain_eval.h \
+	runtime/execute/plain_script.c \
 	runtime/execute/program.c \
 	runtime/execute/program.h \
 	runtime/execute/range.c \
@@ -27,11 +28,12 @@ libsh2c_a_SOURCES += \
 	runtime/execute/script.h \
 	runtime/execute/search.c \
 	runtime/execute/select.c \
+	runtime/execute/serenity_hook.h \
 	runtime/execute/shortcut.c \
 	runtime/execute/shortcut.h \
-	runtime/execute/serenity_hook.h \
 	runtime/execute/simple.c \
 	runtime/execute/simple.h \
+	runtime/execute/source.c \
 	runtime/execute/state.h \
 	runtime/execute/trace.c \
 	runtime/execute/trace.h

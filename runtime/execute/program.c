@@ -3,6 +3,8 @@
 #include "runtime/execute/eval.h"
 #include "runtime/execute/function.h"
 #include "runtime/execute/simple.h"
+#include "runtime/execute/trace.h"
+#include "runtime/io/output.h"
 #include "runtime/io/own_text.h"
 #include "runtime/process/spawn.h"
 #include "runtime/process/subshell.h"
@@ -13,6 +15,7 @@
 
 #include <errno.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 int sh2c_report_exec_failure(sh2c *sh, const char *name, const char *path, int error)
 {
@@ -24,14 +27,7 @@ int sh2c_report_exec_failure(sh2c *sh, const char *name, const char *path, int e
         sh2c_error(sh, "%s: cannot execute: required file not found", name);
     else
         sh2c_error(sh, "%s: %s", path, strerror(error));
-    return error == ENOENT ? SH2C_NOT_FOUND_STATUS : SH2C_CANNOT_RUN_STATUS;
-}
-
-static sh2c_flow run_file_as_script(sh2c *sh, const void *arg)
-{
-    const sh2c_program *program = arg;
-    int status = sh2c_run_plain_script(sh, program->path, program->argv, sh2c_environment(sh));
-    return sh2c_stop(sh, SH2C_UNWIND_EXIT, status);
+    return sh2c_exec_failure_status(error);
 }
 
 /* Bash tells a program the path that it was found at, in `_`. */
@@ -55,7 +51,7 @@ static sh2c_flow execute_program(sh2c *sh, const char *path, char **argv, unsign
     int error = 0;
     SH2C_TRY(sh2c_spawn(sh, &program, &error));
     if (error == ENOEXEC)
-        return sh2c_run_forked(sh, &(sh2c_body){run_file_as_script, &program, NULL});
+        return sh2c_run_forked(sh, &(sh2c_body){sh2c_become_script, &program, NULL});
     if (error != 0)
         sh->core.status = sh2c_report_exec_failure(sh, argv[0], path, error);
     return SH2C_GO;
@@ -64,16 +60,22 @@ static sh2c_flow execute_program(sh2c *sh, const char *path, char **argv, unsign
 static sh2c_flow call_not_found_function(sh2c *sh, const void *arg)
 {
     const sh2c_list *words = arg;
-    sh->execute.in_not_found_hook = true;
     return sh2c_run_argv(sh, (int)words->count, words->items, 0);
+}
+
+/* The command's words with one more in front, on the scratch stack. */
+static sh2c_list words_after(sh2c *sh, char *first, char *const *argv)
+{
+    sh2c_list words = {.arena = &sh->scratch};
+    sh2c_list_add(&words, first);
+    for (; *argv; argv++)
+        sh2c_list_add(&words, *argv);
+    return words;
 }
 
 static sh2c_flow run_not_found_function(sh2c *sh, sh2c_callee *handler, char **argv)
 {
-    sh2c_list words = {.arena = &sh->scratch};
-    sh2c_list_add(&words, handler->name);
-    for (; *argv; argv++)
-        sh2c_list_add(&words, *argv);
+    sh2c_list words = words_after(sh, handler->name, argv);
     return sh2c_run_forked(sh, &(sh2c_body){call_not_found_function, &words, NULL});
 }
 
@@ -108,9 +110,30 @@ static bool has_not_found_variable(sh2c *sh, unsigned how)
     return sh2c_var_has_value(sh2c_variable_named(sh, "COMMAND_NOT_FOUND_HANDLER"));
 }
 
+static bool is_typed_folder(const sh2c *sh, const char *name)
+{
+    struct stat status;
+    return sh->options[SH2C_OPT_AUTOCD] && sh->execute.interactive && stat(name, &status) == 0 &&
+           S_ISDIR(status.st_mode);
+}
+
+static sh2c_flow change_to_typed_folder(sh2c *sh, char **argv)
+{
+    sh2c_list words = words_after(sh, "cd", words_after(sh, "--", argv).items);
+    sh2c_buffer line = {.arena = &sh->scratch};
+    for (size_t i = 0; i < words.count; i++) {
+        sh2c_trace_quote(sh, &line, words.items[i]);
+        sh2c_buffer_add_char(&line, i + 1 < words.count ? ' ' : '\n');
+    }
+    sh2c_write_message(sh, STDERR_FILENO, line.bytes, line.size);
+    return sh2c_run_argv(sh, (int)words.count, words.items, 0);
+}
+
 static sh2c_flow answer_unknown_command(sh2c *sh, int argc, char **argv, unsigned how)
 {
-    if (sh2c_has(sh, SH2C_F_NOT_FOUND_FUNCTION) && !sh->execute.in_not_found_hook) {
+    if (is_typed_folder(sh, argv[0]))
+        return change_to_typed_folder(sh, argv);
+    if (sh2c_has(sh, SH2C_F_NOT_FOUND_FUNCTION)) {
         sh2c_callee *handler = sh2c_function_find(sh, "command_not_found_handle");
         if (handler)
             return run_not_found_function(sh, handler, argv);
@@ -127,6 +150,8 @@ static sh2c_flow answer_unknown_command(sh2c *sh, int argc, char **argv, unsigne
 
 static sh2c_flow run_program_by_path(sh2c *sh, int argc, char **argv, unsigned how)
 {
+    if (is_typed_folder(sh, argv[0]))
+        return change_to_typed_folder(sh, argv);
     if (has_not_found_variable(sh, how) && !sh2c_file_suits(argv[0], SH2C_WANT_EXECUTABLE)) {
         bool handled = false;
         SH2C_TRY(run_not_found_variable(sh, argc, argv, &handled));

@@ -7,6 +7,7 @@
 #include "runtime/execute/alias.h"
 #include "runtime/execute/bundle.h"
 #include "runtime/execute/eval.h"
+#include "runtime/history/script.h"
 #include "runtime/support/digest.h"
 #include "runtime/support/text.h"
 
@@ -75,7 +76,9 @@ bool sh2c_unit_due(sh2c *sh, sh2c_reading *reading)
         (reading->at.offset == start && unit_still_parses(sh, reading, unit))) {
         reading->at = (sh2c_position){unit->end, unit->next_line};
         sh->expand.command_number += reading->kind == SH2C_TEXT_SCRIPT;
-        return true;
+        const char *text = reading->kind == SH2C_TEXT_SCRIPT ? reading->script->text.bytes : NULL;
+        return !text || !sh2c_script_keeps_history(sh) ||
+               sh2c_script_history_admit(sh, (sh2c_span){text + start, unit->end - start});
     }
     interpret_as_far_as(sh, reading, unit->end);
     return false;

@@ -20,6 +20,7 @@ typedef struct simple_run {
     const sh2c_assignment **operands; /* as in sh2c_invocation */
     sh2c_list keywords;               /* name=value, taken from among the words by `set -k` */
     sh2c_callee *callee;
+    sh2c_temporaries temporaries;
     size_t descriptors; /* the mark from before its redirections */
     bool special;
     bool refused; /* a redirection failed, so there is nothing to run */
@@ -81,10 +82,14 @@ static sh2c_flow expand_words_and_keywords(sh2c *sh, simple_run *run, unsigned f
 {
     for (unsigned i = from; i < run->command->word_count; i++) {
         const sh2c_word *word = &run->command->words[i];
-        bool is_keyword = (word->flags & SH2C_WORD_ASSIGNMENT) &&
-                          word->parts->as.text[sh2c_name_length(word->parts->as.text)] != '[';
-        SH2C_TRY(is_keyword ? sh2c_expand_declaration(sh, word, &run->keywords)
-                            : sh2c_expand_word(sh, word, &run->fields));
+        const char *text = word->flags & SH2C_WORD_ASSIGNMENT ? word->parts->as.text : NULL;
+        size_t size = text ? sh2c_name_length(text) : 0;
+        if (!text)
+            SH2C_TRY(sh2c_expand_word(sh, word, &run->fields));
+        else if (text[size] == '[')
+            sh2c_error(sh, "`%.*s[...]': not a valid identifier", (int)size, text);
+        else
+            SH2C_TRY(sh2c_expand_declaration(sh, word, &run->keywords));
     }
     return SH2C_GO;
 }
@@ -254,38 +259,99 @@ static sh2c_flow make_redirections(sh2c *sh, simple_run *run)
     return SH2C_GO;
 }
 
-static bool redirects_first(const sh2c *sh, const simple_run *run)
+/* Whether expanding the word could tell that a redirection has been made, or change one. */
+static bool word_has_effects(const sh2c_word *word)
 {
-    if (run->fields.count == 0)
-        return !sh2c_has(sh, SH2C_F_BARE_ASSIGN_FIRST);
-    if (!sh2c_has(sh, SH2C_F_ASSIGN_BEFORE_REDIRECT))
-        return run->command->assignment_count > 0 || sh2c_has(sh, SH2C_F_TRACE_IS_REDIRECTED);
-    /* Even where assignments come first, a redirection does not see those made for its command. */
-    return run->command->assignment_count > 0 && redirections_expand(run->command);
+    for (const sh2c_part *part = word->parts; part < word->parts + word->count; part++) {
+        bool plain = part->kind == SH2C_PART_PARAM && part->as.param->op == SH2C_PARAM_PLAIN &&
+                     !part->as.param->index;
+        if (part->kind != SH2C_PART_TEXT && !plain)
+            return true;
+    }
+    return false;
+}
+
+static bool assignments_have_effects(const sh2c_simple *command)
+{
+    for (unsigned i = 0; i < command->assignment_count; i++) {
+        if (word_has_effects(&command->assignments[i].value))
+            return true;
+    }
+    return false;
+}
+
+/* Takes the command's assignments back for as long as its redirections are being expanded. */
+static sh2c_flow redirect_beneath_temporaries(sh2c *sh, simple_run *run)
+{
+    struct lifted {
+        sh2c_variable *var;
+        const char *text;
+    };
+    unsigned first = run->temporaries.shadow_count, count = 0;
+    struct lifted *lifted =
+        sh2c_arena_alloc(&sh->scratch, (sh->variables.shadow_count - first) * sizeof *lifted);
+    for (unsigned i = first; i < sh->variables.shadow_count; i++) {
+        sh2c_variable *var = sh->variables.shadows[i].var;
+        const char *text = var ? sh2c_var_text(sh, var) : NULL;
+        if (text)
+            lifted[count++] =
+                (struct lifted){var, sh2c_arena_text(&sh->scratch, text, strlen(text))};
+    }
+    sh2c_temporaries_end(sh, run->temporaries);
+    SH2C_TRY(make_redirections(sh, run));
+    for (unsigned i = 0; i < count; i++) {
+        if (sh2c_make_temporary(sh, lifted[i].var) == SH2C_OK)
+            sh2c_var_set_text(sh, lifted[i].var, lifted[i].text);
+    }
+    return sh2c_current_flow(sh);
+}
+
+static sh2c_flow redirect_then_assign(sh2c *sh, simple_run *run)
+{
+    SH2C_TRY(make_redirections(sh, run));
+    return run->refused ? SH2C_GO : assign_and_trace(sh, run);
+}
+
+static sh2c_flow assign_then_redirect(sh2c *sh, simple_run *run)
+{
+    SH2C_TRY(assign_and_trace(sh, run));
+    return make_redirections(sh, run);
 }
 
 static sh2c_flow prepare_command(sh2c *sh, simple_run *run)
 {
-    if (redirects_first(sh, run)) {
-        SH2C_TRY(make_redirections(sh, run));
-        return run->refused ? SH2C_GO : assign_and_trace(sh, run);
-    }
+    const sh2c_simple *command = run->command;
+    bool assigns = command->assignment_count > 0;
+    if (run->fields.count == 0)
+        return sh2c_has(sh, SH2C_F_BARE_ASSIGN_FIRST) ? assign_then_redirect(sh, run)
+                                                      : redirect_then_assign(sh, run);
+    if (!sh2c_has(sh, SH2C_F_ASSIGN_BEFORE_REDIRECT))
+        return assigns || sh2c_has(sh, SH2C_F_TRACE_IS_REDIRECTED) ? redirect_then_assign(sh, run)
+                                                                   : assign_then_redirect(sh, run);
+    if (!assigns || !redirections_expand(command))
+        return assign_then_redirect(sh, run);
+    /* The redirections must not see the assignments. Where the order cannot show, that is free. */
+    if (!assignments_have_effects(command))
+        return redirect_then_assign(sh, run);
     SH2C_TRY(assign_and_trace(sh, run));
-    return make_redirections(sh, run);
+    return redirect_beneath_temporaries(sh, run);
 }
 
 static sh2c_flow invoke_command(sh2c *sh, simple_run *run)
 {
     unsigned how = run->command->site.flags & SH2C_SITE_LAST ? SH2C_RUN_LAST : 0;
-    return sh2c_run_callee(sh, run->callee, (int)run->fields.count, run->fields.items,
-                           run->operands, how);
+    sh->execute.invoked = run->command;
+    sh2c_flow flow = sh2c_run_callee(sh, run->callee, (int)run->fields.count, run->fields.items,
+                                     run->operands, how);
+    sh->execute.invoked = NULL;
+    return flow;
 }
 
 static sh2c_flow run_prepared_command(sh2c *sh, simple_run *run)
 {
     run->special = sh2c_callee_target(sh, run->callee, false) == SH2C_TARGET_BUILTIN &&
                    (run->callee->builtin->flags & SH2C_SPECIAL);
-    sh2c_temporaries temporaries = sh2c_temporaries_begin(sh);
+    run->temporaries = sh2c_temporaries_begin(sh);
     sh2c_flow flow = prepare_command(sh, run);
     const sh2c_simple *assigning = sh->execute.assigning;
     sh->execute.assigning = run->command->assignment_count > 0 ? run->command : assigning;
@@ -295,7 +361,7 @@ static sh2c_flow run_prepared_command(sh2c *sh, simple_run *run)
     if (assignments_last(sh, run) && sh2c_has(sh, SH2C_F_SPECIAL_ASSIGNMENTS_MERGE))
         merge_temporaries(sh, run->command);
     if (run->command->assignment_count + run->keywords.count > 0)
-        sh2c_temporaries_end(sh, temporaries);
+        sh2c_temporaries_end(sh, run->temporaries);
     return flow;
 }
 

@@ -49,8 +49,4 @@ static inline sh2c_invocation sh2c_invocation_suspend(sh2c *sh)
     return outer;
 }
 
-/* For a child whose execve gave ENOEXEC, in a process of its own: runs the file as a script of a
- * new shell, and gives the status to exit with. */
-int sh2c_run_plain_script(sh2c *sh, const char *path, char *const *argv, char **environment);
-
 #endif

@@ -21,9 +21,10 @@ typedef struct sh2c_frame {
     const char *name;           /* as FUNCNAME has it */
     const char *source;         /* as BASH_SOURCE has it */
     sh2c_frame_kind kind;
-    /* The positional parameters that a function's own have replaced, for BASH_ARGV. */
+    /* The positional parameters that its own have replaced, for BASH_ARGV. */
     sh2c_value *outer_args;
     size_t outer_arg_count;
+    bool has_arguments; /* a sourced file was given some */
 } sh2c_frame;
 
 /* The builtin that is running. */
@@ -32,7 +33,8 @@ typedef struct sh2c_invocation {
     bool special;     /* a special builtin, and not run through `command` */
     /* For each word of a declaration builtin's argv, the operand as parsed or null. */
     const sh2c_assignment *const *operands;
-    bool keep_redirections; /* set by `exec` */
+    const sh2c_simple *command; /* as written, any `command` or `builtin` too; may be null */
+    bool keep_redirections;     /* set by `exec` */
 } sh2c_invocation;
 
 typedef struct sh2c_execute_state {
@@ -46,13 +48,15 @@ typedef struct sh2c_execute_state {
     unsigned substitutions;  /* counts command substitutions: whoever runs one adds 1 */
     int substitution_status; /* of the latest */
     unsigned trace_depth;    /* texts and command substitutions in progress */
+    unsigned catchers;       /* uses of `command` in progress that will outlast an error */
     unsigned iterations;     /* of yash's `eval -i` and hooks, in progress */
     sh2c_invocation builtin;
+    const sh2c_simple *invoked; /* on its way to becoming the invocation's `command` */
     /* The innermost command that is run with assignments of its own. */
     const sh2c_simple *assigning;
     bool exit_is_error;     /* the unwinding is due to an error, not to `exit` or a signal */
     bool syntax_error;      /* the text that has just run ended in one */
-    bool in_not_found_hook; /* what runs for an unknown command is running */
+    bool in_not_found_hook; /* COMMAND_NOT_FOUND_HANDLER is running */
     bool in_hook;           /* a hook variable is being run */
     bool in_prompt;         /* PS4 is being expanded */
     unsigned aliases_off;   /* files read by yash's `. -A`, in progress */
@@ -84,7 +88,7 @@ typedef struct sh2c_execute_state {
     void *parser_state;
     const struct sh2c_serenity_hook *serenity_hook; /* null until that dialect is needed */
     struct sh2c_serenity_state *serenity;
-    struct sh2c_entry *entry; /* the innermost sh2c_enter */
+    struct sh2c_entry *entry; /* the outermost sh2c_enter */
     struct sh2c_bundle *bundles;
     sh2c_frame main_frame;
 } sh2c_execute_state;

@@ -4,6 +4,7 @@
 #include "runtime/expand/quote.h"
 #include "runtime/io/channel.h"
 #include "runtime/io/output.h"
+#include "runtime/shell/error.h"
 #include "runtime/support/number.h"
 #include "runtime/support/text.h"
 #include "runtime/variables/variables.h"
@@ -21,13 +22,26 @@ static sh2c_command_trace *current_command_trace(const sh2c *sh)
     return trace && trace->depth == sh->process.depth ? trace : NULL;
 }
 
+/* The descriptor that BASH_XTRACEFD names, or -1 if traces cannot go there. */
+static int chosen_trace_descriptor(sh2c *sh, const char *text)
+{
+    int fd = text && *text ? sh2c_parse_count(text) : STDERR_FILENO;
+    return fd == STDERR_FILENO || sh2c_fd_is_open_for(sh, fd, true) ? fd : -1;
+}
+
+void sh2c_trace_check_descriptor(sh2c *sh, sh2c_variable *var)
+{
+    const char *text = sh2c_var_text(sh, var);
+    if (!sh->variables.undoing && chosen_trace_descriptor(sh, text) < 0)
+        sh2c_shell_error(sh, "%s: %s: not a descriptor that is open for writing", var->name, text);
+}
+
 static int trace_descriptor(sh2c *sh)
 {
     if (!sh2c_has(sh, SH2C_F_TRACE_IN_DETAIL))
         return STDERR_FILENO;
-    const char *text = sh2c_var_text(sh, sh2c_known(sh, SH2C_VAR_BASH_XTRACEFD));
-    int fd = text ? sh2c_parse_count(text) : -1;
-    return fd >= 0 && sh2c_fd_is_open(sh, fd) ? fd : STDERR_FILENO;
+    int fd = chosen_trace_descriptor(sh, sh2c_var_text(sh, sh2c_known(sh, SH2C_VAR_BASH_XTRACEFD)));
+    return fd >= 0 ? fd : STDERR_FILENO;
 }
 
 static void send_trace_line(sh2c *sh, const sh2c_buffer *line)

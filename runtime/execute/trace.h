@@ -17,6 +17,9 @@ static inline bool sh2c_tracing(const sh2c *sh)
     return sh->core.attention & SH2C_ATTEND_TRACE;
 }
 
+/* Call when BASH_XTRACEFD has changed: reports a value that traces cannot go to. */
+void sh2c_trace_check_descriptor(sh2c *sh, sh2c_variable *var);
+
 /* A line of text as it is, such as `(( i++ ))` or `[[ a == b ]]`. */
 sh2c_flow sh2c_trace(sh2c *sh, const char *format, ...) SH2C_PRINTF(2, 3);
 /* The head of `for`, `select` or `case`, in the dialects that show it. */

@@ -20,7 +20,7 @@ sh2c_channel *sh2c_channel_new(sh2c *sh, sh2c_channel_kind kind)
     channel->refs = 1;
     channel->depth = sh->process.depth;
     channel->real = channel->drain = -1;
-    channel->inherited = channel->bounded = channel->prompt = false;
+    channel->inherited = channel->bounded = channel->never_blocks = false;
     channel->coprocess = 0;
     channel->memory.bytes.size = channel->memory.offset = 0;
     return channel;
@@ -73,10 +73,10 @@ int sh2c_channel_real(sh2c *sh, sh2c_channel *channel)
 bool sh2c_channel_may_block(sh2c_channel *channel)
 {
     struct stat file;
-    if (!channel->prompt)
-        channel->prompt = fstat(channel->real, &file) != 0 || S_ISREG(file.st_mode) ||
-                          (S_ISCHR(file.st_mode) && !isatty(channel->real));
-    return !channel->prompt;
+    if (!channel->never_blocks)
+        channel->never_blocks = fstat(channel->real, &file) != 0 || S_ISREG(file.st_mode) ||
+                                (S_ISCHR(file.st_mode) && !isatty(channel->real));
+    return !channel->never_blocks;
 }
 
 void sh2c_channels_free(sh2c *sh)

@@ -18,13 +18,13 @@ typedef enum sh2c_channel_kind {
 struct sh2c_channel {
     sh2c_channel_kind kind;
     unsigned refs;
-    unsigned depth;  /* of the subshell that made it: nothing outside that one can refer to it */
-    int real;        /* or -1; for a capture, the end of its pipe that is written */
-    int drain;       /* the other end of a capture's pipe, or -1 */
-    bool inherited;  /* `real` came with the process, and is not close-on-exec */
-    bool bounded;    /* a capture that stands for a pipe, and holds no more than one would */
-    bool prompt;     /* `real` is known never to keep the shell waiting */
-    pid_t coprocess; /* at the other end, or 0; programs then get only copies of the descriptor */
+    unsigned depth;    /* of the subshell that made it: nothing outside that one can refer to it */
+    int real;          /* or -1; for a capture, the end of its pipe that is written */
+    int drain;         /* the other end of a capture's pipe, or -1 */
+    bool inherited;    /* `real` came with the process, and is not close-on-exec */
+    bool bounded;      /* a capture that stands for a pipe, and holds no more than one would */
+    bool never_blocks; /* `real` is known never to keep the shell waiting */
+    pid_t coprocess;   /* at the other end, or 0; programs then get only copies of the descriptor */
     sh2c_memory memory;
     sh2c_channel *next; /* among the spare or the pumped */
 };

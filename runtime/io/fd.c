@@ -80,6 +80,15 @@ static sh2c_channel *open_channel(sh2c *sh, int fd)
     return NULL;
 }
 
+bool sh2c_fd_is_open_for(sh2c *sh, int fd, bool writing)
+{
+    const sh2c_channel *channel = open_channel(sh, fd);
+    if (!channel || channel->kind != SH2C_CHANNEL_REAL)
+        return channel && writing == (channel->kind == SH2C_CHANNEL_CAPTURE);
+    int flags = fcntl(channel->real, F_GETFL);
+    return flags >= 0 && (flags & O_ACCMODE) != (writing ? O_RDONLY : O_WRONLY);
+}
+
 bool sh2c_fd_is_terminal(sh2c *sh, int fd)
 {
     const sh2c_channel *channel = open_channel(sh, fd);
@@ -148,8 +157,7 @@ static void settle_fd(sh2c *sh, int fd)
 {
     const sh2c_channel *channel = sh->io.table[fd];
     if (channel->kind != SH2C_CHANNEL_REAL || channel->real == fd || channel->coprocess ||
-        sh->process.hosted ||
-        (channel->refs > 1 && (fcntl(channel->real, F_GETFL) & O_ACCMODE) != O_WRONLY))
+        sh->process.hosted || (channel->refs > 1 && sh2c_fd_is_open_for(sh, fd, false)))
         return;
     int copy = fcntl(channel->real, F_DUPFD_CLOEXEC, fd);
     if (copy == fd)

@@ -32,6 +32,7 @@ sh2c_flow sh2c_fd_reader(sh2c *sh, int fd, sh2c_fd_source *source);
 sh2c_fd_source sh2c_fd_peek(sh2c *sh, int fd);
 
 bool sh2c_fd_is_open(sh2c *sh, int fd);
+bool sh2c_fd_is_open_for(sh2c *sh, int fd, bool writing);
 bool sh2c_fd_is_terminal(sh2c *sh, int fd);
 
 /* A kernel descriptor for fstat, ioctl and the like, made on demand; -1 with errno set if there

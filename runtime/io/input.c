@@ -98,7 +98,7 @@ static input_stream *input_stream_of(sh2c_read_ahead *input, const struct stat *
 
 void sh2c_input_sync(sh2c *sh)
 {
-    sh2c_read_ahead *input = sh->builtins.input;
+    sh2c_read_ahead *input = sh->io.input;
     if (!input)
         return;
     while (input->count > 0)
@@ -113,8 +113,8 @@ void sh2c_input_sync(sh2c *sh)
 
 void sh2c_input_release(sh2c *sh, int fd)
 {
-    sh2c_read_ahead *input = sh->builtins.input;
-    sh->builtins.descriptors_opened &= ~input_bit(fd);
+    sh2c_read_ahead *input = sh->io.input;
+    sh->io.input_opened &= ~input_bit(fd);
     if (!input)
         return;
     input->unrelated &= ~input_bit(fd);
@@ -125,7 +125,7 @@ void sh2c_input_release(sh2c *sh, int fd)
 
 void sh2c_input_writing(sh2c *sh, int fd)
 {
-    sh2c_read_ahead *input = sh->builtins.input;
+    sh2c_read_ahead *input = sh->io.input;
     if (!input || input->count == 0 || (input->unrelated & input_bit(fd)))
         return;
     struct stat file;
@@ -137,27 +137,27 @@ void sh2c_input_writing(sh2c *sh, int fd)
 
 void sh2c_input_share(sh2c *sh)
 {
-    sh->builtins.descriptors_shared = true;
-    sh->builtins.descriptors_opened = 0;
+    sh->io.input_shared = true;
+    sh->io.input_opened = 0;
 }
 
 void sh2c_input_opened(sh2c *sh, int fd)
 {
-    sh->builtins.descriptors_opened |= input_bit(fd);
-    if (sh->builtins.input)
-        sh->builtins.input->unrelated &= ~input_bit(fd);
+    sh->io.input_opened |= input_bit(fd);
+    if (sh->io.input)
+        sh->io.input->unrelated &= ~input_bit(fd);
 }
 
 void sh2c_input_free(sh2c *sh)
 {
-    sh2c_read_ahead *input = sh->builtins.input;
+    sh2c_read_ahead *input = sh->io.input;
     if (!input)
         return;
     sh2c_input_sync(sh);
     for (size_t i = 0; i < INPUT_STREAM_COUNT; i++)
         free(input->streams[i].bytes);
     free(input);
-    sh->builtins.input = NULL;
+    sh->io.input = NULL;
 }
 
 sh2c_int sh2c_input_clock(void)
@@ -181,9 +181,9 @@ static input_method input_method_for(int fd, const struct stat *file)
 /* Null, with errno, for a descriptor that is not open. */
 static input_stream *input_stream_for(sh2c *sh, int fd)
 {
-    sh2c_read_ahead *input = sh->builtins.input;
+    sh2c_read_ahead *input = sh->io.input;
     if (!input) {
-        input = sh->builtins.input = sh2c_alloc_zeroed(sizeof *input);
+        input = sh->io.input = sh2c_alloc_zeroed(sizeof *input);
         input->peephole[0] = input->peephole[1] = -1;
     }
     input_stream *stream = input_stream_on(input, fd);
@@ -220,7 +220,7 @@ static void input_settle_all(sh2c_read_ahead *input)
 /* Gives SH2C_INPUT_DATA once a read would not block. */
 static sh2c_input_result input_wait(sh2c *sh, int fd, sh2c_int deadline)
 {
-    input_settle_all(sh->builtins.input);
+    input_settle_all(sh->io.input);
     for (;;) {
         if (sh->core.attention & SH2C_ATTEND_SIGNAL)
             return SH2C_INPUT_SIGNAL;
@@ -290,7 +290,7 @@ static sh2c_input_result input_fill(sh2c *sh, input_stream *stream,
             result = input_wait(sh, stream->fd, request->deadline);
         if (result != SH2C_INPUT_DATA)
             return result;
-        ssize_t size = input_fetch(sh->builtins.input, stream, request);
+        ssize_t size = input_fetch(sh->io.input, stream, request);
         if (size >= 0) {
             stream->size = (size_t)size;
             return size > 0 ? SH2C_INPUT_DATA : SH2C_INPUT_END;
@@ -322,7 +322,7 @@ static sh2c_input_result input_take_memory(sh2c_memory *memory, const sh2c_input
 
 static bool input_is_shared(const sh2c *sh, int fd)
 {
-    return sh->builtins.descriptors_shared && !(sh->builtins.descriptors_opened & input_bit(fd));
+    return sh->io.input_shared && !(sh->io.input_opened & input_bit(fd));
 }
 
 sh2c_input_result sh2c_input_take(sh2c *sh, const sh2c_input_request *request, sh2c_span *piece)

@@ -9,6 +9,7 @@
 #include <poll.h>
 #include <stdlib.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 enum {
@@ -111,6 +112,11 @@ int sh2c_real_holding(sh2c *sh, const char *bytes, size_t size)
 
 int sh2c_real_file_holding(sh2c *sh, const char *bytes, size_t size)
 {
+    struct rlimit limit;
+    if (getrlimit(RLIMIT_FSIZE, &limit) == 0 && size > limit.rlim_cur) {
+        errno = EFBIG; /* writing would raise SIGXFSZ, and end the shell without a word */
+        return -1;
+    }
     int real = sh2c_real_above_standard(open_nameless_file(sh));
     if (real >= 0 && (!sh2c_real_write(real, bytes, size) || lseek(real, 0, SEEK_SET) != 0))
         sh2c_real_close(&real);

@@ -167,14 +167,6 @@ static bool redirect_to_nothing(sh2c *sh, const sh2c_redirect *redirect)
     return true;
 }
 
-static bool is_open_for(sh2c *sh, int fd, bool writing)
-{
-    const sh2c_channel *channel = sh2c_fd_channel(sh, fd);
-    if (channel->kind != SH2C_CHANNEL_REAL)
-        return writing == (channel->kind == SH2C_CHANNEL_CAPTURE);
-    return (fcntl(channel->real, F_GETFL) & O_ACCMODE) != (writing ? O_RDONLY : O_WRONLY);
-}
-
 static bool copy_descriptor(sh2c *sh, const sh2c_redirect *redirect, int source, bool moving)
 {
     bool writing = redirect->kind == SH2C_REDIRECT_COPY_OUT;
@@ -182,7 +174,7 @@ static bool copy_descriptor(sh2c *sh, const sh2c_redirect *redirect, int source,
         return true;
     if (!sh2c_fd_is_open(sh, source))
         return refuse_descriptor(sh, source, EBADF);
-    if (sh2c_has(sh, SH2C_F_COPY_CHECKS_ACCESS) && !is_open_for(sh, source, writing)) {
+    if (sh2c_has(sh, SH2C_F_COPY_CHECKS_ACCESS) && !sh2c_fd_is_open_for(sh, source, writing)) {
         sh2c_shell_error(sh, "%d: not open for %s", source, writing ? "writing" : "reading");
         return false;
     }

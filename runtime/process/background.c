@@ -6,19 +6,22 @@
 
 #include <unistd.h>
 
-void sh2c_launch_enlist(sh2c *sh, const sh2c_launch *launch, const char *text)
+sh2c_flow sh2c_launch_enlist(sh2c *sh, const sh2c_launch *launch, const char *text)
 {
     sh2c_job *job = launch->job;
     pid_t pid = job ? job->tasks[job->count - 1].pid : 0;
-    sh->core.status = pid ? 0 : 1;
     if (!pid) {
         sh2c_job_release(sh, job);
-        return;
+        SH2C_TRY(sh2c_current_flow(sh));
+        sh->core.status = 1;
+        return SH2C_GO;
     }
+    sh->core.status = 0;
     sh->process.last_background = pid;
     sh2c_job_enlist(sh, job, text);
     job->changed = true;
     sh2c_report_start(sh, job);
+    return SH2C_GO;
 }
 
 static bool input_is_redirected(const sh2c *sh)
@@ -38,7 +41,6 @@ static bool deny_input(sh2c *sh)
     return sh2c_redirect_to(sh, &from_file, "/dev/null");
 }
 
-/* The shell has its own process by now, so neither can stop. */
 static void start_in_background(sh2c *sh, const sh2c_block *block, sh2c_launch *launch)
 {
     if (block->pipeline) {
@@ -64,6 +66,6 @@ sh2c_flow sh2c_run_background(sh2c *sh, const sh2c_block *block)
     if (launch.grouped || deny_input(sh))
         start_in_background(sh, block, &launch);
     sh2c_fd_restore(sh, mark);
-    sh2c_launch_enlist(sh, &launch, block->site.text);
+    SH2C_TRY(sh2c_launch_enlist(sh, &launch, block->site.text));
     return sh2c_poll_signals(sh);
 }

@@ -43,12 +43,13 @@ typedef struct sh2c_subshell {
     struct sh2c_subshell *outer;
     const sh2c_site *site_before;
     const sh2c_simple *simple; /* if that is all there is to it */
+    bool ends_outer;           /* see sh2c_end_subshells */
     unsigned depth;
     size_t fd_mark;
 } sh2c_subshell;
 
 /* Afterwards either `started` is set or $? is the subshell's status. SH2C_STOP only when a subshell
- * further out has forked. */
+ * further out has forked, or this one has ended in an error that reaches beyond it. */
 sh2c_flow sh2c_subshell_run(sh2c *sh, sh2c_subshell *subshell, const sh2c_body *body);
 
 /* A launch for the shell to wait for, or to go on beside. */
@@ -64,6 +65,14 @@ void sh2c_child_prepare(sh2c *sh, sh2c_launch *launch);
 void sh2c_child_join_group(const sh2c *sh, const sh2c_launch *launch);
 void sh2c_child_record(sh2c *sh, sh2c_launch *launch, unsigned index, pid_t pid);
 
+/* After a fork has failed: true, after a pause, if another try may succeed. `*pauses` starts at 0.
+ * Keeps errno. */
+bool sh2c_child_may_retry(sh2c *sh, unsigned *pauses);
+
+/* Puts one end of a new pipe on descriptor 0 or 1, for a subshell about to fork, and gives the
+ * other. That lasts until sh2c_fd_restore unless it is kept. Null after reporting an error. */
+sh2c_channel *sh2c_child_pipe(sh2c *sh, int fd);
+
 /* Ends a forked shell, after its EXIT trap. */
 _Noreturn void sh2c_child_exit(sh2c *sh);
 
@@ -72,7 +81,8 @@ _Noreturn void sh2c_child_exit(sh2c *sh);
 sh2c_flow sh2c_start_stages(sh2c *sh, const sh2c_pipeline *pipeline, sh2c_launch *launch,
                             unsigned end, int *statuses, sh2c_channel **input);
 
-/* Makes a background launch's job known to the script, and sets $! and $?. */
-void sh2c_launch_enlist(sh2c *sh, const sh2c_launch *launch, const char *text);
+/* Makes a background launch's job known to the script, and sets $! and $?. Passes on the
+ * unwinding from a launch that has failed. */
+sh2c_flow sh2c_launch_enlist(sh2c *sh, const sh2c_launch *launch, const char *text);
 
 #endif

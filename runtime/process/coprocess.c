@@ -2,12 +2,9 @@
 
 #include "runtime/execute/finish.h"
 #include "runtime/io/channel.h"
-#include "runtime/io/kernel.h"
 #include "runtime/process/child.h"
-#include "runtime/shell/error.h"
 #include "runtime/variables/variables.h"
 
-#include <errno.h>
 #include <poll.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -83,20 +80,6 @@ static void publish_coprocess(sh2c *sh, sh2c_job *job, const char *name, sh2c_ch
     sh2c_arena_release(&sh->scratch, mark);
 }
 
-/* Puts the child's end of a new pipe on `fd`, over the shell's, which the child thus drops. */
-static sh2c_channel *push_coprocess_pipe(sh2c *sh, int fd)
-{
-    int ends[2];
-    if (!sh2c_real_pipe(ends)) {
-        sh2c_shell_error(sh, "cannot make a pipe: %s", strerror(errno));
-        return NULL;
-    }
-    sh2c_channel *kept = sh2c_channel_of(sh, ends[!fd]);
-    sh2c_fd_push(sh, fd, kept);
-    sh2c_fd_push(sh, fd, sh2c_channel_of(sh, ends[fd]));
-    return kept;
-}
-
 sh2c_flow sh2c_run_coprocess(sh2c *sh, const sh2c_block *block)
 {
     sh->core.site = &block->site;
@@ -107,8 +90,8 @@ sh2c_flow sh2c_run_coprocess(sh2c *sh, const sh2c_block *block)
         .kind = SH2C_SUBSHELL_ASYNCHRONOUS, .launch = &launch, .forks_at_once = true};
     size_t mark = sh2c_fd_mark(sh);
     sh2c_channel *ends[2];
-    ends[0] = sh2c_check_name(sh, name) ? push_coprocess_pipe(sh, STDOUT_FILENO) : NULL;
-    ends[1] = ends[0] ? push_coprocess_pipe(sh, STDIN_FILENO) : NULL;
+    ends[0] = sh2c_check_name(sh, name) ? sh2c_child_pipe(sh, STDOUT_FILENO) : NULL;
+    ends[1] = ends[0] ? sh2c_child_pipe(sh, STDIN_FILENO) : NULL;
     if (ends[1])
         sh2c_subshell_run(sh, &subshell, &block->body);
     if (ends[1] && subshell.started) {
@@ -117,6 +100,6 @@ sh2c_flow sh2c_run_coprocess(sh2c *sh, const sh2c_block *block)
         publish_coprocess(sh, launch.job, name, ends);
     }
     sh2c_fd_restore(sh, mark);
-    sh2c_launch_enlist(sh, &launch, block->site.text);
+    SH2C_TRY(sh2c_launch_enlist(sh, &launch, block->site.text));
     return sh2c_command_done(sh, &block->site);
 }

@@ -4,6 +4,7 @@
 #include "runtime/io/inherit.h"
 #include "runtime/io/input.h"
 #include "runtime/io/kernel.h"
+#include "runtime/io/output.h"
 #include "runtime/process/child.h"
 #include "runtime/process/signals.h"
 #include "runtime/process/terminal.h"
@@ -75,17 +76,18 @@ void sh2c_process_leave(sh2c *sh)
     sh2c_jobs_let_consumers_finish(sh);
 }
 
-void sh2c_process_recover(sh2c *sh)
+void sh2c_process_recover(sh2c *sh, const char *message)
 {
     sh2c_process_state *process = &sh->process;
-    if (process->forked)
-        _exit(sh->core.status);
     process->subshell = process->ahead = NULL;
     process->depth = 0;
     process->unforked = process->outlives_last = false;
     process->controls_jobs = sh->options[SH2C_OPT_MONITOR];
     sh->io.out.size = 0;
     sh2c_fd_restore(sh, 0);
+    sh2c_write_message(sh, STDERR_FILENO, message, strlen(message));
+    if (process->forked)
+        _exit(sh->core.status);
     sh2c_traps_abandon(sh);
 }
 
@@ -103,17 +105,18 @@ void sh2c_process_options_changed(sh2c *sh)
         sh2c_signals_update(sh);
 }
 
-void sh2c_process_hand_over(sh2c *sh)
+bool sh2c_process_hand_over(sh2c *sh)
 {
     sh2c_fd_plan plan;
     sh2c_input_sync(sh);
     sh2c_terminal_close(sh);
     if (!sh2c_fd_plan_make(sh, &plan) || !sh2c_fd_plan_apply(&plan, false))
-        _exit(126);
+        return false;
     for (size_t i = 0; i < plan.count; i++)
         sh2c_real_close(&plan.moves[i].backup);
     sh2c_fd_close_sources(sh);
     sh2c_signals_before_exec(sh, true);
+    return true;
 }
 
 void sh2c_process_free(sh2c *sh)
@@ -127,6 +130,7 @@ void sh2c_process_free(sh2c *sh)
     sh2c_fd_reset(sh);
     close_sink(sh);
     sh2c_channels_free(sh);
+    sh2c_input_free(sh);
     sh2c_buffer_free(&sh->io.out);
     free(sh->io.table);
     free(sh->io.saved);

@@ -12,15 +12,15 @@ void sh2c_process_enter(sh2c *sh);
 void sh2c_process_leave(sh2c *sh);
 
 /* After the jump for lack of memory: forgets the subshells and redirections that were jumped out
- * of. A forked child exits here with $?. */
-void sh2c_process_recover(sh2c *sh);
+ * of, and then writes the message. A forked child exits here with $?. */
+void sh2c_process_recover(sh2c *sh, const char *message);
 
 /* Call when the interactive or monitor option has changed, or starts on. */
 void sh2c_process_options_changed(sh2c *sh);
 
 /* In a child about to become a new shell, for a script without #!: leaves the process as execve
- * would, with real descriptors and no signal handlers. */
-void sh2c_process_hand_over(sh2c *sh);
+ * would, with real descriptors and no signal handlers. False with errno set. */
+bool sh2c_process_hand_over(sh2c *sh);
 
 /* Sends standard output, of builtins and children alike, to `sink` from the next entry on. */
 void sh2c_process_set_sink(sh2c *sh, sh2c_sink *sink, void *data);

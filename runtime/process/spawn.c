@@ -1,5 +1,6 @@
 #include "runtime/process/spawn.h"
 
+#include "runtime/execute/program.h"
 #include "runtime/io/inherit.h"
 #include "runtime/io/input.h"
 #include "runtime/process/child.h"
@@ -12,10 +13,6 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum {
-    NO_PROCESS_STATUS = 126
-};
-
 /* What a child of vfork needs, and where it says why it failed. */
 typedef struct spawn_order {
     const sh2c_program *program;
@@ -25,11 +22,6 @@ typedef struct spawn_order {
     volatile int error;
     volatile bool heard; /* stays false where vfork is only a fork, as under qemu */
 } spawn_order;
-
-static int status_for_exec_error(int error)
-{
-    return error == ENOENT ? NO_PROCESS_STATUS + 1 : NO_PROCESS_STATUS;
-}
 
 static _Noreturn void become_program(const sh2c *sh, spawn_order *order)
 {
@@ -41,7 +33,7 @@ static _Noreturn void become_program(const sh2c *sh, spawn_order *order)
         execve(order->program->path, order->program->argv, order->program->envp);
     }
     order->error = errno;
-    _exit(status_for_exec_error(errno));
+    _exit(sh2c_exec_failure_status(errno));
 }
 
 /* Kept apart, so that the child has no other function's frame to spoil. */
@@ -75,27 +67,39 @@ static int infer_exec_error(const char *path, pid_t pid)
     while (error && waitid(P_PID, (id_t)pid, &end, WEXITED | WSTOPPED | WNOWAIT) < 0 &&
            errno == EINTR)
         continue;
-    return end.si_code == CLD_EXITED && end.si_status == status_for_exec_error(error) ? error : 0;
+    return end.si_code == CLD_EXITED && end.si_status == sh2c_exec_failure_status(error) ? error
+                                                                                         : 0;
 }
 
-/* False with `*error` set, or after reporting that there is no process to be had and setting $?. */
+static pid_t vfork_patiently(sh2c *sh, spawn_order *order)
+{
+    for (unsigned pauses = 0;;) {
+        sh2c_signals_block(sh, &order->block);
+        pid_t pid = vfork_program(sh, order);
+        int error = errno;
+        sh2c_signals_unblock(&order->block);
+        errno = error;
+        if (pid >= 0 || !sh2c_child_may_retry(sh, &pauses))
+            return pid;
+    }
+}
+
+/* False with `*error` set; or after a report, with $? set and the shell perhaps unwinding. */
 static bool start_program(sh2c *sh, const sh2c_program *program, sh2c_launch *launch,
                           unsigned index, int *error)
 {
     sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
     spawn_order order = {.program = program, .launch = launch};
-    pid_t pid = -1;
     sh2c_child_prepare(sh, launch);
-    if (sh2c_fd_plan_make(sh, &order.plan)) {
-        sh2c_signals_block(sh, &order.block);
-        pid = vfork_program(sh, &order);
-    }
+    bool planned = sh2c_fd_plan_make(sh, &order.plan);
+    pid_t pid = planned ? vfork_patiently(sh, &order) : -1;
     int failure = errno;
-    sh2c_signals_unblock(&order.block);
     sh2c_arena_release(&sh->scratch, mark);
     if (pid < 0) {
         sh2c_shell_error(sh, "%s: cannot start a process: %s", program->path, strerror(failure));
-        sh->core.status = NO_PROCESS_STATUS;
+        sh->core.status = SH2C_CANNOT_RUN_STATUS;
+        if (planned)
+            sh2c_raise(sh, SH2C_FAULT_NO_PROCESS);
         return false;
     }
     *error = order.heard ? order.error : infer_exec_error(program->path, pid);
@@ -117,7 +121,7 @@ static sh2c_flow start_as_subshell(sh2c *sh, const sh2c_program *program, int *e
 {
     sh2c_subshell *subshell = sh->process.subshell;
     if (!start_program(sh, program, subshell->launch, subshell->index, error))
-        return SH2C_GO;
+        return sh2c_current_flow(sh);
     subshell->started = true;
     sh->unwind = SH2C_UNWIND_FORKED;
     return SH2C_STOP;
@@ -182,7 +186,7 @@ sh2c_flow sh2c_spawn(sh2c *sh, const sh2c_program *program, int *error)
         return give_way_to(sh, program, error);
     SH2C_TRY(sh2c_own_process(sh));
     run_program_and_wait(sh, program, error);
-    return SH2C_GO;
+    return sh2c_current_flow(sh);
 }
 
 sh2c_flow sh2c_replace_shell(sh2c *sh, const sh2c_program *program, int *error)

@@ -15,7 +15,7 @@ typedef struct sh2c_program {
  * subshell's last program takes its place instead, and SH2C_UNWIND_FORKED follows.
  *
  * `error` is 0, or the errno of a failed execve, which the caller reports or, for ENOEXEC, answers
- * with sh2c_run_forked. A failed fork is reported here, and is only a status. */
+ * with sh2c_run_forked. Any other failure is reported here. */
 sh2c_flow sh2c_spawn(sh2c *sh, const sh2c_program *program, int *error);
 
 /* `exec program`: SH2C_GO only with `error` set. A hosted shell runs the program and waits, then

@@ -10,6 +10,7 @@ typedef struct sh2c_process_state {
     struct sh2c_subshell *subshell; /* the innermost, forked or not; null in the main shell */
     struct sh2c_subshell *ahead;    /* the innermost stage that runs ahead of its successors */
     unsigned depth;                 /* subshells around the running command: BASH_SUBSHELL */
+    unsigned generation;            /* shell processes between the main one and this */
     unsigned patience;              /* commands that `ahead` may still run without forking */
     bool unforked;                  /* the innermost subshell has no process of its own yet */
     bool forked;                    /* this process is a child of the main shell */

@@ -1,10 +1,13 @@
 #include "runtime/process/child.h"
 
+#include "runtime/editor/window.h"
 #include "runtime/execute/callee.h"
 #include "runtime/execute/finish.h"
 #include "runtime/io/fd.h"
 #include "runtime/process/signal_names.h"
 #include "runtime/process/signals.h"
+#include "runtime/shell/error.h"
+#include "runtime/variables/compat.h"
 #include "runtime/variables/trail.h"
 
 enum {
@@ -49,7 +52,8 @@ static void enter_subshell(sh2c *sh, sh2c_subshell *subshell, shell_before_subsh
     process->controls_jobs = process->outlives_last = sh->execute.interactive = false;
     sh->execute.builtin = (sh2c_invocation){0};
     if (!sh2c_has(sh, subshell->kind == SH2C_SUBSHELL_SUBSTITUTION ? SH2C_F_SUBSTITUTION_IN_LOOP
-                                                                   : SH2C_F_SUBSHELL_IN_LOOP))
+                                                                   : SH2C_F_SUBSHELL_IN_LOOP) &&
+        !sh2c_compat(sh, 44))
         sh->core.loop_depth = 0;
     if (subshell->output) {
         if (!process->ahead)
@@ -85,6 +89,21 @@ static void leave_subshell(sh2c *sh, const sh2c_subshell *subshell, shell_before
         sh2c_attend(sh, SH2C_ATTEND_SIGNAL, true);
 }
 
+static sh2c_flow end_beyond_appeal(sh2c *sh, int status)
+{
+    sh2c_raise_fatal(sh, status);
+    sh->execute.exit_is_error = false;
+    return SH2C_STOP;
+}
+
+sh2c_flow sh2c_end_subshells(sh2c *sh, unsigned depth, int status)
+{
+    for (sh2c_subshell *at = sh->process.subshell; at && !at->forked && at->depth > depth;
+         at = at->outer)
+        at->ends_outer = true;
+    return end_beyond_appeal(sh, status);
+}
+
 sh2c_flow sh2c_subshell_run(sh2c *sh, sh2c_subshell *subshell, const sh2c_body *body)
 {
     shell_before_subshell before;
@@ -97,9 +116,14 @@ sh2c_flow sh2c_subshell_run(sh2c *sh, sh2c_subshell *subshell, const sh2c_body *
     sh2c_unwind unwind = sh->unwind;
     int status = sh->core.status & 0xff;
     sh->unwind = SH2C_UNWIND_NONE;
+    sh->execute.exit_is_error = false;
     leave_subshell(sh, subshell, &before);
     if (unwind == SH2C_UNWIND_FORKED && !subshell->started)
         return sh2c_stop(sh, SH2C_UNWIND_FORKED, status);
+    if (subshell->killed_by == SIGXFSZ && sh2c_has(sh, SH2C_F_DEATH_NOTICE))
+        sh2c_shell_error(sh, "%s", strsignal(SIGXFSZ));
+    if (subshell->ends_outer)
+        return end_beyond_appeal(sh, status);
     sh->core.status = subshell->killed_by ? sh2c_signal_status(sh, subshell->killed_by) : status;
     return SH2C_GO;
 }
@@ -114,6 +138,8 @@ static sh2c_flow run_in_foreground(sh2c *sh, const sh2c_body *body, const sh2c_s
     sh2c_flow flow = sh2c_subshell_run(sh, &subshell, body);
     if (!subshell.started) {
         sh2c_job_release(sh, launch.job);
+        if (flow == SH2C_GO)
+            sh2c_window_check(sh);
         return flow;
     }
     sh2c_job_await_foreground(sh, launch.job, sh->core.site->text);

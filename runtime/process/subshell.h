@@ -10,7 +10,7 @@
 sh2c_flow sh2c_fork_late(sh2c *sh);
 
 /* Forks if the innermost subshell has not yet. The child goes on with SH2C_GO. The parent gets
- * SH2C_STOP with SH2C_UNWIND_FORKED, and must run nothing on its way out. */
+ * SH2C_STOP with SH2C_UNWIND_FORKED, and must run nothing on its way out. A failure stops too. */
 static inline sh2c_flow sh2c_own_process(sh2c *sh)
 {
     return sh->process.unforked ? sh2c_fork_late(sh) : SH2C_GO;
@@ -20,6 +20,13 @@ static inline sh2c_flow sh2c_own_process(sh2c *sh)
  * when `process.ahead` is set and the shell is about to wait for something that one of those might
  * have to do. It forks that stage, with the same results as sh2c_own_process. */
 sh2c_flow sh2c_stop_running_ahead(sh2c *sh);
+
+/* For an error already reported that nothing may catch: ends every unforked subshell deeper than
+ * `depth`, and then the shell or subshell around those. Always SH2C_STOP. */
+sh2c_flow sh2c_end_subshells(sh2c *sh, unsigned depth, int status);
+
+/* Stops a recursion that would nest too many shell processes, given this many more. */
+sh2c_flow sh2c_allow_generations(sh2c *sh, unsigned more);
 
 /* Whether this is the process of a pipeline's stage or of a background job. */
 bool sh2c_runs_alongside(const sh2c *sh);

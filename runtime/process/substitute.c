@@ -1,14 +1,12 @@
 /* Command and process substitution. */
 #include "runtime/io/capture.h"
 #include "runtime/io/input.h"
-#include "runtime/io/kernel.h"
 #include "runtime/io/output.h"
 #include "runtime/io/redirect.h"
 #include "runtime/process/child.h"
 #include "runtime/process/signals.h"
 #include "runtime/shell/error.h"
 
-#include <errno.h>
 #include <unistd.h>
 
 enum {
@@ -64,6 +62,14 @@ static void add_without_nuls(sh2c *sh, sh2c_buffer *text, const char *bytes, siz
     sh2c_buffer_add(text, bytes, size);
 }
 
+/* Whether the shell takes an interrupt that has ended a substitution as meant for itself. */
+static bool shares_interrupts(const sh2c *sh)
+{
+    return sh2c_signal_is_caught(sh, SIGINT) &&
+           (sh2c_has(sh, SH2C_F_INTERRUPT_AWAITS_CHILD) ||
+            (sh->options[SH2C_OPT_INTERACTIVE] && !sh->process.forked));
+}
+
 sh2c_flow sh2c_capture_whole(sh2c *sh, const sh2c_body *body, sh2c_buffer *text, int *status)
 {
     int status_before = sh->core.status;
@@ -87,12 +93,10 @@ sh2c_flow sh2c_capture_whole(sh2c *sh, const sh2c_body *body, sh2c_buffer *text,
     if (subshell.started) {
         sh2c_job_await(sh, launch.job);
         *status = sh2c_job_outcome(launch.job)->status;
-        if (launch.job->tasks->signal == SIGINT && sh2c_signal_is_caught(sh, SIGINT) &&
-            sh2c_has(sh, SH2C_F_INTERRUPT_AWAITS_CHILD))
+        if (launch.job->tasks->signal == SIGINT && shares_interrupts(sh))
             sh2c_signal_note(sh, SIGINT);
     }
-    if (launch.job)
-        sh2c_job_release(sh, launch.job);
+    sh2c_job_release(sh, launch.job);
     if (!flow) {
         add_without_nuls(sh, text, capture->memory.bytes.bytes, capture->memory.bytes.size);
         sh->core.status = status_before;
@@ -113,28 +117,20 @@ sh2c_flow sh2c_capture(sh2c *sh, const sh2c_body *body, sh2c_buffer *text, int *
 
 sh2c_channel *sh2c_start_piped_process(sh2c *sh, const sh2c_body *body, bool to_process)
 {
-    int ends[2];
     if (sh2c_own_process(sh))
         return NULL;
-    if (!sh2c_real_pipe(ends)) {
-        sh2c_shell_error(sh, "cannot make a pipe: %s", strerror(errno));
-        return NULL;
-    }
-    /* The shell's end is left where the child drops it: among the redirections to be undone. */
     size_t mark = sh2c_fd_mark(sh);
-    int fd = to_process ? STDIN_FILENO : STDOUT_FILENO;
-    sh2c_channel *kept = sh2c_channel_of(sh, ends[to_process]);
-    sh2c_fd_push(sh, fd, kept);
-    sh2c_fd_push(sh, fd, sh2c_channel_of(sh, ends[!to_process]));
-
+    sh2c_channel *kept = sh2c_child_pipe(sh, to_process ? STDIN_FILENO : STDOUT_FILENO);
+    if (!kept)
+        return NULL;
     int status = sh->core.status;
     sh2c_launch launch = {.count = 1, .background = true};
     sh2c_subshell subshell = {
         .kind = SH2C_SUBSHELL_SUBSTITUTION, .launch = &launch, .forks_at_once = true};
-    sh2c_subshell_run(sh, &subshell, body);
+    if (sh2c_subshell_run(sh, &subshell, body) == SH2C_GO)
+        sh->core.status = status;
     kept = subshell.started ? sh2c_channel_keep(kept) : NULL;
     sh2c_fd_restore(sh, mark);
-    sh->core.status = status;
     if (kept && sh2c_has(sh, SH2C_F_PROCESS_SETS_LAST_PID))
         sh->process.last_background = launch.job->tasks->pid;
     if (kept)

@@ -273,8 +273,13 @@ void sh2c_traps_resume(sh2c *sh)
 
 void sh2c_traps_abandon(sh2c *sh)
 {
-    if (sh->process.traps)
-        sh->process.traps->running = NULL;
+    sh2c_traps *traps = sh->process.traps;
+    if (!traps)
+        return;
+    traps->running = NULL;
+    if (traps->exited)
+        sh2c_trap_set(sh, SH2C_TRAP_EXIT, NULL);
+    traps->exited = false;
 }
 
 void sh2c_traps_free(sh2c *sh)

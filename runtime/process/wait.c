@@ -1,5 +1,6 @@
 #include "runtime/process/wait.h"
 
+#include "runtime/editor/window.h"
 #include "runtime/io/capture.h"
 #include "runtime/io/input.h"
 #include "runtime/io/kernel.h"
@@ -9,6 +10,7 @@
 #include "runtime/process/signal_names.h"
 #include "runtime/process/signals.h"
 #include "runtime/process/terminal.h"
+#include "runtime/variables/compat.h"
 
 #include <errno.h>
 #include <sys/syscall.h>
@@ -216,7 +218,8 @@ static void share_interrupt(sh2c *sh, const sh2c_job *job)
     if (!job_died_of(job, SIGINT)) {
         if (!sh2c_trap_of_process(sh, SIGINT))
             sh2c_signal_take(SIGINT);
-    } else if (job->group && sh->options[SH2C_OPT_INTERACTIVE] && !sh->process.forked) {
+    } else if (job->group && sh->options[SH2C_OPT_INTERACTIVE] && !sh->process.forked &&
+               (sh->core.loop_depth > 0 || !sh2c_compat(sh, 32))) {
         sh2c_signal_note(sh, SIGINT);
     }
 }
@@ -247,6 +250,7 @@ void sh2c_job_await_foreground(sh2c *sh, sh2c_job *job, const char *text)
         share_interrupt(sh, job);
         sh2c_report_death(sh, job, text);
     }
+    sh2c_window_check(sh);
     if (sh->process.jobs->coprocesses > 0 && !sh->process.unforked)
         sh2c_coprocesses_tidy(sh);
 }

@@ -1,9 +1,13 @@
 #include "runtime/shell/error.h"
 
 #include "runtime/execute/function.h"
+#include "runtime/execute/program.h"
 #include "runtime/io/output.h"
+#include "runtime/process/subshell.h"
+#include "runtime/variables/compat.h"
 
 #include <errno.h>
+#include <stdio.h>
 #include <unistd.h>
 
 static const char *name_in_messages(const sh2c *sh)
@@ -16,14 +20,15 @@ static const char *name_in_messages(const sh2c *sh)
     return state->arg0 ? state->arg0 : "sh2c";
 }
 
-static void add_message_origin(const sh2c *sh, sh2c_buffer *line)
+void sh2c_message_origin(const sh2c *sh, char origin[SH2C_ORIGIN_ROOM])
 {
     bool typed = sh->execute.interactive && sh->execute.source_depth == 0;
-    bool numbered = !typed && sh->core.site->line > 0;
-    bool gnu = numbered && sh->options[SH2C_OPT_GNU_ERRFMT];
-    sh2c_buffer_format(line, gnu ? "%s:" : "%s: ", name_in_messages(sh));
-    if (numbered)
-        sh2c_buffer_format(line, gnu ? "%u: " : "line %u: ", sh->core.site->line);
+    const char *name = name_in_messages(sh);
+    if (typed || sh->core.site->line == 0)
+        (void)snprintf(origin, SH2C_ORIGIN_ROOM, "%.*s: ", SH2C_ORIGIN_NAME_LIMIT, name);
+    else
+        (void)snprintf(origin, SH2C_ORIGIN_ROOM, "%.*s:%s%u: ", SH2C_ORIGIN_NAME_LIMIT, name,
+                       sh->options[SH2C_OPT_GNU_ERRFMT] ? "" : " line ", sh->core.site->line);
 }
 
 /* The line is on the heap, since the caller may be growing something on the scratch stack. */
@@ -33,7 +38,9 @@ static void write_error_line(sh2c *sh, const char *builtin, const char *reason, 
 {
     int saved = errno;
     sh2c_buffer line = {0};
-    add_message_origin(sh, &line);
+    char origin[SH2C_ORIGIN_ROOM];
+    sh2c_message_origin(sh, origin);
+    sh2c_buffer_add_text(&line, origin);
     if (builtin)
         sh2c_buffer_format(&line, "%s: ", builtin);
     sh2c_buffer_vformat(&line, format, args);
@@ -104,11 +111,16 @@ sh2c_flow sh2c_raise(sh2c *sh, sh2c_fault fault)
     if (fault == SH2C_FAULT_SYNTAX)
         return raise_syntax_error(sh);
     int status = sh2c_redirection_status(sh);
+    if (fault == SH2C_FAULT_RUNAWAY)
+        return sh2c_end_subshells(sh, 1, status);
+    if (fault == SH2C_FAULT_NO_PROCESS)
+        return sh2c_end_subshells(sh, 0, SH2C_CANNOT_RUN_STATUS);
     if (fault == SH2C_FAULT_ARITHMETIC && sh2c_has(sh, SH2C_F_ARITH_ERROR_ABANDONS))
         return sh2c_stop(sh, SH2C_UNWIND_ABANDON, status);
     if (sh->options[SH2C_OPT_ERREXIT] && fault != SH2C_FAULT_UNSET)
         return sh2c_raise_fatal(sh, status);
-    if (fault != SH2C_FAULT_UNSET && !sh2c_has(sh, SH2C_F_EXPANSION_ERROR_EXITS))
+    if ((fault != SH2C_FAULT_UNSET && !sh2c_has(sh, SH2C_F_EXPANSION_ERROR_EXITS)) ||
+        (fault == SH2C_FAULT_EXPANSION && sh2c_compat(sh, 43)))
         return sh2c_stop(sh, SH2C_UNWIND_ABANDON, status);
     if (sh2c_has(sh, SH2C_F_STRING_UNSET_IS_127) && sh->execute.from_string &&
         sh->process.depth == 0 && !sh->options[SH2C_OPT_ERREXIT] && !sh->execute.interactive)

@@ -15,6 +15,14 @@ void sh2c_system_error(sh2c *sh, const char *format, ...) SH2C_PRINTF(2, 3);
 /* Never names the builtin. */
 void sh2c_shell_error(sh2c *sh, const char *format, ...) SH2C_PRINTF(2, 3);
 
+enum {
+    SH2C_ORIGIN_NAME_LIMIT = 1024,
+    SH2C_ORIGIN_ROOM = SH2C_ORIGIN_NAME_LIMIT + 32
+};
+
+/* The `script: line N: ` that messages start with. It needs no memory. */
+void sh2c_message_origin(const sh2c *sh, char origin[SH2C_ORIGIN_ROOM]);
+
 /* Errors that cut a command short. */
 typedef enum sh2c_fault {
     SH2C_FAULT_EXPANSION,  /* a bad substitution; failglob */
@@ -22,7 +30,12 @@ typedef enum sh2c_fault {
     SH2C_FAULT_UNSET,      /* set -u, ${name?} and an unknown ${name@letter} */
     SH2C_FAULT_ASSIGNMENT, /* to a read-only variable, say */
     SH2C_FAULT_SYNTAX,
-    SH2C_FAULT_RESOURCE /* a limit on nesting, or no process, pipe or descriptor to be had */
+    SH2C_FAULT_RESOURCE, /* a limit on nesting, or no pipe or descriptor to be had */
+    /* Recursion without end. Were each level to outlast that and call again, it would take
+     * exponential time to fail, so only the outermost subshell holds it. */
+    SH2C_FAULT_RUNAWAY,
+    /* A fork has failed. It ends the process that wanted one, with its unforked subshells. */
+    SH2C_FAULT_NO_PROCESS
 } sh2c_fault;
 
 /* For an error already reported: starts the unwinding that the dialect asks for, which abandons

@@ -9,21 +9,23 @@
 #include "runtime/execute/serenity_hook.h"
 #include "runtime/execute/simple.h"
 #include "runtime/io/input.h"
-#include "runtime/io/output.h"
 #include "runtime/process/process.h"
 #include "runtime/process/trap.h"
+#include "runtime/shell/error.h"
 #include "runtime/support/stack.h"
 #include "runtime/utilities/utility.h"
 #include "runtime/variables/environment.h"
 #include "runtime/variables/trail.h"
 
 #include <setjmp.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
 
 /* An sh2c_enter in progress. */
 typedef struct sh2c_entry {
     jmp_buf out_of_memory;
+    const sh2c *sh;
     struct sh2c_entry *outer; /* of any handle */
     sh2c_memory_handler *outer_handler;
 } sh2c_entry;
@@ -31,15 +33,20 @@ typedef struct sh2c_entry {
 /* The allocator has no handle, and one script runs at a time in a process. */
 static sh2c_entry *innermost_entry;
 
+/* Where memory ran out. It is noted before the jump, which leaves the frames behind. */
+static char no_memory_origin[SH2C_ORIGIN_ROOM];
+
 static const sh2c_site site_before_start = {0};
 
 static void jump_out_of_memory(void)
 {
+    sh2c_message_origin(innermost_entry->sh, no_memory_origin);
     longjmp(innermost_entry->out_of_memory, 1);
 }
 
-static void push_entry(sh2c_entry *entry)
+static void push_entry(const sh2c *sh, sh2c_entry *entry)
 {
+    entry->sh = sh;
     entry->outer = innermost_entry;
     entry->outer_handler = sh2c_on_no_memory(jump_out_of_memory);
     innermost_entry = entry;
@@ -54,7 +61,7 @@ static void pop_entry(const sh2c_entry *entry)
 static bool prepare_handle(sh2c *sh, sh2c_dialect dialect)
 {
     sh2c_entry entry;
-    push_entry(&entry);
+    push_entry(sh, &entry);
     if (setjmp(entry.out_of_memory) != 0) {
         pop_entry(&entry);
         return false;
@@ -105,14 +112,15 @@ void sh2c_destroy(sh2c *sh)
     free(sh);
 }
 
-/* Puts the handle back at its top level, after a jump out of whatever it was doing. */
+/* Puts the handle back at its top level, after a jump out of whatever it was doing, and ends the
+ * script as any fatal error does. */
 static int recover_from_no_memory(sh2c *sh)
 {
-    static const char message[] = "sh2c: out of memory\n";
     sh2c_execute_state *state = &sh->execute;
-    sh2c_write_message(sh, STDERR_FILENO, message, sizeof message - 1);
+    char message[SH2C_ORIGIN_ROOM + sizeof "out of memory\n"];
+    (void)snprintf(message, sizeof message, "%sout of memory\n", no_memory_origin);
     sh->core.status = 2;
-    sh2c_process_recover(sh);
+    sh2c_process_recover(sh, message);
     sh2c_trail_reset(sh);
     sh2c_arena_clear(&sh->scratch);
     sh->unwind = SH2C_UNWIND_NONE;
@@ -123,9 +131,11 @@ static int recover_from_no_memory(sh2c *sh)
     state->call_depth = state->source_depth = state->eval_depth = state->trace_depth = 0;
     state->tested = state->tested_outside = state->iterations = state->aliases_off = 0;
     state->in_hook = state->in_not_found_hook = state->in_prompt = false;
+    state->catchers = 0;
+    state->assigning = state->invoked = NULL;
     state->trace = NULL;
     state->tree_arena = NULL;
-    return 2;
+    return sh2c_finish(sh);
 }
 
 static int run_catching_no_memory(sh2c *sh, sh2c_work *work, void *data)
@@ -145,7 +155,7 @@ int sh2c_enter(sh2c *sh, sh2c_work *work, void *data)
         return work(sh, data);
     sh2c_stack_entry stack = sh2c_stack_enter();
     sh2c_entry entry;
-    push_entry(&entry);
+    push_entry(sh, &entry);
     sh->execute.entry = &entry;
     int status = run_catching_no_memory(sh, work, data);
     sh2c_process_leave(sh);
@@ -157,8 +167,6 @@ int sh2c_enter(sh2c *sh, sh2c_work *work, void *data)
 
 void sh2c_start(sh2c *sh, char **environment)
 {
-    /* With a chunk below every mark, no command has to fetch the first one and give it back. */
-    sh2c_arena_alloc(&sh->scratch, 1);
     sh2c_environment_import(sh, environment);
     sh2c_cwd_init(sh);
     if (!sh->options[SH2C_OPT_PRIVILEGED])

@@ -4,6 +4,7 @@
 #include "runtime/process/process.h"
 #include "runtime/support/text.h"
 #include "runtime/variables/binding.h"
+#include "runtime/variables/compat.h"
 #include "runtime/variables/special.h"
 
 #include <stdlib.h>
@@ -140,6 +141,8 @@ void sh2c_set_option(sh2c *sh, sh2c_option option, bool on)
         follow_posix_mode(sh, on);
     } else if (option == SH2C_OPT_IGNOREEOF && sh2c_has(sh, SH2C_F_SHOPT_OPTIONS)) {
         mirror_option(sh, "IGNOREEOF", "10", on);
+    } else if (option >= SH2C_OPT_COMPAT31 && option <= SH2C_OPT_COMPAT44) {
+        sh2c_compat_follow_options(sh);
     } else if (option == SH2C_OPT_EXTDEBUG) {
         sh2c_set_option(sh, SH2C_OPT_ERRTRACE, on);
         sh2c_set_option(sh, SH2C_OPT_FUNCTRACE, on);

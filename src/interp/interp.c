@@ -8,6 +8,7 @@
 #include "src/syntax/token.h"
 #include "src/syntax/walk.h"
 
+#include <errno.h>
 #include <stdlib.h>
 
 sh2c_interp_state *sh2c_interp_state_new(sh2c *sh)
@@ -32,8 +33,11 @@ static const char *load_source_file(int fd, char **text, size_t *size)
 {
     sh2c_source source;
     int failure = sh2c_source_read(&source, fd);
-    if (failure != 0)
-        return sh2c_source_failure(failure);
+    if (failure != 0) {
+        const char *reason = sh2c_source_failure(failure);
+        errno = failure > 0 ? failure : ENOEXEC;
+        return reason;
+    }
     *text = source.text;
     *size = source.size;
     return NULL;

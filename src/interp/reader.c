@@ -4,12 +4,20 @@
 #include "runtime/execute/finish.h"
 #include "runtime/execute/function.h"
 #include "runtime/execute/serenity_hook.h"
+#include "runtime/history/script.h"
 #include "runtime/io/output.h"
 #include "runtime/shell/error.h"
 #include "runtime/shell/lifecycle.h"
 #include "src/interp/cache.h"
 
 #include <unistd.h>
+
+/* Each level of a recursion holds its own text, so a long text must stop sooner than a short. */
+enum {
+    NESTED_SIZE_LIMIT = 512 * 1024 * 1024,
+    DEEP_NESTING = 1024,
+    DEEPLY_NESTED_SIZE_LIMIT = 32 * 1024 * 1024
+};
 
 static const char *look_up_alias(void *context, const char *name, bool *global)
 {
@@ -106,6 +114,18 @@ static sh2c_flow run_complete_command(sh2c *sh, const sh2c_node *node, sh2c_aren
     return flow;
 }
 
+/* False if the main script's history has dealt with the command in the shell's place. */
+static bool passes_history(const sh2c_reader *reader, const sh2c_parsed *parsed)
+{
+    sh2c *sh = reader->sh;
+    if (!sh2c_script_keeps_history(sh) || sh->execute.eval_depth > 0)
+        return true;
+    sh2c_span lines = {reader->lines.bytes, reader->lines.size};
+    if (reader->text.size > 0)
+        lines = (sh2c_span){reader->text.bytes + parsed->start, parsed->end - parsed->start};
+    return sh2c_script_history_admit(sh, lines);
+}
+
 static sh2c_flow run_and_recover(sh2c_reader *reader, const sh2c_node *node, sh2c_arena *arena)
 {
     sh2c *sh = reader->sh;
@@ -150,6 +170,7 @@ static sh2c_parse_status parse_next_command(sh2c_reader *reader, sh2c_arena *are
 {
     reader->options = sh2c_present_parse_options(reader->sh);
     reader->interrupted = false;
+    reader->lines.size = 0;
     sh2c_parse_status status = sh2c_parse_command(reader->parser, arena, parsed);
     bool echoed = reader->kind != SH2C_TEXT_EVAL || sh2c_has(reader->sh, SH2C_F_EVAL_ECHOED);
     if (echoed && reader->text.size > 0 && status != SH2C_PARSE_END)
@@ -175,6 +196,8 @@ static bool read_and_run_one(sh2c_reader *reader, sh2c_arena *arena)
     sh2c_parse_status status = parse_next_command(reader, arena, &parsed);
     if (reader->interrupted || (reader->console && reader->console->accept(reader->sh)))
         return false;
+    if (status != SH2C_PARSE_END && !passes_history(reader, &parsed))
+        return !reader->sh->unwind || sh2c_text_goes_on(reader->sh, reader->kind);
     if (status == SH2C_PARSE_COMMAND && reader->kind == SH2C_TEXT_SCRIPT &&
         reader->sh->execute.from_string && sh2c_parser_exhausted(reader->parser))
         mark_final_command(parsed.node);
@@ -243,7 +266,7 @@ static sh2c_flow run_nested_reader(sh2c_reader *reader, sh2c_span text)
     return flow;
 }
 
-sh2c_flow sh2c_interp_run_text(sh2c *sh, sh2c_span text, sh2c_text_kind kind)
+static sh2c_flow run_text_in_dialect(sh2c *sh, sh2c_span text, sh2c_text_kind kind)
 {
     if (sh2c_in_serenity(sh))
         return sh2c_in_serenity(sh)->run_text(sh, text, kind);
@@ -254,6 +277,19 @@ sh2c_flow sh2c_interp_run_text(sh2c *sh, sh2c_span text, sh2c_text_kind kind)
     sh2c_arena_release(&sh->scratch, mark);
     if (flow == SH2C_GO && !reader.ran)
         sh->core.status = 0;
+    return flow;
+}
+
+sh2c_flow sh2c_interp_run_text(sh2c *sh, sh2c_span text, sh2c_text_kind kind)
+{
+    sh2c_interp_state *state = sh2c_interp_state_of(sh);
+    unsigned depth = sh->execute.eval_depth;
+    size_t outer = depth > 1 ? state->nested_size : 0;
+    if (outer > (depth > DEEP_NESTING ? DEEPLY_NESTED_SIZE_LIMIT : NESTED_SIZE_LIMIT))
+        return sh2c_fail(sh, SH2C_FAULT_RUNAWAY, "maximum nesting level exceeded (%u)", depth);
+    state->nested_size = outer + text.size;
+    sh2c_flow flow = run_text_in_dialect(sh, text, kind);
+    state->nested_size = outer;
     return flow;
 }
 
@@ -276,7 +312,9 @@ sh2c_flow sh2c_interp_run_next(sh2c *sh, sh2c_span text, sh2c_position *at)
     sh2c_parser_free(reader.parser);
     advance_position(text, at, status, &parsed);
     sh2c_flow flow = SH2C_GO;
-    if (status == SH2C_PARSE_COMMAND) {
+    if (status != SH2C_PARSE_END && !passes_history(&reader, &parsed)) {
+        flow = sh2c_current_flow(sh);
+    } else if (status == SH2C_PARSE_COMMAND) {
         flow = run_complete_command(sh, parsed.node, arena, SH2C_TEXT_SCRIPT);
     } else if (status == SH2C_PARSE_ERROR) {
         report_syntax_error(sh, &parsed.error, SH2C_TEXT_SCRIPT);

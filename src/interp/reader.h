@@ -15,6 +15,7 @@ typedef struct sh2c_reader {
     sh2c_parser *parser;
     const sh2c_console *console; /* null unless the commands are typed */
     sh2c_span text;              /* for `set -v`; empty when the input comes a line at a time */
+    sh2c_buffer lines;           /* then, those of the present command, if the history wants them */
     bool ran;                    /* some command has been run */
     bool restarts;    /* each command is to have a parser, and line numbers, of its own */
     bool interrupted; /* reading has stopped early, and is to start afresh */

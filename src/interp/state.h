@@ -8,6 +8,7 @@ typedef struct sh2c_interp_state {
     const sh2c_accelerator *accelerator; /* may be null */
     sh2c_table offered;                  /* the nodes that it has been given: see heat.h */
     size_t rounds;                       /* of all loops so far */
+    size_t nested_size;                  /* of the texts of `eval`, `.` and traps in progress */
     struct sh2c_parse_cache *cache;
     sh2c_arena *last_arena; /* of the latest top-level command, which `core.site` points into */
 } sh2c_interp_state;

@@ -2,7 +2,9 @@
 #include "src/interp/reader.h"
 
 #include "runtime/execute/serenity_hook.h"
+#include "runtime/history/script.h"
 #include "runtime/io/input.h"
+#include "runtime/shell/error.h"
 #include "runtime/shell/lifecycle.h"
 
 #include <unistd.h>
@@ -20,6 +22,14 @@ static void add_input_piece(sh2c_buffer *line, sh2c_span piece)
     }
 }
 
+/* What has been read of a command is not run. */
+static sh2c_typed abandon_unreadable_input(sh2c *sh)
+{
+    sh2c_system_error(sh, "cannot read commands");
+    sh2c_raise_fatal(sh, 2);
+    return SH2C_TYPED_CANCEL;
+}
+
 sh2c_typed sh2c_read_input_line(sh2c *sh, sh2c_buffer *line)
 {
     static const sh2c_input_request request = {STDIN_FILENO, '\n', SIZE_MAX, 0};
@@ -29,6 +39,8 @@ sh2c_typed sh2c_read_input_line(sh2c *sh, sh2c_buffer *line)
         sh2c_input_result result = sh2c_input_take(sh, &request, &piece);
         if (result == SH2C_INPUT_DATA)
             add_input_piece(line, piece);
+        else if (result == SH2C_INPUT_ERROR && !sh->execute.interactive)
+            return abandon_unreadable_input(sh);
         else if (result != SH2C_INPUT_SIGNAL)
             break;
         else if (sh2c_poll_signals(sh))
@@ -60,6 +72,8 @@ static bool read_stdin_line(void *context, bool continuing, sh2c_span *line)
     sh2c_arena_release(&sh->scratch, mark);
     if (typed == SH2C_TYPED_LINE) {
         sh2c_echo_input(sh, *line);
+        if (sh2c_script_keeps_history(sh))
+            sh2c_buffer_add(&input->reader.lines, line->bytes, line->size);
     } else if (typed == SH2C_TYPED_CANCEL) {
         sh2c_recover(sh);
         input->reader.interrupted = true;
@@ -89,4 +103,5 @@ void sh2c_interp_stdin(sh2c *sh)
            (reader->interrupted || (console && console->refuses_end(sh))))
         continue;
     sh2c_buffer_free(&input.line);
+    sh2c_buffer_free(&reader->lines);
 }

@@ -245,7 +245,7 @@ static sh2c_flow walk_compound(sh2c *sh, const sh2c_node *node)
         sh2c_flow flow;
         return walk_deep_compound(sh, node, &flow)
                    ? flow
-                   : sh2c_fail(sh, SH2C_FAULT_RESOURCE, "commands are nested too deeply");
+                   : sh2c_fail(sh, SH2C_FAULT_RUNAWAY, "commands are nested too deeply");
     }
     switch (node->kind) {
     case SH2C_NODE_SIMPLE:

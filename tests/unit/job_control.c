@@ -41,6 +41,25 @@ static void an_interrupt_cancels_the_whole_command(void **state)
     }
 }
 
+static void an_interrupted_substitution_cancels_the_command(void **state)
+{
+    static const char *const dialects[] = {"--dialect=posix", "--dialect=bash", "--dialect=yash"};
+    for (size_t i = 0; i < sizeof dialects / sizeof *dialects; i++) {
+        session *self = *state;
+        start(self, WORDS("sh2c-sh", dialects[i], "--norc", "--noediting", "-i"));
+        command(self, ": $(sh -c 'kill -INT $$'); x=after\n", "\n");
+        command(self, "echo ${x:-untouched}$((1 + 1))\n", "untouched2");
+        hang_up(self);
+    }
+}
+
+static void an_old_shell_goes_on_after_an_interrupt(void **state)
+{
+    session *self = start_plainly(state);
+    command(self, "shopt -s compat32\n", "\n");
+    command(self, "sh -c 'kill -INT $$'; echo after$?\n", "after130");
+}
+
 static void modes_follow_the_job(void **state)
 {
     session *self = start_plainly(state);
@@ -70,6 +89,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         TERMINAL_TEST(a_pipeline_is_stopped_and_resumed),
         TERMINAL_TEST(an_interrupt_cancels_the_whole_command),
+        TERMINAL_TEST(an_interrupted_substitution_cancels_the_command),
+        TERMINAL_TEST(an_old_shell_goes_on_after_an_interrupt),
         TERMINAL_TEST(modes_follow_the_job),
         TERMINAL_TEST(jobs_are_announced),
     };

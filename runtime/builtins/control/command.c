@@ -85,9 +85,11 @@ int sh2c_builtin_command(sh2c *sh, int argc, char **argv)
     if (options.count == 0)
         return 0;
     sh->execute.exit_is_error = false;
+    bool catches = sh2c_has(sh, SH2C_F_COMMAND_CATCHES_ERRORS);
+    sh->execute.catchers += catches;
     int status = run_remaining_words(sh, argc, &options, command_search_flags(&options));
-    if (sh->unwind == SH2C_UNWIND_EXIT && sh->execute.exit_is_error &&
-        sh2c_has(sh, SH2C_F_COMMAND_CATCHES_ERRORS)) {
+    sh->execute.catchers -= catches;
+    if (catches && sh->unwind == SH2C_UNWIND_EXIT && sh->execute.exit_is_error) {
         sh->execute.exit_is_error = false;
         sh->unwind = SH2C_UNWIND_NONE;
     }

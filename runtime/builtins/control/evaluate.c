@@ -3,10 +3,13 @@
 #include "runtime/execute/bundle.h"
 #include "runtime/execute/callee.h"
 #include "runtime/execute/eval.h"
+#include "runtime/execute/program.h"
 #include "runtime/execute/script.h"
 #include "runtime/shell/error.h"
 #include "runtime/support/text.h"
 #include "runtime/variables/variables.h"
+
+#include <errno.h>
 
 /* The status of a text that has run, with the consequence of a syntax error in it. */
 static int status_of_text(sh2c *sh)
@@ -87,6 +90,8 @@ static int source_named_file(sh2c *sh, const char *name, char *const *args, bool
         sh2c_source_file(sh, path, args, &unreadable);
     else
         sh2c_error(sh, "%s: file not found", name);
+    if (path && unreadable && errno == ENOEXEC && sh2c_has(sh, SH2C_F_SOURCE_BINARY_IS_126))
+        return SH2C_CANNOT_RUN_STATUS;
     return unreadable ? answer_missing_source(sh) : status_of_text(sh);
 }
 

@@ -6,6 +6,7 @@
 #include "runtime/io/output.h"
 #include "runtime/process/subshell.h"
 #include "runtime/shell/error.h"
+#include "runtime/variables/compat.h"
 
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -34,7 +35,7 @@ static int list_hashed_paths(sh2c *sh, const sh2c_getopt *options)
         else
             sh2c_buffer_format(sh2c_out(sh), "%s\n", callee->path);
     }
-    if (count == 0 && with_hits && !sh->features.posix_mode)
+    if (count == 0 && (with_hits || sh2c_compat(sh, 50)) && !sh->features.posix_mode)
         sh2c_buffer_add_text(sh2c_out(sh), "hash: hash table empty\n");
     return 0;
 }

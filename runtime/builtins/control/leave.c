@@ -184,7 +184,7 @@ int sh2c_builtin_exit(sh2c *sh, int argc, char **argv)
 
 int sh2c_builtin_logout(sh2c *sh, int argc, char **argv)
 {
-    if (sh->options[SH2C_OPT_LOGIN_SHELL])
+    if (sh->options[SH2C_OPT_LOGIN_SHELL] || (argc > 1 && sh2c_same(argv[1], "--help")))
         return sh2c_builtin_exit(sh, argc, argv);
     sh2c_error(sh, "not login shell: use `exit'");
     return 1;

@@ -1,7 +1,7 @@
+/* `exec`. */
 #include "runtime/builtins/getopt.h"
 #include "runtime/execute/callee.h"
 #include "runtime/execute/program.h"
-#include "runtime/execute/simple.h"
 #include "runtime/process/process.h"
 #include "runtime/process/spawn.h"
 #include "runtime/process/subshell.h"
@@ -48,13 +48,6 @@ static char *const *environment_for_exec(sh2c *sh, bool cleared)
     return entries.items ? entries.items : none;
 }
 
-static sh2c_flow become_script(sh2c *sh, const void *arg)
-{
-    const sh2c_program *program = arg;
-    int status = sh2c_run_plain_script(sh, program->path, program->argv, (char **)program->envp);
-    return sh2c_stop(sh, SH2C_UNWIND_EXIT, status);
-}
-
 /* For a file that the kernel cannot run. */
 static int exec_as_script(sh2c *sh, const sh2c_program *program)
 {
@@ -62,8 +55,8 @@ static int exec_as_script(sh2c *sh, const sh2c_program *program)
         return 0;
     sh2c_trap_set(sh, SH2C_TRAP_EXIT, NULL);
     if (!sh->process.hosted)
-        become_script(sh, program);
-    else if (!sh2c_run_forked(sh, &(sh2c_body){become_script, program, NULL}))
+        sh2c_become_script(sh, program);
+    else if (!sh2c_run_forked(sh, &(sh2c_body){sh2c_become_script, program, NULL}))
         sh2c_stop(sh, SH2C_UNWIND_EXIT, sh->core.status);
     return sh->core.status;
 }
@@ -97,9 +90,11 @@ static int exec_program(sh2c *sh, char **argv, char *arg0, bool cleared)
 
 int sh2c_builtin_exec(sh2c *sh, int argc, char **argv)
 {
-    static const sh2c_syntax syntax = {"|a:cf;l", "a:as c:clear f:force", SH2C_SYNTAX_IN_ORDER};
+    static const sh2c_syntax plain = {"|a:c;l", NULL, SH2C_SYNTAX_IN_ORDER};
+    static const sh2c_syntax yash = {"|a:cf", "a:as c:clear f:force", SH2C_SYNTAX_IN_ORDER};
     char *arg0 = NULL;
-    sh2c_getopt options = sh2c_getopt_begin(sh, argc, argv, &syntax);
+    sh2c_getopt options =
+        sh2c_getopt_begin(sh, argc, argv, sh2c_has(sh, SH2C_F_CONTROL_AS_YASH) ? &yash : &plain);
     while (sh2c_getopt_next(&options)) {
         if (options.letter == 'a')
             arg0 = options.argument;

@@ -1,3 +1,4 @@
+/* `times`. */
 #include "runtime/builtins/getopt.h"
 #include "runtime/io/output.h"
 #include "runtime/shell/error.h"

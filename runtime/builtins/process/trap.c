@@ -1,3 +1,4 @@
+/* `trap`. */
 #include "runtime/process/trap.h"
 
 #include "runtime/builtins/getopt.h"

@@ -1,3 +1,4 @@
+/* `ulimit`. */
 #include "runtime/builtins/getopt.h"
 #include "runtime/io/output.h"
 #include "runtime/process/subshell.h"

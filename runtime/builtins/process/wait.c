@@ -1,3 +1,4 @@
+/* `wait`. */
 #include "runtime/process/wait.h"
 
 #include "runtime/builtins/getopt.h"
