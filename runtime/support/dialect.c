@@ -67,14 +67,3 @@ bool sh2c_dialect_of_shell(const char *program, sh2c_dialect *dialect)
     }
     return false;
 }
-
-bool sh2c_dialect_with(sh2c_feature feature, sh2c_dialect *dialect)
-{
-    for (size_t i = 0; i < SH2C_DIALECT_COUNT; i++) {
-        if (feature_table[feature][i] & FEATURE_NATIVE) {
-            *dialect = (sh2c_dialect)i;
-            return true;
-        }
-    }
-    return false;
-}

@@ -57,7 +57,4 @@ bool sh2c_dialect_named(const char *name, sh2c_dialect *dialect);
 /* The dialect of a shell by its file name, such as "dash" or "Shell". */
 bool sh2c_dialect_of_shell(const char *program, sh2c_dialect *dialect);
 
-/* The first dialect that has the feature, for "this is bash syntax". */
-bool sh2c_dialect_with(sh2c_feature feature, sh2c_dialect *dialect);
-
 #endif

@@ -10,7 +10,7 @@ bool sh2c_takes_keys(const sh2c_attempt *attempt, const sh2c_name *name, bool lo
     return !looks_arithmetic || sh2c_facts_say(attempt->gen->facts, name->text, SH2C_NAMES_MAP);
 }
 
-sh2c_text sh2c_key_text(sh2c_attempt *attempt, sh2c_operand key)
+static sh2c_text key_text(sh2c_attempt *attempt, sh2c_operand key)
 {
     sh2c_text text = sh2c_as_text(attempt, key);
     if (key.kind != SH2C_OPERAND_LITERAL)
@@ -23,7 +23,7 @@ sh2c_text sh2c_key_text(sh2c_attempt *attempt, sh2c_operand key)
 sh2c_text sh2c_inert_key(sh2c_attempt *attempt, sh2c_operand key)
 {
     static const char special[] = "[]$`\\'\"~@*";
-    sh2c_text text = sh2c_key_text(attempt, key);
+    sh2c_text text = key_text(attempt, key);
     if (key.kind != SH2C_OPERAND_LITERAL)
         sh2c_guard(attempt, "sh2c_fast_lacks(%s, %s, %s)", text.bytes, text.size,
                    sh2c_c_string(attempt->gen, special));
@@ -37,7 +37,7 @@ sh2c_subscripted sh2c_subscript(sh2c_attempt *attempt, const sh2c_name *name,
 {
     sh2c_subscripted element = {.variable = sh2c_variable_symbol(attempt->gen, name)};
     if (sh2c_takes_keys(attempt, name, subscript->tree))
-        element.key = sh2c_key_text(attempt, sh2c_string_operand(attempt, &subscript->word));
+        element.key = key_text(attempt, sh2c_string_operand(attempt, &subscript->word));
     else
         element.index = sh2c_pin(attempt, sh2c_arith_code(attempt, subscript));
     return element;

@@ -42,11 +42,6 @@ static const char *string_literal(sh2c_generator *gen, const char *bytes, size_t
     return sh2c_buffer_text(&out);
 }
 
-const char *sh2c_c_bytes(sh2c_generator *gen, const char *bytes, size_t size)
-{
-    return string_literal(gen, bytes, size, false);
-}
-
 const char *sh2c_c_string(sh2c_generator *gen, const char *text)
 {
     return string_literal(gen, text, strlen(text), false);

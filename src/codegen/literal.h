@@ -5,7 +5,6 @@
 #include "src/codegen/generator.h"
 
 /* A string literal on one line. */
-const char *sh2c_c_bytes(sh2c_generator *gen, const char *bytes, size_t size);
 const char *sh2c_c_string(sh2c_generator *gen, const char *text);
 /* The same for static data, where long text is broken into lines. */
 const char *sh2c_c_text(sh2c_generator *gen, const char *bytes, size_t size);

@@ -74,9 +74,7 @@ static inline bool sh2c_is_whole_variable(const sh2c_subscripted *place)
 bool sh2c_takes_keys(const sh2c_attempt *attempt, const sh2c_name *name, bool looks_arithmetic);
 sh2c_subscripted sh2c_subscript(sh2c_attempt *attempt, const sh2c_name *name,
                                 const sh2c_arith *subscript);
-/* The key, guarded against being empty. */
-sh2c_text sh2c_key_text(sh2c_attempt *attempt, sh2c_operand key);
-/* The same, also guarded to have nothing that being expanded again could change. */
+/* The key, guarded against being empty or having anything that a second expansion could change. */
 sh2c_text sh2c_inert_key(sh2c_attempt *attempt, sh2c_operand key);
 /* An sh2c_value *. `need` is "SH2C_REQUIRED" or "SH2C_OPTIONAL". */
 const char *sh2c_read_element(sh2c_attempt *attempt, const sh2c_subscripted *element,
