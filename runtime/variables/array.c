@@ -1,6 +1,7 @@
 #include "runtime/variables/array.h"
 
 #include "runtime/support/memory.h"
+#include "runtime/variables/bulk.h"
 #include "runtime/variables/map.h"
 
 #include <stdlib.h>
@@ -46,8 +47,10 @@ void sh2c_array_pool_drain(void)
 
 static void reserve_vector(sh2c_array *array, size_t length)
 {
-    array->vector.items =
-        sh2c_reserve(array->vector.items, &array->capacity, length, sizeof(sh2c_value));
+    if (length <= array->capacity)
+        return;
+    sh2c_value *items = sh2c_reserve(array->vector.items, &array->capacity, length, sizeof *items);
+    array->vector.items = sh2c_bulk_advise(items, array->capacity * sizeof *items);
 }
 
 sh2c_array *sh2c_array_clone(const sh2c_array *array)
@@ -167,7 +170,10 @@ sh2c_value *sh2c_array_push(sh2c_array *array)
 {
     if (array->map)
         return sh2c_array_put(array, sh2c_array_last(array) + 1);
-    sh2c_value *element = put_in_vector(array, array->vector.length);
+    if (array->vector.length == array->capacity)
+        reserve_vector(array, array->capacity + 1);
+    sh2c_value *element = &array->vector.items[array->vector.length++];
+    *element = (sh2c_value){.has = SH2C_HAS_INT};
     array->count++;
     return element;
 }

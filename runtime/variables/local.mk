@@ -7,6 +7,8 @@ libsh2c_a_SOURCES += \
 	runtime/variables/assign.h \
 	runtime/variables/binding.c \
 	runtime/variables/binding.h \
+	runtime/variables/bulk.c \
+	runtime/variables/bulk.h \
 	runtime/variables/cells.c \
 	runtime/variables/compat.c \
 	runtime/variables/compat.h \

@@ -1,6 +1,7 @@
 #include "runtime/variables/map.h"
 
 #include "runtime/support/memory.h"
+#include "runtime/variables/bulk.h"
 
 #include <stdlib.h>
 
@@ -161,6 +162,13 @@ static void close_map_gaps(sh2c_map *map)
     map->removed = 0;
 }
 
+static void grow_map_entries(sh2c_map *map)
+{
+    sh2c_map_entry *entries =
+        sh2c_reserve(map->entries, &map->capacity, map->used + 1, sizeof *entries);
+    map->entries = sh2c_bulk_advise(entries, map->capacity * sizeof *entries);
+}
+
 sh2c_value *sh2c_map_add(sh2c_map *map, const sh2c_map_probe *probe)
 {
     if (sh2c_map_is_full(map))
@@ -171,8 +179,7 @@ sh2c_value *sh2c_map_add(sh2c_map *map, const sh2c_map_probe *probe)
         if (map->removed > map->used / 2 && map->removed > map->bucket_count / 8)
             close_map_gaps(map);
         else
-            map->entries =
-                sh2c_reserve(map->entries, &map->capacity, map->used + 1, sizeof *map->entries);
+            grow_map_entries(map);
     }
     sh2c_map_entry *entry = &map->entries[map->used];
     *entry = (sh2c_map_entry){.value.has = SH2C_HAS_INT, .hash = probe->hash};

@@ -3,23 +3,35 @@
 #include "runtime/support/memory.h"
 #include "runtime/support/number.h"
 #include "runtime/support/text.h"
+#include "runtime/variables/bulk.h"
 
 #include <stdlib.h>
 
 enum {
     ASCII_CHARACTERS = 128,
     POOL_CLASSES = 4,
-    POOL_DEPTH = 1024,   /* strings kept in each class */
     SHORT_COPY_SIZE = 47 /* up to here, copying now is cheaper than unsharing later */
 };
 
-/* With its header and malloc's, a string of each class fills its block exactly. */
+/* With its header and its NUL, a string of each class takes a multiple of 8 bytes. */
 static const size_t pool_capacities[POOL_CLASSES] = {15, 47, 111, 239};
 
+/* The address sanitizer can watch a string only if it is a block of its own. */
+#if defined __has_feature && !defined __SANITIZE_ADDRESS__
+#if __has_feature(address_sanitizer)
+#define STRINGS_STAND_ALONE true
+#endif
+#elif defined __SANITIZE_ADDRESS__
+#define STRINGS_STAND_ALONE true
+#endif
+#ifndef STRINGS_STAND_ALONE
+#define STRINGS_STAND_ALONE false
+#endif
+
 static struct {
-    sh2c_str *first; /* each free string holds the next in its bytes */
-    unsigned count;
-} string_pool[POOL_CLASSES];
+    sh2c_str *first[POOL_CLASSES]; /* each free string holds the next in its bytes */
+    size_t in_use;
+} string_pool;
 
 /* Each string of one ASCII character, once it has been wanted. This reference keeps it shared. */
 static sh2c_str *character_strings[ASCII_CHARACTERS];
@@ -60,9 +72,14 @@ static unsigned pool_class_of(size_t capacity)
 
 static sh2c_str *take_from_pool(unsigned size_class)
 {
-    sh2c_str *str = string_pool[size_class].first;
-    memcpy(&string_pool[size_class].first, str->bytes, sizeof(void *));
-    string_pool[size_class].count--;
+    sh2c_str *str = string_pool.first[size_class];
+    if (str) {
+        memcpy(&string_pool.first[size_class], str->bytes, sizeof(void *));
+    } else {
+        str = sh2c_slab_alloc(sizeof *str + pool_capacities[size_class] + 1);
+        str->capacity = pool_capacities[size_class];
+    }
+    string_pool.in_use++;
     return str;
 }
 
@@ -70,7 +87,8 @@ static sh2c_str *reallocate_str(sh2c_str *str, size_t capacity)
 {
     if (capacity > SIZE_MAX / 4)
         sh2c_no_memory();
-    str = sh2c_resize(str, sizeof *str + capacity + 1, 1);
+    size_t size = sizeof *str + capacity + 1;
+    str = sh2c_bulk_advise(sh2c_resize(str, size, 1), size);
     str->capacity = capacity;
     return str;
 }
@@ -81,10 +99,10 @@ sh2c_str *sh2c_str_new(size_t capacity)
     sh2c_str *str;
     if (size_class == POOL_CLASSES)
         str = reallocate_str(NULL, capacity);
-    else if (string_pool[size_class].first)
-        str = take_from_pool(size_class);
-    else
+    else if (STRINGS_STAND_ALONE)
         str = reallocate_str(NULL, pool_capacities[size_class]);
+    else
+        str = take_from_pool(size_class);
     str->refs = 1;
     str->ascii = SH2C_STR_UNSCANNED;
     str->size = 0;
@@ -104,13 +122,13 @@ sh2c_str *sh2c_str_of(const char *bytes, size_t size)
 void sh2c_str_free(sh2c_str *str)
 {
     unsigned size_class = pool_class_of(str->capacity);
-    if (size_class == POOL_CLASSES || string_pool[size_class].count == POOL_DEPTH) {
+    if (size_class == POOL_CLASSES || STRINGS_STAND_ALONE) {
         free(str);
         return;
     }
-    memcpy(str->bytes, &string_pool[size_class].first, sizeof(void *));
-    string_pool[size_class].first = str;
-    string_pool[size_class].count++;
+    memcpy(str->bytes, &string_pool.first[size_class], sizeof(void *));
+    string_pool.first[size_class] = str;
+    string_pool.in_use--;
 }
 
 void sh2c_str_pool_drain(void)
@@ -119,9 +137,10 @@ void sh2c_str_pool_drain(void)
         sh2c_str_drop(character_strings[c]);
         character_strings[c] = NULL;
     }
-    for (unsigned size_class = 0; size_class < POOL_CLASSES; size_class++)
-        while (string_pool[size_class].first)
-            free(take_from_pool(size_class));
+    if (string_pool.in_use == 0) {
+        memset(string_pool.first, 0, sizeof string_pool.first);
+        sh2c_slabs_free();
+    }
 }
 
 bool sh2c_str_scan_ascii(sh2c_str *str)

@@ -22,7 +22,7 @@ sh2c_str *sh2c_str_new(size_t capacity);
 sh2c_str *sh2c_str_of(const char *bytes, size_t size);
 void sh2c_str_free(sh2c_str *str);
 
-/* Gives the pool's memory back to the system. */
+/* Gives the pool's memory back to the system, unless another handle still has strings in it. */
 void sh2c_str_pool_drain(void);
 
 static inline sh2c_str *sh2c_str_keep(sh2c_str *str)
