@@ -33,7 +33,8 @@ static sh2c_result evaluate_arith_text(sh2c *sh, sh2c_span text, bool is_protect
                                        arith_outcome out)
 {
     if (sh->variables.arith_depth == ARITH_RECURSION_LIMIT) {
-        sh2c_error(sh, "%.*s: expression recursion level exceeded", (int)text.size, text.bytes);
+        sh2c_error(sh, "%.*s: expression recursion level exceeded", sh2c_quoted_size(text.size),
+                   text.bytes);
         return SH2C_FAILED;
     }
     const sh2c_expr *tree = sh2c_arith_cached(sh, text);

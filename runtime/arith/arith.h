@@ -8,6 +8,13 @@
 
 #include "runtime/shell/shell.h"
 
+/* How much of a text that is at fault a message quotes. */
+static inline int sh2c_quoted_size(size_t size)
+{
+    const int limit = 200;
+    return size < (size_t)limit ? (int)size : limit;
+}
+
 /* Expands and evaluates, where an integer is needed: (( )), a subscript, an offset. */
 sh2c_result sh2c_arith_eval(sh2c *sh, const sh2c_arith *arith, sh2c_int *result);
 

@@ -1,5 +1,6 @@
 #include "runtime/arith/cache.h"
 
+#include "runtime/arith/arith.h"
 #include "runtime/arith/parse.h"
 #include "runtime/shell/error.h"
 
@@ -7,9 +8,8 @@
 
 enum {
     ARITH_CACHE_SLOTS = 256,
-    ARITH_CACHE_TEXT_LIMIT = 256,   /* a longer text is seldom seen twice */
-    ARITH_CACHE_TOTAL_LIMIT = 8192, /* bytes of text parsed before the cache starts afresh */
-    ARITH_QUOTED_LIMIT = 200        /* bytes of text in a message */
+    ARITH_CACHE_TEXT_LIMIT = 256,  /* a longer text is seldom seen twice */
+    ARITH_CACHE_TOTAL_LIMIT = 8192 /* bytes of text parsed before the cache starts afresh */
 };
 
 typedef struct cached_arith {
@@ -25,18 +25,13 @@ typedef struct sh2c_arith_cache {
     bool posix_mode;
 } sh2c_arith_cache;
 
-static int quoted_arith_size(size_t size)
-{
-    return size < ARITH_QUOTED_LIMIT ? (int)size : ARITH_QUOTED_LIMIT;
-}
-
 static const sh2c_expr *parse_or_report(sh2c *sh, sh2c_arena *arena, sh2c_span text)
 {
     sh2c_arith_error error;
     const sh2c_expr *tree = sh2c_arith_parse(arena, &sh->features, text, &error);
     if (!tree)
-        sh2c_error(sh, "%.*s: %s (error token is \"%.*s\")", quoted_arith_size(text.size),
-                   text.bytes, error.message, quoted_arith_size(text.size - error.offset),
+        sh2c_error(sh, "%.*s: %s (error token is \"%.*s\")", sh2c_quoted_size(text.size),
+                   text.bytes, error.message, sh2c_quoted_size(text.size - error.offset),
                    text.bytes + error.offset);
     return tree;
 }

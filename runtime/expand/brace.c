@@ -186,15 +186,19 @@ static brace_yield measure_braces(brace_word *word)
     return yield;
 }
 
+static sh2c_flow refuse_large_braces(sh2c *sh)
+{
+    return sh2c_fail(sh, SH2C_FAULT_EXPANSION, "brace expansion is too large");
+}
+
 static sh2c_flow check_brace_limits(brace_word *word)
 {
     brace_yield yield = measure_braces(word);
     if (yield.words > BRACE_WORD_LIMIT)
         return sh2c_fail(word->sh, SH2C_FAULT_EXPANSION, "brace expansion gives more than %d words",
                          BRACE_WORD_LIMIT);
-    if (yield.size > BRACE_SIZE_LIMIT || word->count > BRACE_PIECE_LIMIT)
-        return sh2c_fail(word->sh, SH2C_FAULT_EXPANSION, "brace expansion is too large");
-    return SH2C_GO;
+    bool fits = yield.size <= BRACE_SIZE_LIMIT && word->count <= BRACE_PIECE_LIMIT;
+    return fits ? SH2C_GO : refuse_large_braces(word->sh);
 }
 
 /* Braces expand as text, so in {$a,b}c the name is `ac`. Returns how much of `text` it takes. */
@@ -294,9 +298,15 @@ static sh2c_flow expand_brace_pieces(brace_word *word, sh2c_word_expander *expan
     pair_braces(word);
     SH2C_TRY(check_brace_limits(word));
     word->parts = sh2c_arena_alloc(&sh->scratch, word->count * sizeof *word->parts);
+    size_t size = 0; /* of the fields, which expansions may make larger than was measured */
     do {
         sh2c_word made = read_brace_word(word);
+        size_t first = fields->count;
         SH2C_TRY(expand(sh, &made, fields));
+        for (size_t i = first; i < fields->count; i++)
+            size += strlen(fields->items[i]) + 1;
+        if (size > BRACE_SIZE_LIMIT)
+            return refuse_large_braces(sh);
     } while (turn_brace_wheels(word));
     return SH2C_GO;
 }

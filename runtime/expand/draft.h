@@ -168,6 +168,9 @@ typedef void sh2c_escaper(sh2c_buffer *out, const char *text, size_t size);
 sh2c_span sh2c_draft_escaped(const sh2c_draft *draft, size_t index, size_t start, size_t end,
                              sh2c_escaper *escape);
 
+/* Fails for a pattern whose groups are nested past the limit. */
+sh2c_flow sh2c_check_pattern(sh2c *sh, sh2c_span pattern);
+
 /* Splits and globs. The fields are made in the draft's own text, which is thereby used up. */
 sh2c_flow sh2c_draft_fields(sh2c_draft *draft, sh2c_list *fields);
 

@@ -24,6 +24,7 @@ static sh2c_flow glob_field(const field_cutter *cutter, size_t end, bool *replac
                                            sh2c_pattern_escape);
     if (!sh2c_glob_has_magic(sh, pattern.bytes, pattern.size))
         return SH2C_GO;
+    SH2C_TRY(sh2c_check_pattern(sh, pattern));
     *replaced = sh2c_glob(sh, pattern.bytes, pattern.size, cutter->fields) > 0;
     if (!*replaced && sh->options[SH2C_OPT_FAILGLOB])
         return sh2c_fail(sh, SH2C_FAULT_EXPANSION, "no match: %s",

@@ -2,6 +2,10 @@
 #include "runtime/expand/draft.h"
 #include "runtime/pattern/bracket.h"
 
+enum {
+    PATTERN_DEPTH_LIMIT = 1 << 16 /* of groups, which bounds the memory that matching takes */
+};
+
 static sh2c_flow expand_escaping(sh2c *sh, const sh2c_word *word, sh2c_escaper *escape,
                                  sh2c_span *out)
 {
@@ -18,6 +22,14 @@ static sh2c_flow expand_escaping(sh2c *sh, const sh2c_word *word, sh2c_escaper *
     return SH2C_GO;
 }
 
+sh2c_flow sh2c_check_pattern(sh2c *sh, sh2c_span pattern)
+{
+    if (pattern.size <= PATTERN_DEPTH_LIMIT ||
+        sh2c_pattern_depth(pattern.bytes, pattern.size) <= PATTERN_DEPTH_LIMIT)
+        return SH2C_GO;
+    return sh2c_fail(sh, SH2C_FAULT_RESOURCE, "the pattern is nested too deeply");
+}
+
 sh2c_flow sh2c_expand_pattern(sh2c *sh, const sh2c_word *word, sh2c_span *out)
 {
     SH2C_TRY(expand_escaping(sh, word, sh2c_pattern_escape, out));
@@ -26,7 +38,7 @@ sh2c_flow sh2c_expand_pattern(sh2c *sh, const sh2c_word *word, sh2c_span *out)
         out->size--;
         out->bytes = sh2c_arena_text(&sh->scratch, out->bytes, out->size);
     }
-    return SH2C_GO;
+    return sh2c_check_pattern(sh, *out);
 }
 
 /* Whether a regular expression that starts like this is inside a bracket expression. */

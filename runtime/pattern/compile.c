@@ -261,6 +261,18 @@ bool sh2c_pattern_has_magic(const char *text, size_t size, unsigned flags)
     return false;
 }
 
+size_t sh2c_pattern_depth(const char *text, size_t size)
+{
+    size_t depth = 0, deepest = 0;
+    for (pattern_cursor rest = {text, text + size, false}; rest.at < rest.end;
+         skip_pattern_item(&rest)) {
+        depth += (size_t)(*rest.at == '(');
+        depth -= (size_t)(*rest.at == ')' && depth > 0);
+        deepest = depth > deepest ? depth : deepest;
+    }
+    return deepest;
+}
+
 bool sh2c_pattern_has_lone_backslash(const char *text, size_t size)
 {
     size_t run = 0;

@@ -54,6 +54,8 @@ void sh2c_pattern_cache_free(sh2c_pattern_cache *cache);
 
 /* Whether a pattern's text can match anything but itself with its backslashes removed. */
 bool sh2c_pattern_has_magic(const char *text, size_t size, unsigned flags);
+/* How deeply its parentheses are nested. */
+size_t sh2c_pattern_depth(const char *text, size_t size);
 /* Whether the text ends in a backslash that has nothing to escape. */
 bool sh2c_pattern_has_lone_backslash(const char *text, size_t size);
 /* Appends a pattern that matches just this text, and the reverse. */

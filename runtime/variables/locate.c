@@ -59,7 +59,8 @@ static sh2c_result expand_subscript_text(sh2c *sh, sh2c_place *place, const char
     sh2c_arena *arena;
     const sh2c_arith *subscript = sh2c_parse_subscript_text(sh, text, &arena);
     if (!subscript) {
-        sh2c_error(sh, "%s[%s]: bad array subscript", place->var->name, text);
+        sh2c_error(sh, "%s[%.*s]: bad array subscript", place->var->name,
+                   sh2c_quoted_size(strlen(text)), text);
         return SH2C_FAILED;
     }
     sh2c_result result = apply_parsed_subscript(sh, place, subscript);

@@ -93,7 +93,8 @@ static sh2c_str *reallocate_str(sh2c_str *str, size_t capacity)
     return str;
 }
 
-sh2c_str *sh2c_str_new(size_t capacity)
+/* An empty string with one reference and at least this capacity. */
+static sh2c_str *new_str(size_t capacity)
 {
     unsigned size_class = pool_class_of(capacity);
     sh2c_str *str;
@@ -112,7 +113,7 @@ sh2c_str *sh2c_str_new(size_t capacity)
 
 sh2c_str *sh2c_str_of(const char *bytes, size_t size)
 {
-    sh2c_str *str = sh2c_str_new(size);
+    sh2c_str *str = new_str(size);
     move_bytes(str->bytes, bytes, size);
     str->bytes[size] = '\0';
     str->size = size;
@@ -183,7 +184,7 @@ static void replace_str(sh2c_value *value, sh2c_str *str)
 char *sh2c_value_fill(sh2c_value *value, size_t size)
 {
     if (!can_overwrite(value->text, size))
-        replace_str(value, sh2c_str_new(size));
+        replace_str(value, new_str(size));
     end_text(value, size);
     return value->text->bytes;
 }
@@ -219,7 +220,7 @@ static const char *grow_for_append(sh2c_value *value, const char *bytes, size_t 
     if (old->refs == 1 && pool_class_of(old->capacity) == POOL_CLASSES) {
         value->text = reallocate_str(old, capacity);
     } else {
-        sh2c_str *grown = sh2c_str_new(capacity);
+        sh2c_str *grown = new_str(capacity);
         memcpy(grown->bytes, old->bytes, old->size);
         grown->size = old->size;
         grown->ascii = old->ascii;

@@ -17,8 +17,7 @@ enum {
     SH2C_HAS_VALUE = SH2C_HAS_INT | SH2C_HAS_TEXT
 };
 
-/* An empty string with one reference and at least this capacity. */
-sh2c_str *sh2c_str_new(size_t capacity);
+/* A string with one reference. */
 sh2c_str *sh2c_str_of(const char *bytes, size_t size);
 void sh2c_str_free(sh2c_str *str);
 

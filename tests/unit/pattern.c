@@ -73,6 +73,9 @@ static void brackets(void **state)
         {"[a", "[a", 0, true},          {"[]", "[]", 0, true},
         {"[[:digit:]x]", "7", 0, true}, {"[[:nothing:]]", "n", 0, false},
         {"[[.-.]-/]", ".", 0, true},    {"[[=a=]]", "a", 0, true},
+        {"[[.hyphen.]]", "-", 0, true}, {"[[.zero.]-[.nine.]]", "5", 0, true},
+        {"[[.DEL.]]", "\177", 0, true}, {"[[.none.]]", "n", 0, false},
+        {"[[:word:]]", "_", 0, true},   {"[[:ascii:]]", "~", 0, true},
         {"[c-a]", "b", 0, false},       {"[a-c]", "B", NOCASE, true},
     };
     check_examples(examples, SH2C_COUNT(examples));
@@ -109,6 +112,8 @@ static void groups(void **state)
         {"@(a", "@(a", EXTENDED, true},
         {"!(a)", ".b", EXTENDED | PERIOD, false},
         {"@(.b|c)", ".b", EXTENDED | PERIOD, true},
+        {"@(a(b|c)|d)", "a(b|c)", EXTENDED, true},
+        {"@(+(a)", "@(aa", EXTENDED, true},
         {"!(a)", "b/c", EXTENDED | PATHNAME, false},
     };
     check_examples(examples, SH2C_COUNT(examples));
@@ -271,6 +276,47 @@ static void ambiguous_patterns_finish(void **state)
     assert_false(matches("*(!(*(!(*(!(*(!(b))))))))b", text, EXTENDED));
 }
 
+static void groups_nest_deeply(void **state)
+{
+    (void)state;
+    const int depth = 1000;
+    for (const char *kind = "?*+@!"; *kind; kind++) {
+        sh2c_buffer source = {0};
+        for (int i = 0; i < depth; i++)
+            sh2c_buffer_format(&source, "%c(", *kind);
+        sh2c_buffer_add_char(&source, 'a');
+        sh2c_buffer_repeat(&source, ')', depth);
+        assert_int_equal(sh2c_pattern_depth(source.bytes, source.size), depth);
+        assert_true(matches(sh2c_buffer_text(&source), "a", EXTENDED));
+        assert_false(matches(source.bytes, "b", EXTENDED));
+        sh2c_buffer_free(&source);
+    }
+}
+
+static void only_closed_groups_and_brackets_are_magic(void **state)
+{
+    (void)state;
+    static const char *const magic[] = {"@(a)", "@(@(a)", "(@(a)", "@(a(b))", "[x[:alpha:]"};
+    static const char *const literal[] = {"@(a", "(a)", "@(a(b)", "@(a\\)", "[[[\\]", "@\\(a)"};
+    for (size_t i = 0; i < SH2C_COUNT(magic); i++)
+        assert_true(sh2c_pattern_has_magic(magic[i], strlen(magic[i]), EXTENDED));
+    for (size_t i = 0; i < SH2C_COUNT(literal); i++)
+        assert_false(sh2c_pattern_has_magic(literal[i], strlen(literal[i]), EXTENDED));
+}
+
+/* glibc would read six such bytes as one character, beyond the end of Unicode. */
+static void overlong_sequences_are_bytes(void **state)
+{
+    (void)state;
+    const char *text = "\xFD\x90\x90\x90\x90\x90";
+    use_locale("C.UTF-8");
+    sh2c_pattern *pattern = sh2c_pattern_new(text, strlen(text), 0);
+    assert_int_equal(sh2c_pattern_suffix(pattern, text, strlen(text), true), strlen(text));
+    sh2c_pattern_free(pattern);
+    assert_true(matches("??????", text, 0));
+    sh2c_locale_changed(NULL, NULL);
+}
+
 static void escaping_gives_a_literal_pattern(void **state)
 {
     (void)state;
@@ -308,6 +354,9 @@ int main(void)
         cmocka_unit_test(characters_follow_the_locale),
         cmocka_unit_test(every_call_agrees_with_the_definition),
         cmocka_unit_test(ambiguous_patterns_finish),
+        cmocka_unit_test(groups_nest_deeply),
+        cmocka_unit_test(only_closed_groups_and_brackets_are_magic),
+        cmocka_unit_test(overlong_sequences_are_bytes),
         cmocka_unit_test(escaping_gives_a_literal_pattern),
         cmocka_unit_test(the_cache_tells_flags_apart),
     };

@@ -35,6 +35,34 @@ static void entries_are_kept_by_pattern_and_flags(void **state)
     assert_null(sh2c_regex_get(&shell, "(a", SH2C_REGEX_EXTENDED));
 }
 
+static bool is_excessive(const char *opening, const char *closing, int count, unsigned flags)
+{
+    sh2c_buffer pattern = {0};
+    for (int i = 0; i < count; i++)
+        sh2c_buffer_add_text(&pattern, opening);
+    sh2c_buffer_add_char(&pattern, 'a');
+    for (int i = 0; i < count; i++)
+        sh2c_buffer_add_text(&pattern, closing);
+    bool excessive = sh2c_regex_excess(sh2c_buffer_text(&pattern), flags) != NULL;
+    sh2c_buffer_free(&pattern);
+    return excessive;
+}
+
+static void what_would_overwhelm_libc_is_refused(void **state)
+{
+    (void)state;
+    assert_false(is_excessive("(", ")", 1024, SH2C_REGEX_EXTENDED));
+    assert_true(is_excessive("(", ")", 1025, SH2C_REGEX_EXTENDED));
+    assert_false(is_excessive("(", ")", 1025, SH2C_REGEX_BASIC));
+    assert_true(is_excessive("\\(", "\\)", 1025, SH2C_REGEX_BASIC));
+    assert_false(is_excessive("[]([:alpha:](]\\(", "", 2000, SH2C_REGEX_EXTENDED));
+    assert_true(is_excessive("(", ")+", 20, SH2C_REGEX_EXTENDED));
+    assert_true(is_excessive("a?", "", 20000, SH2C_REGEX_EXTENDED));
+    assert_false(is_excessive("", "{1,10000}", 1, SH2C_REGEX_EXTENDED));
+    assert_true(is_excessive("", "{2000}", 2, SH2C_REGEX_EXTENDED));
+    assert_true(is_excessive("", "\\{2000,\\}", 2, SH2C_REGEX_BASIC));
+}
+
 static void the_cache_is_bounded(void **state)
 {
     (void)state;
@@ -88,6 +116,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(entries_are_kept_by_pattern_and_flags),
+        cmocka_unit_test(what_would_overwhelm_libc_is_refused),
         cmocka_unit_test(the_cache_is_bounded),
         cmocka_unit_test(libc_does_what_the_fast_matcher_cannot),
         cmocka_unit_test(a_change_of_locale_is_noticed),

@@ -4,7 +4,7 @@
 #include "runtime/io/output.h"
 #include "runtime/variables/trail.h"
 
-sh2c_quote_style sh2c_listing_style(const sh2c *sh)
+static sh2c_quote_style listing_style(const sh2c *sh)
 {
     if (sh2c_has(sh, SH2C_F_BASH_LISTINGS))
         return SH2C_QUOTE_SET;
@@ -27,7 +27,7 @@ void sh2c_list_assignments(sh2c *sh)
 {
     for (sh2c_variable **var = sh2c_all_variables(sh); *var; var++) {
         if (has_listed_value(sh, *var)) {
-            sh2c_describe_assignment(sh, *var, sh2c_listing_style(sh), sh2c_out(sh));
+            sh2c_describe_assignment(sh, *var, listing_style(sh), sh2c_out(sh));
             sh2c_buffer_add_char(sh2c_out(sh), '\n');
         }
     }
@@ -68,7 +68,8 @@ void sh2c_list_declarations(sh2c *sh, unsigned attributes, bool locals)
     }
 }
 
-unsigned sh2c_function_attributes(const sh2c_callee *callee)
+/* As those of a variable. */
+static unsigned attributes_of_function(const sh2c_callee *callee)
 {
     return (callee->exported ? SH2C_EXPORTED : 0) | (callee->read_only ? SH2C_READONLY : 0) |
            (callee->traced ? SH2C_TRACED : 0);
@@ -78,7 +79,7 @@ void sh2c_list_function(sh2c *sh, const sh2c_callee *callee, bool names_only)
 {
     if (!names_only)
         sh2c_function_print(sh, sh2c_out(sh), callee);
-    if (names_only || sh2c_function_attributes(callee))
+    if (names_only || attributes_of_function(callee))
         sh2c_buffer_format(sh2c_out(sh), "declare -f%s%s%s %s\n", callee->read_only ? "r" : "",
                            callee->traced ? "t" : "", callee->exported ? "x" : "", callee->name);
 }
@@ -87,6 +88,6 @@ void sh2c_list_functions(sh2c *sh, unsigned attributes, bool names_only)
 {
     for (sh2c_callee **callee = sh2c_callees_sorted(sh); *callee; callee++)
         if ((*callee)->function &&
-            has_listed_attributes(sh2c_function_attributes(*callee), attributes))
+            has_listed_attributes(attributes_of_function(*callee), attributes))
             sh2c_list_function(sh, *callee, names_only);
 }

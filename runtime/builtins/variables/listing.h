@@ -5,9 +5,6 @@
 #include "runtime/execute/callee.h"
 #include "runtime/variables/describe.h"
 
-/* How the dialect quotes a value in what `set` and `export -p` print. */
-sh2c_quote_style sh2c_listing_style(const sh2c *sh);
-
 /* Whether a list of many variables leaves out this one's value, since asking for it has effects. */
 bool sh2c_value_is_unlisted(const sh2c_variable *var);
 
@@ -18,9 +15,6 @@ void sh2c_list_assignments(sh2c *sh);
  * be there; of the others, any. With `locals`, only those of the current function. */
 void sh2c_list_declaration(sh2c *sh, sh2c_variable *var);
 void sh2c_list_declarations(sh2c *sh, unsigned attributes, bool locals);
-
-/* A function's attributes, as those of a variable. */
-unsigned sh2c_function_attributes(const sh2c_callee *callee);
 
 /* As `declare -fp`: the definition unless `names_only`, and then the attributes. */
 void sh2c_list_function(sh2c *sh, const sh2c_callee *callee, bool names_only);
