@@ -9,6 +9,16 @@
 #include "runtime/variables/compat.h"
 #include "runtime/variables/trail.h"
 
+#include <sys/resource.h>
+
+/* A recursion whose arguments or locals grow would fill the memory long before the limit on calls.
+ * So past a depth that real scripts do not need, it also has an allowance of memory. */
+enum {
+    DEEP_CALLS = 12 * 1024,
+    CALLS_BETWEEN_WEIGHINGS = 256,
+    DEEP_CALL_KILOBYTES = 256 * 1024
+};
+
 /* The RETURN trap sees the status from before `return`, and runs before the locals go. */
 static sh2c_flow run_trap_of_return(sh2c *sh, const sh2c_function *function, bool returned)
 {
@@ -124,10 +134,24 @@ static sh2c_flow refuse_deep_call(sh2c *sh, const sh2c_callee *callee)
                : sh2c_raise(sh, SH2C_FAULT_RUNAWAY);
 }
 
+static bool may_call_deeper(sh2c_execute_state *state)
+{
+    if (state->call_limit)
+        return state->call_depth < state->call_limit;
+    if (state->call_depth >= SH2C_CALL_DEPTH_LIMIT)
+        return false;
+    struct rusage usage;
+    if (state->call_depth % CALLS_BETWEEN_WEIGHINGS != 0 || getrusage(RUSAGE_SELF, &usage) != 0)
+        return true;
+    if (state->call_depth == DEEP_CALLS)
+        state->deep_call_memory = usage.ru_maxrss;
+    return usage.ru_maxrss - state->deep_call_memory < DEEP_CALL_KILOBYTES;
+}
+
 sh2c_flow sh2c_function_call(sh2c *sh, sh2c_callee *callee, sh2c_value *args, size_t count)
 {
-    const sh2c_execute_state *state = &sh->execute;
-    if (state->call_depth >= (state->call_limit ? state->call_limit : SH2C_CALL_DEPTH_LIMIT))
+    sh2c_execute_state *state = &sh->execute;
+    if ((state->call_limit || state->call_depth >= DEEP_CALLS) && !may_call_deeper(state))
         return refuse_deep_call(sh, callee);
     sh2c_function *function = callee->function;
     if (function->calls < SH2C_HOT_CALLS && ++function->calls == SH2C_HOT_CALLS && state->parser)

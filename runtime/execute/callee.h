@@ -30,6 +30,8 @@ typedef struct sh2c_callee {
     void *host_data;
     const char *path; /* as `hash` lists it, or null; interned */
     unsigned hits;
+    bool ever_hashed;
+    struct sh2c_callee *next_hashed;
     sh2c_search_memo search;
     char name[];
 } sh2c_callee;

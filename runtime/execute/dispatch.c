@@ -6,6 +6,7 @@
 #include "runtime/io/output.h"
 #include "runtime/process/subshell.h"
 #include "runtime/shell/error.h"
+#include "runtime/support/stack.h"
 #include "runtime/variables/value.h"
 
 sh2c_flow sh2c_end_invocation(sh2c *sh, const sh2c_invocation *outer, int status)
@@ -76,11 +77,35 @@ sh2c_flow sh2c_run_callee(sh2c *sh, sh2c_callee *callee, int argc, char **argv,
     return flow;
 }
 
+typedef struct nested_command {
+    sh2c *sh;
+    int argc;
+    char **argv;
+    const sh2c_assignment *const *operands;
+    unsigned how;
+} nested_command;
+
+static void run_nested_command(void *data)
+{
+    const nested_command *command = data;
+    sh2c *sh = command->sh;
+    sh2c_run_callee(sh, sh2c_callee_find(sh, command->argv[0]), command->argc, command->argv,
+                    command->operands, command->how);
+}
+
+sh2c_flow sh2c_run_operands(sh2c *sh, int argc, char **argv, const sh2c_assignment *const *operands,
+                            unsigned how)
+{
+    if (!sh2c_stack_call(run_nested_command, &(nested_command){sh, argc, argv, operands, how}))
+        return sh2c_fail(sh, SH2C_FAULT_RUNAWAY, "commands are nested too deeply");
+    return sh2c_current_flow(sh);
+}
+
 sh2c_flow sh2c_run_argv(sh2c *sh, int argc, char **argv, unsigned how)
 {
     sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
     sh->execute.invoked = NULL;
-    sh2c_flow flow = sh2c_run_callee(sh, sh2c_callee_find(sh, argv[0]), argc, argv, NULL, how);
+    sh2c_flow flow = sh2c_run_operands(sh, argc, argv, NULL, how);
     sh2c_arena_release(&sh->scratch, mark);
     return flow;
 }

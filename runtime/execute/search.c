@@ -117,6 +117,11 @@ static void remember_path(sh2c *sh, sh2c_callee *callee, const char *interned)
         sh2c_trail_undo(sh, restore_hashed_path, callee, (intptr_t)callee->path);
         sh2c_trail_undo(sh, restore_hash_hits, callee, callee->hits);
     }
+    if (!callee->ever_hashed) {
+        callee->ever_hashed = true;
+        callee->next_hashed = sh->execute.hashed;
+        sh->execute.hashed = callee;
+    }
     callee->path = interned;
     callee->hits = 0;
 }
@@ -140,10 +145,8 @@ void sh2c_hash_count_hit(sh2c *sh, sh2c_callee *callee)
 
 static void forget_hashed_paths(sh2c *sh)
 {
-    const sh2c_table *table = &sh->execute.callees;
-    for (size_t i = 0; i < table->capacity; i++) {
-        sh2c_callee *callee = table->slots[i].item;
-        if (callee && callee->path)
+    for (sh2c_callee *callee = sh->execute.hashed; callee; callee = callee->next_hashed) {
+        if (callee->path)
             remember_path(sh, callee, NULL);
     }
 }

@@ -17,7 +17,12 @@ enum {
 /* Looks argv[0] up, runs it and sets $?. No trap fires for it, and `set -e` does not apply. */
 sh2c_flow sh2c_run_argv(sh2c *sh, int argc, char **argv, unsigned how);
 
-/* As sh2c_run_argv, for a name already looked up. `operands` is as in sh2c_invocation. */
+/* The same for the words that follow `command` or `builtin`. `operands` is as in sh2c_invocation.
+ */
+sh2c_flow sh2c_run_operands(sh2c *sh, int argc, char **argv, const sh2c_assignment *const *operands,
+                            unsigned how);
+
+/* The same for a name already looked up. */
 sh2c_flow sh2c_run_callee(sh2c *sh, sh2c_callee *callee, int argc, char **argv,
                           const sh2c_assignment *const *operands, unsigned how);
 

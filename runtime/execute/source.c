@@ -50,7 +50,11 @@ sh2c_flow sh2c_source_body(sh2c *sh, const char *path, const sh2c_body *body, ch
     for (size_t i = 0; i < count; i++)
         sh2c_value_set_text(&values[i], args[i]);
     sh2c_args_frame outer = sh2c_args_push(sh, values, count);
+    bool scoped = sh2c_has(sh, SH2C_F_SOURCE_ARGUMENTS_SCOPE);
+    sh2c_scope scope = scoped ? sh2c_scope_enter(sh) : (sh2c_scope){0};
     sh2c_flow flow = run_in_source_frame(sh, &frame, body);
+    if (scoped)
+        sh2c_scope_leave(sh, scope);
     if (sh2c_has(sh, SH2C_F_SOURCE_KEEPS_SET) && sh->execute.call_depth == 0)
         sh2c_args_pop_keeping_set(sh, outer);
     else

@@ -41,6 +41,7 @@ typedef struct sh2c_execute_state {
     const sh2c_frame *frame; /* the innermost; null under -c or on standard input */
     unsigned call_depth;     /* functions in progress */
     unsigned call_limit;     /* FUNCNEST, when that is positive; 0 otherwise */
+    long deep_call_memory;   /* kilobytes in use when they last became very many; see call.c */
     unsigned source_depth;   /* sourced files in progress */
     unsigned eval_depth;     /* texts in progress: eval, source and traps */
     unsigned tested;         /* enclosing commands whose failure is not an error */
@@ -75,7 +76,8 @@ typedef struct sh2c_execute_state {
     int status_before_return; /* what `$?` shows in the RETURN trap */
 
     sh2c_table callees;
-    sh2c_table homes; /* of yash's `hash -d`: a name, a NUL and a folder */
+    struct sh2c_callee *hashed; /* the list of those that have ever had a remembered path */
+    sh2c_table homes;           /* of yash's `hash -d`: a name, a NUL and a folder */
     sh2c_table aliases;
     unsigned alias_generation; /* changes whenever an alias does */
     unsigned overrides;        /* builtins disabled or hidden by a function */

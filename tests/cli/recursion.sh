@@ -40,6 +40,11 @@ endless 1 "$(awk 'BEGIN { while (i++ < 20000) print "# a long file" }'; echo '. 
 # A process at the bottom would need one at every level above it.
 endless 1 'f() { if ((n++ < 2000)); then (f); :; else echo "$BASHPID"; fi; }; (f)'
 
+prints done sh2c-sh -c '$(printf "command builtin %.0s" {1..50000}) echo done'
+if [ -z "$INSTRUMENTS" ]; then
+    says 1 '*nesting level exceeded*' prlimit --as=1000000000 sh2c-sh -c 'f() { f "$1."; }; f'
+fi
+
 put again 'exec ./again'
 chmod +x again
 endless 1 ./again

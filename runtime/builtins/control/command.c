@@ -55,8 +55,8 @@ static int answer_inquiry(sh2c *sh, const sh2c_inquiry *inquiry, const sh2c_geto
 static int run_remaining_words(sh2c *sh, int argc, const sh2c_getopt *options, unsigned how)
 {
     const sh2c_assignment *const *operands = sh->execute.builtin.operands;
-    sh2c_run_callee(sh, sh2c_callee_find(sh, options->operands[0]), options->count,
-                    options->operands, operands ? operands + (argc - options->count) : NULL, how);
+    sh2c_run_operands(sh, options->count, options->operands,
+                      operands ? operands + (argc - options->count) : NULL, how);
     return sh->core.status;
 }
 
