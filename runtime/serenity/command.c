@@ -12,6 +12,8 @@
 #include "runtime/process/trap.h"
 #include "runtime/serenity/builtins/builtin.h"
 #include "runtime/serenity/evaluate.h"
+#include "runtime/shell/error.h"
+#include "runtime/support/stack.h"
 
 #include <unistd.h>
 
@@ -114,18 +116,40 @@ static sh2c_flow run_symbol(sh2c *sh, sh2c_symbol *symbol, sh2c_items *arguments
     return flow;
 }
 
-sh2c_flow sh2c_serenity_run_words(sh2c *sh, char *const *words, unsigned how)
+typedef struct wrapped_words {
+    sh2c *sh;
+    int count;
+    char **words;
+    unsigned how;
+} wrapped_words;
+
+/* A builtin gets the words where they are, or `command command …` would copy them at each step. */
+static void run_wrapped_words(void *data)
+{
+    const wrapped_words *run = data;
+    sh2c *sh = run->sh;
+    sh2c_symbol *symbol = sh2c_symbol_named(sh, *run->words);
+    if (symbol->builtin && !symbol->head.redefined && !(sh->core.attention & SH2C_ATTEND_TRACE))
+        run_serenity_builtin(sh, symbol->builtin, run->count, run->words);
+    else
+        run_symbol(sh, symbol, sh2c_items_of_words(run->words + 1), run->how);
+}
+
+sh2c_flow sh2c_serenity_run_words(sh2c *sh, int count, char **words, unsigned how)
 {
     sh2c_invocation outer = sh2c_invocation_suspend(sh);
-    sh2c_flow flow =
-        run_symbol(sh, sh2c_symbol_named(sh, *words), sh2c_items_of_words(words + 1), how);
+    if (!sh2c_stack_call(run_wrapped_words, &(wrapped_words){sh, count, words, how}))
+        sh2c_fail(sh, SH2C_FAULT_RESOURCE, "commands are nested too deeply");
     sh->execute.builtin = outer;
-    return flow;
+    return sh2c_current_flow(sh);
 }
 
 sh2c_flow sh2c_serenity_run_argv(sh2c *sh, char *const *argv)
 {
-    return sh2c_serenity_run_words(sh, argv, 0);
+    sh2c_invocation outer = sh2c_invocation_suspend(sh);
+    sh2c_flow flow = run_symbol(sh, sh2c_symbol_named(sh, *argv), sh2c_items_of_words(argv + 1), 0);
+    sh->execute.builtin = outer;
+    return flow;
 }
 
 /* The words and redirections of one command, between the pipes that fragments have brought. */

@@ -19,9 +19,10 @@ sh2c_flow sh2c_symbol_call(sh2c *sh, sh2c_symbol *symbol, sh2c_items *arguments)
 void sh2c_serenity_function_print(sh2c_buffer *out, const sh2c_serenity_function *function);
 bool sh2c_serenity_has_function(sh2c *sh, const char *name);
 
-/* Runs the null-ended words, of which there is at least one, and sets $?. `how` is a set of
- * SH2C_RUN_*. */
-sh2c_flow sh2c_serenity_run_words(sh2c *sh, char *const *words, unsigned how);
+/* For a builtin that runs another command: runs the null-ended words, of which there is at least
+ * one, and sets $?. It may reorder them. `how` is a set of SH2C_RUN_*. */
+sh2c_flow sh2c_serenity_run_words(sh2c *sh, int count, char **words, unsigned how);
+/* See sh2c_serenity_hook. */
 sh2c_flow sh2c_serenity_run_argv(sh2c *sh, char *const *argv);
 
 #endif

@@ -1,8 +1,10 @@
 /* ECMAScript regular expressions, for the arms of `match`. libc has none: these have lazy repeats,
  * look-arounds and named groups, and prefer the first alternative to the longest.
  *
- * An expression is compiled to a program for a backtracking machine, whose stack is not C's. Text
- * is UTF-8, and a match is always of the whole of it. */
+ * An expression is compiled to a program for a backtracking machine, whose stack is not C's. Once a
+ * match has taken long, the machine remembers which choices have failed where and makes none twice,
+ * so that only a reference to a group can make it exponential. Text is UTF-8, and a match is always
+ * of the whole of it. */
 #ifndef SH2C_SERENITY_ECMA_H
 #define SH2C_SERENITY_ECMA_H
 
@@ -18,7 +20,7 @@ typedef enum sh2c_ecma_op {
     SH2C_ECMA_SPAN,     /* from `a` to `b` */
     SH2C_ECMA_SPLIT,    /* jump by `a`, and failing that by `b` */
     SH2C_ECMA_JUMP,     /* by `a` */
-    SH2C_ECMA_SAVE,     /* the place, in register `a` */
+    SH2C_ECMA_SAVE,     /* the place, in register `a`; or no place, if `b` */
     SH2C_ECMA_ADVANCED, /* the place is not the one in register `a` */
     SH2C_ECMA_START,
     SH2C_ECMA_END,
@@ -43,6 +45,7 @@ typedef struct sh2c_ecma {
     int *group_registers;
     size_t group_count;
     int register_count;
+    bool has_references;
     sh2c_arena arena;
 } sh2c_ecma;
 

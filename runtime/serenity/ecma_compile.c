@@ -1,13 +1,14 @@
 /* From the text of an ECMAScript regular expression to its program. */
 #include "runtime/serenity/ecma.h"
 #include "runtime/support/number.h"
+#include "runtime/support/stack.h"
 #include "runtime/support/text.h"
 #include "runtime/support/utf8.h"
 
 #include <stdlib.h>
 
 enum {
-    ECMA_NESTING_LIMIT = 100,
+    ECMA_NESTING_LIMIT = 4000,
     ECMA_STEP_LIMIT = 100000,
     ECMA_UNBOUNDED = -1,
     ECMA_NO_CHARACTER = -1
@@ -36,14 +37,23 @@ static bool take_ecma(ecma_compiler *c, const char *text)
     return seen;
 }
 
-static void insert_ecma_step(ecma_compiler *c, size_t place, sh2c_ecma_step step)
+/* Gives the first of them, to be filled in. */
+static sh2c_ecma_step *add_ecma_steps(ecma_compiler *c, size_t count)
 {
     sh2c_ecma *regex = c->regex;
-    if (regex->count >= ECMA_STEP_LIMIT)
+    regex->count += count;
+    if (regex->count > ECMA_STEP_LIMIT)
         refuse_ecma(c, "the expression is too large");
-    regex->steps = sh2c_reserve(regex->steps, &regex->capacity, regex->count + 1, sizeof step);
-    memmove(regex->steps + place + 1, regex->steps + place, (regex->count++ - place) * sizeof step);
-    regex->steps[place] = step;
+    regex->steps = sh2c_reserve(regex->steps, &regex->capacity, regex->count, sizeof *regex->steps);
+    return regex->steps + regex->count - count;
+}
+
+static void insert_ecma_step(ecma_compiler *c, size_t place, sh2c_ecma_step step)
+{
+    size_t later = c->regex->count - place;
+    sh2c_ecma_step *slot = add_ecma_steps(c, 1) - later;
+    memmove(slot + 1, slot, later * sizeof step);
+    *slot = step;
 }
 
 static size_t emit_ecma(ecma_compiler *c, sh2c_ecma_op op, int a, int b)
@@ -184,11 +194,10 @@ static void compile_look_around(ecma_compiler *c, sh2c_ecma_op op)
 }
 
 /* group :: '(' ('?:' | '?=' | '?!' | '?<=' | '?<!' | '?<' name '>')? alternatives ')' */
-static void compile_ecma_group(ecma_compiler *c)
+static void compile_inside_of_group(void *compiler)
 {
-    if (++c->depth > ECMA_NESTING_LIMIT)
-        refuse_ecma(c, "groups are nested too deeply");
-    else if (take_ecma(c, "?:"))
+    ecma_compiler *c = compiler;
+    if (take_ecma(c, "?:"))
         compile_ecma_alternatives(c);
     else if (take_ecma(c, "?=") || take_ecma(c, "?!"))
         compile_look_around(c, SH2C_ECMA_AHEAD);
@@ -196,6 +205,12 @@ static void compile_ecma_group(ecma_compiler *c)
         compile_look_around(c, SH2C_ECMA_BEHIND);
     else
         compile_capturing_group(c, take_ecma(c, "?<") ? take_group_name(c) : NULL);
+}
+
+static void compile_ecma_group(ecma_compiler *c)
+{
+    if (++c->depth > ECMA_NESTING_LIMIT || !sh2c_stack_call(compile_inside_of_group, c))
+        refuse_ecma(c, "groups are nested too deeply");
     c->depth--;
     if (!take_ecma(c, ")"))
         refuse_ecma(c, "a group is not closed");
@@ -263,8 +278,7 @@ static bool take_ecma_repeat(ecma_compiler *c, int *least, int *most)
 
 static void emit_ecma_copy(ecma_compiler *c, const sh2c_ecma_step *steps, int count)
 {
-    for (int i = 0; i < count; i++)
-        emit_ecma(c, steps[i].op, steps[i].a, steps[i].b);
+    memcpy(add_ecma_steps(c, (size_t)count), steps, (size_t)count * sizeof *steps);
 }
 
 static void emit_ecma_choice(ecma_compiler *c, int skip, bool lazy)
@@ -272,12 +286,27 @@ static void emit_ecma_choice(ecma_compiler *c, int skip, bool lazy)
     emit_ecma(c, SH2C_ECMA_SPLIT, lazy ? skip : 1, lazy ? 1 : skip);
 }
 
+/* Any number of rounds, each of which must advance; but not the first, if there has to be one. */
+static void emit_ecma_loop(ecma_compiler *c, const sh2c_ecma_step *atom, int size, bool needs_round,
+                           bool lazy)
+{
+    int start = c->regex->register_count++;
+    if (!needs_round)
+        emit_ecma_choice(c, size + 6, lazy);
+    emit_ecma(c, SH2C_ECMA_SAVE, start, needs_round);
+    emit_ecma_copy(c, atom, size);
+    emit_ecma(c, SH2C_ECMA_ADVANCED, start, 0);
+    emit_ecma_choice(c, 3, lazy);
+    emit_ecma(c, SH2C_ECMA_SAVE, start, 0);
+    emit_ecma(c, SH2C_ECMA_JUMP, -(size + 3), 0);
+}
+
 /* Replaces the atom that starts at `start` with as many copies as it takes. */
 static void repeat_ecma_atom(ecma_compiler *c, size_t start, int least, int most, bool lazy)
 {
     sh2c_ecma *regex = c->regex;
     int size = ecma_steps_since(c, start);
-    if (size == 0)
+    if (size == 0 || c->problem)
         return;
     sh2c_mark mark = sh2c_arena_mark(&regex->arena);
     const sh2c_ecma_step *atom =
@@ -285,19 +314,14 @@ static void repeat_ecma_atom(ecma_compiler *c, size_t start, int least, int most
     regex->count = start;
     if ((sh2c_int)(most > least ? most : least) * (size + 1) > ECMA_STEP_LIMIT)
         refuse_ecma(c, "the expression is too large");
-    for (int i = 0; i < least && !c->problem; i++)
+    for (int i = most == ECMA_UNBOUNDED; i < least && !c->problem; i++)
         emit_ecma_copy(c, atom, size);
     for (int left = most - least; left > 0 && !c->problem; left--) {
         emit_ecma_choice(c, left * (size + 1), lazy);
         emit_ecma_copy(c, atom, size);
     }
-    if (most == ECMA_UNBOUNDED) {
-        emit_ecma_choice(c, size + 4, lazy);
-        emit_ecma(c, SH2C_ECMA_SAVE, regex->register_count, 0);
-        emit_ecma_copy(c, atom, size);
-        emit_ecma(c, SH2C_ECMA_ADVANCED, regex->register_count++, 0);
-        emit_ecma(c, SH2C_ECMA_JUMP, -(size + 3), 0);
-    }
+    if (most == ECMA_UNBOUNDED)
+        emit_ecma_loop(c, atom, size, least > 0, lazy);
     sh2c_arena_release(&regex->arena, mark);
 }
 
@@ -341,9 +365,11 @@ sh2c_ecma *sh2c_ecma_compile(sh2c_span text, const char **problem)
     if (c.at < c.end)
         refuse_ecma(&c, "a parenthesis closes no group");
     emit_ecma(&c, SH2C_ECMA_ACCEPT, 0, 0);
-    for (const sh2c_ecma_step *step = regex->steps; step < regex->steps + regex->count; step++)
+    for (const sh2c_ecma_step *step = regex->steps; step < regex->steps + regex->count; step++) {
+        regex->has_references |= step->op == SH2C_ECMA_REFERENCE;
         if (step->op == SH2C_ECMA_REFERENCE && (size_t)step->a >= regex->group_count)
             refuse_ecma(&c, "a reference is to no group");
+    }
     *problem = c.problem;
     if (!c.problem)
         return regex;

@@ -19,6 +19,21 @@ sh2c_datum sh2c_term_fail(sh2c *sh, const char *format, ...)
     return 0;
 }
 
+sh2c_datum sh2c_term_refuse(sh2c *sh, const char *label, const char *text, const char *problem)
+{
+    enum {
+        SHOWN_LIMIT = 100
+    };
+    return sh2c_term_fail(sh, "%s: %.*s%s: %s", label, SHOWN_LIMIT, text,
+                          strlen(text) > SHOWN_LIMIT ? "..." : "", problem);
+}
+
+sh2c_datum sh2c_term_too_many(sh2c *sh)
+{
+    return sh2c_term_fail(sh, "a word expands to too many strings (the limit is %d)",
+                          SH2C_TERM_STRING_LIMIT);
+}
+
 sh2c_flow sh2c_serenity_cancel(sh2c *sh)
 {
     SH2C_TRY(sh2c_current_flow(sh));
@@ -145,53 +160,23 @@ static sh2c_datum evaluate_list(sh2c *sh, const sh2c_term *term)
             sh2c_items_drop(list);
             return 0;
         }
-        if (term->kind == SH2C_TERM_LIST) {
-            sh2c_items_add(&list, item);
-        } else if (!sh2c_datum_flatten_into(sh, &list, item, SH2C_TO_STRINGS)) {
-            sh2c_items_drop(list);
-            return 0;
-        }
+        sh2c_items_add(&list, item);
     }
     return sh2c_datum_of_items(list);
 }
 
-static sh2c_datum concatenate_strings(sh2c_datum a, sh2c_datum b, sh2c_buffer *work)
+static sh2c_datum evaluate_braces(sh2c *sh, const sh2c_term *term)
 {
-    work->size = 0;
-    sh2c_datum_spell(a, work);
-    sh2c_datum_spell(b, work);
-    return sh2c_datum_of_bytes(work->bytes, work->size);
-}
-
-/* Takes over both. */
-static sh2c_datum multiply_values(sh2c *sh, sh2c_datum a, sh2c_datum b, sh2c_buffer *work)
-{
-    if (b && !sh2c_datum_items(a) && !sh2c_datum_items(b)) {
-        sh2c_datum string = concatenate_strings(a, b, work);
-        sh2c_datum_drop(a);
-        sh2c_datum_drop(b);
-        return string;
-    }
-    sh2c_items *left = sh2c_datum_flatten(sh, a, SH2C_TO_STRINGS);
-    sh2c_items *right = sh2c_datum_flatten(sh, b, SH2C_TO_STRINGS), *product = NULL;
-    if (left && right) {
-        product = sh2c_items_new(SH2C_ITEMS_LIST, left->count * right->count);
-        for (size_t i = 0; i < left->count; i++)
-            for (size_t j = 0; j < right->count; j++)
-                sh2c_items_add(&product, concatenate_strings(left->at[i], right->at[j], work));
-    }
-    sh2c_items_drop(left);
-    sh2c_items_drop(right);
-    return sh2c_datum_of_items(product);
-}
-
-static sh2c_datum evaluate_product(sh2c *sh, const sh2c_term *term)
-{
-    sh2c_buffer work = {.arena = &sh->scratch};
-    sh2c_datum product = sh2c_term_evaluate(sh, term->items);
-    for (unsigned i = 1; i < term->count && product; i++)
-        product = multiply_values(sh, product, sh2c_term_evaluate(sh, &term->items[i]), &work);
-    return product;
+    sh2c_items *list = sh2c_items_new(SH2C_ITEMS_LIST, term->count);
+    bool done = true;
+    for (unsigned i = 0; i < term->count && done; i++)
+        done = sh2c_datum_flatten_into(sh, &list, sh2c_term_evaluate(sh, &term->items[i]),
+                                       SH2C_TO_STRINGS) &&
+               (list->count <= SH2C_TERM_STRING_LIMIT || sh2c_term_too_many(sh));
+    if (done)
+        return sh2c_datum_of_items(list);
+    sh2c_items_drop(list);
+    return 0;
 }
 
 static sh2c_datum evaluate_capture(sh2c *sh, const sh2c_term *term)
@@ -250,12 +235,13 @@ static sh2c_datum evaluate_by_kind(sh2c *sh, const sh2c_term *term)
     case SH2C_TERM_SLICE:
         return sh2c_term_slice(sh, term);
     case SH2C_TERM_LIST:
-    case SH2C_TERM_BRACES:
         return evaluate_list(sh, term);
+    case SH2C_TERM_BRACES:
+        return evaluate_braces(sh, term);
     case SH2C_TERM_RANGE:
         return sh2c_term_range(sh, term);
     case SH2C_TERM_PRODUCT:
-        return evaluate_product(sh, term);
+        return sh2c_term_product(sh, term);
     case SH2C_TERM_STRING:
         return evaluate_string(sh, term);
     case SH2C_TERM_DEDENTED:

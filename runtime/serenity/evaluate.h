@@ -8,6 +8,10 @@
 
 #include "runtime/serenity/symbol.h"
 
+enum {
+    SH2C_TERM_STRING_LIMIT = 1 << 24 /* from one range, pair of braces or product */
+};
+
 sh2c_datum sh2c_term_evaluate_slow(sh2c *sh, const sh2c_term *term);
 
 static inline sh2c_datum sh2c_term_evaluate(sh2c *sh, const sh2c_term *term)
@@ -26,6 +30,10 @@ bool sh2c_terms_spell(sh2c *sh, const sh2c_term *terms, size_t count, sh2c_buffe
 
 /* Reports an error, and gives 0. */
 sh2c_datum sh2c_term_fail(sh2c *sh, const char *format, ...) SH2C_PRINTF(2, 3);
+/* The same, for a problem with an expression that may be too long to show whole. */
+sh2c_datum sh2c_term_refuse(sh2c *sh, const char *label, const char *text, const char *problem);
+/* The same, for a word that would pass SH2C_TERM_STRING_LIMIT. */
+sh2c_datum sh2c_term_too_many(sh2c *sh);
 /* For a command whose words could not be evaluated: sets $?, and gives the flow. */
 sh2c_flow sh2c_serenity_cancel(sh2c *sh);
 
@@ -58,6 +66,10 @@ bool sh2c_series_begin(sh2c *sh, const sh2c_term *range, sh2c_series *series);
 /* 0 after the last. */
 sh2c_datum sh2c_series_next(sh2c_series *series);
 sh2c_datum sh2c_term_range(sh2c *sh, const sh2c_term *range);
+
+/* product.c and slice.c */
+
+sh2c_datum sh2c_term_product(sh2c *sh, const sh2c_term *product);
 sh2c_datum sh2c_term_slice(sh2c *sh, const sh2c_term *slice);
 
 #endif

@@ -6,7 +6,7 @@
 #include "runtime/support/utf8.h"
 
 enum {
-    REEXPAND_DEPTH_LIMIT = 1000
+    REEXPAND_DEPTH_LIMIT = 20000 /* counting the aliases and sourced files in progress */
 };
 
 static const struct {
@@ -50,8 +50,7 @@ bool sh2c_immediate_text(sh2c *sh, const sh2c_term *call, unsigned index, const 
     return is_string;
 }
 
-/* The last argument, if it is a list. */
-static sh2c_items *list_argument(sh2c *sh, const sh2c_term *call)
+sh2c_items *sh2c_immediate_list(sh2c *sh, const sh2c_term *call)
 {
     sh2c_datum value =
         sh2c_datum_resolve(sh, sh2c_term_evaluate(sh, &call->items[call->count - 1]));
@@ -60,72 +59,6 @@ static sh2c_items *list_argument(sh2c *sh, const sh2c_term *call)
         value = sh2c_term_fail(sh, "%s: expected a list, not a string", call->text);
     }
     return sh2c_datum_list(value);
-}
-
-typedef enum length_mode {
-    LENGTH_MISNAMED,
-    LENGTH_INFERRED,
-    LENGTH_OF_STRING,
-    LENGTH_OF_LIST
-} length_mode;
-
-static length_mode named_length_mode(sh2c *sh, const sh2c_term *call)
-{
-    if (call->count == 1)
-        return LENGTH_INFERRED;
-    const char *word = call->items->kind == SH2C_TERM_TEXT ? call->items->text : "";
-    if (sh2c_same(word, "string") || sh2c_same(word, "list"))
-        return *word == 's' ? LENGTH_OF_STRING : LENGTH_OF_LIST;
-    sh2c_term_fail(sh, "%s: the mode must be `string' or `list'", call->text);
-    return LENGTH_MISNAMED;
-}
-
-/* Takes over the value. */
-static sh2c_datum measure_value(sh2c *sh, const sh2c_term *call, sh2c_datum value, length_mode mode)
-{
-    value = sh2c_datum_resolve(sh, value);
-    bool is_list = sh2c_datum_list(value);
-    sh2c_datum length = sh2c_datum_length(value);
-    sh2c_datum_drop(value);
-    if (is_list && mode == LENGTH_OF_STRING)
-        return sh2c_term_fail(sh, "%s: this is a list; write `%s list' to count its elements",
-                              call->text, call->text);
-    return length && !is_list && mode == LENGTH_OF_LIST ? SH2C_PACK_NUMBER(1) : length;
-}
-
-static length_mode length_mode_of_term(const sh2c_term *term)
-{
-    if (term->kind == SH2C_TERM_IMMEDIATE)
-        return LENGTH_OF_LIST;
-    bool needs_word = term->kind == SH2C_TERM_CAPTURE || term->kind == SH2C_TERM_BRACES ||
-                      term->kind == SH2C_TERM_RANGE || term->kind == SH2C_TERM_SPECIAL;
-    return needs_word ? LENGTH_OF_STRING : LENGTH_INFERRED;
-}
-
-sh2c_datum sh2c_immediate_length(sh2c *sh, const sh2c_term *call)
-{
-    const sh2c_term *term = &call->items[call->count - 1];
-    length_mode mode = call->count == 1 ? length_mode_of_term(term) : named_length_mode(sh, call);
-    return mode == LENGTH_MISNAMED ? 0
-                                   : measure_value(sh, call, sh2c_term_evaluate(sh, term), mode);
-}
-
-sh2c_datum sh2c_immediate_length_across(sh2c *sh, const sh2c_term *call)
-{
-    length_mode mode = named_length_mode(sh, call);
-    sh2c_items *list = mode == LENGTH_MISNAMED ? NULL : list_argument(sh, call);
-    sh2c_items *lengths = list ? sh2c_items_new(SH2C_ITEMS_LIST, list->count) : NULL;
-    for (size_t i = 0; lengths && i < list->count; i++) {
-        sh2c_datum length = measure_value(sh, call, sh2c_datum_keep(list->at[i]), mode);
-        if (length) {
-            sh2c_items_add(&lengths, length);
-        } else {
-            sh2c_items_drop(lengths);
-            lengths = NULL;
-        }
-    }
-    sh2c_items_drop(list);
-    return sh2c_datum_of_items(lengths);
 }
 
 static sh2c_datum split_string(sh2c_datum string, sh2c_span delimiter, bool keeps_empty)
@@ -172,7 +105,7 @@ sh2c_datum sh2c_immediate_join(sh2c *sh, const sh2c_term *call)
     sh2c_span delimiter;
     if (!sh2c_immediate_text(sh, call, 0, "delimiter", &delimiter))
         return 0;
-    return sh2c_datum_join(sh, sh2c_datum_of_items(list_argument(sh, call)), delimiter);
+    return sh2c_datum_join(sh, sh2c_datum_of_items(sh2c_immediate_list(sh, call)), delimiter);
 }
 
 static sh2c_datum remove_affix(sh2c *sh, const sh2c_term *call, bool at_end)
@@ -266,7 +199,8 @@ static bool add_reexpanded(sh2c *sh, sh2c_items **list, sh2c_datum string)
 {
     char room[SH2C_INT_ROOM];
     if (sh->execute.eval_depth >= REEXPAND_DEPTH_LIMIT)
-        return sh2c_term_fail(sh, "reexpand: nested too deeply");
+        return sh2c_term_fail(sh, "reexpand: nested too deeply (the limit is %d levels)",
+                              REEXPAND_DEPTH_LIMIT);
     sh2c_arena *arena = sh2c_arena_new();
     const sh2c_site *site = sh->core.site;
     const sh2c_term *words =

@@ -18,6 +18,9 @@ SH2C_IMMEDIATES(SH2C_IMMEDIATE_FUNCTION)
 bool sh2c_immediate_text(sh2c *sh, const sh2c_term *call, unsigned index, const char *role,
                          sh2c_span *text);
 
+/* The last argument, which must be a list. */
+sh2c_items *sh2c_immediate_list(sh2c *sh, const sh2c_term *call);
+
 /* Appends what concat_lists makes of the terms. */
 bool sh2c_concatenate_terms(sh2c *sh, sh2c_items **list, const sh2c_term *terms, size_t count);
 

@@ -14,14 +14,17 @@ libsh2c_a_SOURCES += \
 	runtime/serenity/function.c \
 	runtime/serenity/immediate.c \
 	runtime/serenity/immediate.h \
+	runtime/serenity/length.c \
 	runtime/serenity/lifecycle.c \
 	runtime/serenity/loop.c \
 	runtime/serenity/match.c \
 	runtime/serenity/math.c \
 	runtime/serenity/pieces.c \
 	runtime/serenity/pieces.h \
+	runtime/serenity/product.c \
 	runtime/serenity/range.c \
 	runtime/serenity/replace.c \
+	runtime/serenity/slice.c \
 	runtime/serenity/symbol.c \
 	runtime/serenity/symbol.h \
 	runtime/serenity/wildcard.c \

@@ -37,7 +37,7 @@ static const sh2c_ecma *regex_of_pattern(sh2c *sh, const sh2c_term *pattern)
     const char *problem;
     regex = sh2c_ecma_compile((sh2c_span){pattern->text, pattern->size}, &problem);
     if (!regex) {
-        sh2c_term_fail(sh, "%s: %s", pattern->text, problem);
+        sh2c_term_refuse(sh, "match", pattern->text, problem);
         return NULL;
     }
     if (cache->count == ECMA_CACHE_LIMIT)
@@ -55,7 +55,7 @@ static arm_fit try_regex(sh2c *sh, const sh2c_serenity_arm *arm, const sh2c_term
     sh2c_span *groups = sh2c_arena_alloc(&sh->scratch, regex->group_count * sizeof *groups);
     sh2c_ecma_result result = sh2c_ecma_match(regex, *subject.texts, groups, &sh->scratch);
     if (result == SH2C_ECMA_GAVE_UP)
-        sh2c_term_fail(sh, "%s: matching takes too many steps", pattern->text);
+        sh2c_term_refuse(sh, "match", pattern->text, "matching takes too many steps");
     if (result != SH2C_ECMA_MATCHED)
         return result == SH2C_ECMA_MISSED ? ARM_MISSES : ARM_IS_FAULTY;
     declare_captures(sh, arm, groups, regex->group_count);

@@ -109,7 +109,7 @@ static sh2c_datum result_of_math_text(sh2c *sh, const sh2c_term *parts, const sh
     const sh2c_expr *formula = sh2c_arith_parse(&sh->scratch, &sh->features,
                                                 sh2c_span_of(sh2c_buffer_text(&text)), &error);
     return formula ? result_of_formula(sh, formula, holes)
-                   : sh2c_term_fail(sh, "math: %s: %s", text.bytes, error.message);
+                   : sh2c_term_refuse(sh, "math", text.bytes, error.message);
 }
 
 /* What was parsed ahead stands for the text when every hole in it turns out to be a number. */

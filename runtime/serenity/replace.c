@@ -1,4 +1,5 @@
 /* ${regex_replace pattern template string} */
+#include "runtime/pattern/regex.h"
 #include "runtime/serenity/immediate.h"
 #include "runtime/support/utf8.h"
 
@@ -29,6 +30,11 @@ static const regex_t *regex_for_replacing(sh2c *sh, sh2c_span pattern)
     posix_regex *regex = sh2c_table_find(cache, pattern.bytes, pattern.size);
     if (regex)
         return &regex->compiled;
+    const char *excess = sh2c_regex_excess(pattern.bytes, SH2C_REGEX_EXTENDED);
+    if (excess) {
+        sh2c_term_refuse(sh, "regex_replace", pattern.bytes, excess);
+        return NULL;
+    }
     regex = sh2c_alloc(sizeof *regex + pattern.size + 1);
     memcpy(regex->text, pattern.bytes, pattern.size + 1);
     int error = regcomp(&regex->compiled, regex->text, REG_EXTENDED | REG_NEWLINE);
@@ -36,7 +42,7 @@ static const regex_t *regex_for_replacing(sh2c *sh, sh2c_span pattern)
         char message[REPLACE_MESSAGE_ROOM];
         regerror(error, &regex->compiled, message, sizeof message);
         free(regex);
-        sh2c_term_fail(sh, "regex_replace: %s: %s", pattern.bytes, message);
+        sh2c_term_refuse(sh, "regex_replace", pattern.bytes, message);
         return NULL;
     }
     if (cache->count == REPLACE_CACHE_LIMIT)

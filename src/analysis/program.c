@@ -178,6 +178,7 @@ static void add_unit(sh2c_program *program, const parse_state *state, const sh2c
             locale_relied_on(program->text.bytes + parsed->start, parsed->end - parsed->start) |
             (state->warned ? SH2C_UNIT_UNSURE : 0) |
             (parsed->used_extglob ? SH2C_UNIT_EXTGLOB : 0) |
+            (parsed->used_extquote ? SH2C_UNIT_EXTQUOTE : 0) |
             (parsed->used_alias ? SH2C_UNIT_ALIASED : 0) |
             (state->features.posix_mode ? SH2C_UNIT_POSIX_MODE : 0),
         .reading.aliases = aliases_apply(state) ? state->digest : 0,

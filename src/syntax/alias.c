@@ -4,7 +4,10 @@
 
 enum {
     /* Aliases that each name the next one twice would otherwise fill memory. */
-    ALIAS_GROWTH_LIMIT = 4 * 1024 * 1024
+    ALIAS_GROWTH_MB = 4,
+    /* So that they cannot take long either, each of these counts as one more byte added: */
+    ALIAS_BYTES_MOVED = 1024, /* of the rest of the line, to make room */
+    ALIAS_NAMES_PASSED = 32   /* of the aliases being read, to rule out a loop */
 };
 
 bool sh2c_leave_aliases(sh2c_parser *p)
@@ -30,13 +33,14 @@ static bool alias_is_being_read(const sh2c_parser *p, const char *name)
 
 static bool alias_fits(sh2c_parser *p, const sh2c_token *token, size_t size)
 {
-    p->alias_work += size + 1;
-    if (SH2C_STACK_COUNT(&p->aliases, sh2c_alias_extent) >= SH2C_SYNTAX_DEPTH_LIMIT)
-        sh2c_syntax_error(p, token->start, "aliases nested too deeply (the limit is %d levels)",
-                          SH2C_SYNTAX_DEPTH_LIMIT);
-    else if (p->alias_work > ALIAS_GROWTH_LIMIT)
-        sh2c_syntax_error(p, token->start, "aliases make the command too long (the limit is %d MB)",
-                          ALIAS_GROWTH_LIMIT / (1024 * 1024));
+    size_t depth = SH2C_STACK_COUNT(&p->aliases, sh2c_alias_extent);
+    p->alias_work +=
+        size + 1 + (p->input.size - p->at) / ALIAS_BYTES_MOVED + depth / ALIAS_NAMES_PASSED;
+    if (depth >= SH2C_SYNTAX_DEPTH_LIMIT)
+        sh2c_limit_error(p, token->start, "aliases " SH2C_TOO_DEEP, SH2C_SYNTAX_DEPTH_LIMIT);
+    else if (p->alias_work > (size_t)ALIAS_GROWTH_MB * 1024 * 1024)
+        sh2c_limit_error(p, token->start, "aliases make the command too long (the limit is %d MB)",
+                         ALIAS_GROWTH_MB);
     return !p->failed;
 }
 

@@ -1,18 +1,22 @@
 /* Finds where arithmetic ends, and the expansions in it. runtime/arith parses the rest. */
 #include "runtime/arith/parse.h"
+#include "src/syntax/notes.h"
 #include "src/syntax/reader.h"
 #include "src/syntax/report.h"
 #include "src/syntax/word.h"
 
-sh2c_word sh2c_read_arith_text(sh2c_parser *p, const char *stops, char open, char close)
+static sh2c_text_rules arithmetic_rules(const sh2c_parser *p, const char *stops)
 {
     bool quoting = SH2C_PARSES(p, ARITH_QUOTING);
-    const sh2c_text_rules rules = {.stops = stops,
-                                   .open = open,
-                                   .close = close,
-                                   .escapes = "$`\"\\",
-                                   .double_quotes = quoting,
-                                   .paired_quotes = quoting};
+    return (sh2c_text_rules){
+        .stops = stops, .escapes = "$`\"\\", .double_quotes = quoting, .paired_quotes = quoting};
+}
+
+sh2c_word sh2c_read_arith_text(sh2c_parser *p, const char *stops, char open, char close)
+{
+    sh2c_text_rules rules = arithmetic_rules(p, stops);
+    rules.open = open;
+    rules.close = close;
     size_t base = sh2c_begin_word(p);
     sh2c_read_text(p, &rules);
     return sh2c_end_word(p, base);
@@ -44,59 +48,74 @@ static void warn_of_bad_arithmetic(sh2c_parser *p, const sh2c_arith *arith, size
     const sh2c_part *part = arith->word.parts;
     if (arith->tree || !p->options->warn || arith->word.count != 1 || part->kind != SH2C_PART_TEXT)
         return;
+    sh2c_span text = {part->as.text, part->size};
     sh2c_arith_error error;
-    if (!sh2c_arith_parse(p->arena, p->options->features, (sh2c_span){part->as.text, part->size},
-                          &error))
-        sh2c_syntax_warning(p, SH2C_SEVERITY_DEFERRED, start + error.offset, NULL,
+    if (!sh2c_arith_parse(p->arena, p->options->features, text, &error))
+        sh2c_syntax_warning(p, SH2C_SEVERITY_DEFERRED, start + error.offset,
+                            sh2c_hint_for_arithmetic(p, text),
                             sh2c_arena_format(p->arena, "arithmetic: %s", error.message));
 }
 
-/* Where `offset` is, or belongs, in the sorted list of each (( known to open subshells. */
-static size_t subshell_slot(const sh2c_parser *p, size_t offset)
+/* At the ) that closes the ( at `open`. If that was the second of two, notes what they open. */
+static void note_closed_paren(sh2c_parser *p, size_t open)
 {
-    const size_t *known = SH2C_STACK_ITEMS(&p->subshells, size_t);
-    size_t slot = SH2C_STACK_COUNT(&p->subshells, size_t);
-    while (slot > 0 && known[slot - 1] >= offset)
-        slot--;
-    return slot;
+    char next = sh2c_peek_second(p);
+    if (next != ')' && next != '\0' && sh2c_find_paren_note(p, open))
+        sh2c_note_paren(p, open)->opens_subshell = true;
 }
 
-static bool known_to_be_subshell(const sh2c_parser *p, size_t offset)
+/* From the second ( of (( up to the ) that closes it. */
+static sh2c_word try_arithmetic(sh2c_parser *p)
 {
-    size_t slot = subshell_slot(p, offset);
-    return slot < SH2C_STACK_COUNT(&p->subshells, size_t) &&
-           SH2C_STACK_ITEMS(&p->subshells, size_t)[slot] == offset;
+    const sh2c_text_rules rules = arithmetic_rules(p, "()");
+    size_t base = sh2c_begin_word(p);
+    size_t outermost = p->items.size;
+    size_t second = p->at++;
+    sh2c_note_paren(p, second);
+    p->trials++;
+    for (char c = sh2c_read_text(p, &rules); c == '(' || (c == ')' && p->items.size > outermost);
+         c = sh2c_read_text(p, &rules)) {
+        if (c == ')') {
+            size_t open;
+            p->items.size -= sizeof open;
+            memcpy(&open, p->items.bytes + p->items.size, sizeof open);
+            note_closed_paren(p, open);
+        } else {
+            SH2C_STACK_PUSH(&p->items, p->at);
+            if (p->input.bytes[p->at - 1] == '(' || p->input.bytes[p->at - 1] == '\n')
+                sh2c_note_paren(p, p->at);
+        }
+        sh2c_add_word_text(p, SH2C_DOUBLE_QUOTED, &c, 1);
+        p->at++;
+    }
+    p->trials--;
+    p->items.size = outermost;
+    note_closed_paren(p, second);
+    return sh2c_end_word(p, base);
 }
 
-/* Without this, text would be read twice as often for each such (( around it. */
-static void remember_subshell(sh2c_parser *p, size_t offset)
+static bool opens_subshell(const sh2c_parser *p, size_t second)
 {
-    size_t slot = subshell_slot(p, offset);
-    size_t later = SH2C_STACK_COUNT(&p->subshells, size_t) - slot;
-    SH2C_STACK_PUSH(&p->subshells, offset);
-    size_t *known = SH2C_STACK_ITEMS(&p->subshells, size_t);
-    memmove(known + slot + 1, known + slot, later * sizeof *known);
-    known[slot] = offset;
+    const sh2c_paren_note *note = sh2c_find_paren_note(p, second);
+    return note && note->opens_subshell;
 }
 
 bool sh2c_read_double_parens(sh2c_parser *p, sh2c_opening opening, bool spelled, sh2c_arith *arith)
 {
     size_t second = p->at;
-    if (known_to_be_subshell(p, second))
+    if (opens_subshell(p, second))
         return false;
     size_t respellings = p->respellings.size;
     size_t documents = p->documents.size;
-    p->at++;
-    sh2c_word word = sh2c_read_arith_text(p, ")", '(', ')');
-    if (sh2c_peek_second(p) == '\0') {
-        sh2c_unclosed(p, "))", opening);
-    } else if (sh2c_peek_second(p) != ')') {
-        remember_subshell(p, second);
+    sh2c_word word = try_arithmetic(p);
+    if (opens_subshell(p, second)) {
         p->at = second;
         p->respellings.size = respellings;
         p->documents.size = documents;
         return false;
     }
+    if (sh2c_peek_second(p) == '\0')
+        sh2c_unclosed(p, "))", opening);
     if (spelled)
         word.spelling = sh2c_take_spelling(p, second + 1);
     sh2c_accept_char(p, ')');

@@ -99,7 +99,7 @@ static sh2c_word assigned_value(sh2c_parser *p, const sh2c_word *word,
     return value;
 }
 
-sh2c_assignment sh2c_split_assignment(sh2c_parser *p, const sh2c_word *word)
+static sh2c_assignment split_assignment(sh2c_parser *p, const sh2c_word *word)
 {
     assignment_shape shape = {0};
     find_assignment_shape(p, word, true, &shape);
@@ -130,8 +130,9 @@ static void add_written_element(const sh2c_parser *p, sh2c_buffer *written)
     sh2c_buffer_add(written, p->input.bytes + p->token.start, p->token.end - p->token.start);
 }
 
-/* '(' { word | newline } ')' */
-void sh2c_read_assigned_list(sh2c_parser *p, sh2c_assignment *assignment)
+/* '(' { word | newline } ')'
+ * The words are also left on the parser's stack. */
+static void read_assigned_list(sh2c_parser *p, sh2c_assignment *assignment)
 {
     sh2c_opening opening = {"(", p->at++};
     size_t base = p->items.size;
@@ -141,6 +142,7 @@ void sh2c_read_assigned_list(sh2c_parser *p, sh2c_assignment *assignment)
             add_written_element(p, &written);
         sh2c_element element = list_element(p, &p->token.word);
         SH2C_STACK_PUSH(&p->items, element);
+        SH2C_STACK_PUSH(&p->words, p->token.word);
         assignment->element_count++;
         sh2c_drop_token(p);
     }
@@ -154,15 +156,89 @@ void sh2c_read_assigned_list(sh2c_parser *p, sh2c_assignment *assignment)
     assignment->is_list = true;
 }
 
+/* A word being made of others. */
+typedef struct {
+    const sh2c_spelling *spelling;
+    const sh2c_spelling **last; /* where more of the spelling goes */
+} joined_word;
+
+static void join_word(sh2c_parser *p, joined_word *joined, const sh2c_word *word)
+{
+    for (unsigned i = 0; i < word->count; i++)
+        sh2c_add_word_part(p, word->parts[i]);
+    for (const sh2c_spelling *piece = word->spelling; piece; piece = piece->next) {
+        sh2c_spelling *copy = sh2c_arena_copy(p->arena, piece, sizeof *piece);
+        *joined->last = copy;
+        joined->last = &copy->next;
+    }
+}
+
+static void join_character(sh2c_parser *p, joined_word *joined, char c)
+{
+    sh2c_word word = sh2c_verbatim_word(p, sh2c_text_part(p, SH2C_PART_TEXT, SH2C_UNQUOTED, &c, 1));
+    join_word(p, joined, &word);
+}
+
+/* After a list that more of the word follows: the whole word, with the list's words, which are on
+ * the stack above `first`, one space apart. */
+static sh2c_word join_list_and_text(sh2c_parser *p, const sh2c_word *head, size_t first)
+{
+    sh2c_word rest = sh2c_read_token_word(p, SH2C_AT_ARGUMENT);
+    size_t base = sh2c_begin_word(p);
+    joined_word joined = {NULL, &joined.spelling};
+    join_word(p, &joined, head);
+    join_character(p, &joined, '(');
+    for (size_t at = first; at < p->words.size; at += sizeof(sh2c_word)) {
+        if (at > first)
+            join_character(p, &joined, ' ');
+        join_word(p, &joined, SH2C_STACK_ITEMS(&p->words, sh2c_word) + at / sizeof(sh2c_word));
+    }
+    join_character(p, &joined, ')');
+    join_word(p, &joined, &rest);
+    sh2c_word word = sh2c_end_word(p, base);
+    word.flags |= SH2C_WORD_ASSIGNMENT;
+    word.spelling = joined.spelling;
+    return word;
+}
+
+/* `*word` becomes what the assignment was split from. */
+static sh2c_assignment take_assignment(sh2c_parser *p, sh2c_word *word)
+{
+    size_t start = p->token.start;
+    *word = p->token.word;
+    sh2c_drop_token(p);
+    sh2c_assignment assignment = split_assignment(p, word);
+    if (assignment.value.count == 0 && SH2C_PARSES(p, LIST_ASSIGNMENT) &&
+        p->input.bytes[p->at] == '(') {
+        size_t first = p->words.size;
+        read_assigned_list(p, &assignment);
+        if (SH2C_PARSES(p, LIST_JOINS_TEXT) && !sh2c_at_end_of_word(p)) {
+            *word = join_list_and_text(p, word, first);
+            assignment = split_assignment(p, word);
+        }
+        p->words.size = first;
+    }
+    if (assignment.index && !assignment.is_list && p->options->keep_text)
+        assignment.text = sh2c_arena_text(p->arena, p->input.bytes + start, p->at - start);
+    return assignment;
+}
+
 sh2c_assignment sh2c_take_assignment(sh2c_parser *p)
 {
-    sh2c_assignment assignment = sh2c_split_assignment(p, &p->token.word);
-    if (assignment.index && p->options->keep_text)
-        assignment.text = sh2c_arena_text(p->arena, p->input.bytes + p->token.start,
-                                          p->token.end - p->token.start);
-    sh2c_drop_token(p);
-    if (assignment.value.count == 0 && SH2C_PARSES(p, LIST_ASSIGNMENT) &&
-        p->input.bytes[p->at] == '(')
-        sh2c_read_assigned_list(p, &assignment);
-    return assignment;
+    sh2c_word word;
+    return take_assignment(p, &word);
+}
+
+sh2c_word sh2c_take_declared_operand(sh2c_parser *p)
+{
+    size_t start = p->token.start;
+    sh2c_word word;
+    sh2c_assignment assignment = take_assignment(p, &word);
+    if (assignment.is_list) {
+        word = sh2c_word_of_part(p, sh2c_text_part(p, SH2C_PART_TEXT, SH2C_SINGLE_QUOTED,
+                                                   p->input.bytes + start, p->at - start));
+        word.flags = SH2C_WORD_ASSIGNMENT;
+    }
+    word.assignment = sh2c_arena_copy(p->arena, &assignment, sizeof assignment);
+    return word;
 }

@@ -35,7 +35,7 @@ static sh2c_arm parse_arm_patterns(sh2c_parser *p, const sh2c_opening *opening)
 static sh2c_arm_body parse_arm_body(sh2c_parser *p, const sh2c_opening *opening)
 {
     sh2c_arm_body arm = {.body = sh2c_parse_optional_list(p)};
-    if (arm.body->kind == SH2C_NODE_SEQUENCE && arm.body->as.sequence.count == 0)
+    if (sh2c_is_empty_list(arm.body))
         arm.body = NULL;
     if (sh2c_accept_token(p, SH2C_AT_KEYWORD, SH2C_TOKEN_FALL_THROUGH))
         arm.end = SH2C_ARM_FALL_THROUGH;

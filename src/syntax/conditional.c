@@ -25,16 +25,6 @@ static const sh2c_token *peek_test_token(sh2c_parser *p)
                                             : sh2c_peek_token(p, SH2C_AT_TEST);
 }
 
-static bool is_listed_operator(const char *text, const char *list)
-{
-    size_t size = strlen(text);
-    for (; *list != '\0'; list += strcspn(list, " ") + 1) {
-        if (strncmp(list, text, size) == 0 && list[size] == ' ' && !strchr(text, ' '))
-            return true;
-    }
-    return false;
-}
-
 static bool is_unary_test_operator(const sh2c_parser *p, const char *text)
 {
     if (!text || text[0] != '-' || text[1] == '\0' || text[2] != '\0')
@@ -46,16 +36,25 @@ static bool is_unary_test_operator(const sh2c_parser *p, const char *text)
 /* The binary operator that the token is; null if it is none. */
 static const char *binary_test_operator(const sh2c_parser *p, const sh2c_token *token)
 {
-    if (token->kind == SH2C_TOKEN_REDIRECT) {
-        if (token->redirect == SH2C_REDIRECT_READ)
-            return "<";
-        return token->redirect == SH2C_REDIRECT_WRITE ? ">" : NULL;
+    static const struct {
+        char text[5];
+        bool is_order_operator;
+    } operators[] = {{"==", false},  {"!=", false},  {"=", false},   {"=~", false},  {"-eq", false},
+                     {"-ne", false}, {"-lt", false}, {"-le", false}, {"-gt", false}, {"-ge", false},
+                     {"-nt", false}, {"-ot", false}, {"-ef", false}, {"===", true},  {"!==", true},
+                     {"-veq", true}, {"-vne", true}, {"-vlt", true}, {"-vle", true}, {"-vgt", true},
+                     {"-vge", true}};
+    char first = p->input.bytes[token->start];
+    if (token->kind == SH2C_TOKEN_REDIRECT && first == '<' && token->redirect == SH2C_REDIRECT_READ)
+        return "<";
+    if (token->kind == SH2C_TOKEN_REDIRECT && first == '>' &&
+        token->redirect == SH2C_REDIRECT_WRITE)
+        return ">";
+    for (size_t i = 0; token->literal && i < SH2C_COUNT(operators); i++) {
+        if (sh2c_same(token->literal, operators[i].text) &&
+            (!operators[i].is_order_operator || SH2C_PARSES(p, TEST_ORDER_OPERATORS)))
+            return token->literal;
     }
-    const char *text = token->literal;
-    if (text && (is_listed_operator(text, "== != = =~ -eq -ne -lt -le -gt -ge -nt -ot -ef ") ||
-                 (SH2C_PARSES(p, TEST_ORDER_OPERATORS) &&
-                  is_listed_operator(text, "=== !== -veq -vne -vlt -vle -vgt -vge "))))
-        return text;
     return NULL;
 }
 

@@ -7,6 +7,24 @@
 #define STYLE_CARET "\033[1;32m"
 #define STYLE_PLAIN "\033[0m"
 
+enum {
+    SHOWN_LINE_LIMIT = 1000 /* a line that runs on longer than this is of no use to a reader */
+};
+
+sh2c_remark sh2c_remark_on_line(sh2c_arena *arena, const char *message, sh2c_span text,
+                                size_t offset, unsigned line)
+{
+    size_t size = 0;
+    while (size < text.size && size < SHOWN_LINE_LIMIT && text.bytes[size] != '\n')
+        size++;
+    return (sh2c_remark){
+        .message = message,
+        .source_line = offset <= size ? sh2c_arena_text(arena, text.bytes, size) : NULL,
+        .line = line,
+        .column = (unsigned)offset + 1,
+    };
+}
+
 typedef struct {
     sh2c_buffer *out;
     const char *file;

@@ -4,6 +4,7 @@
 
 #include "runtime/support/buffer.h"
 
+#include <sh2c/abi/value.h>
 #include <stdbool.h>
 
 typedef enum sh2c_severity {
@@ -28,6 +29,11 @@ typedef struct sh2c_diagnostic {
     bool incomplete;    /* the input ended too early: more of it might have helped */
     bool drops_line;    /* a shell drops what it has read, and goes on from the next line */
 } sh2c_diagnostic;
+
+/* A remark on the byte `offset` bytes into `text`, which runs from the start of line `line` to the
+ * end of the input. */
+sh2c_remark sh2c_remark_on_line(sh2c_arena *arena, const char *message, sh2c_span text,
+                                size_t offset, unsigned line);
 
 /* Appends `file:line:column: error: …`, the line and a caret, then any notes. */
 void sh2c_diagnostic_format(sh2c_buffer *out, const char *file, const sh2c_diagnostic *diagnostic,

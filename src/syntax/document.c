@@ -1,11 +1,13 @@
-/* Here-documents. The lines of a body are gathered first, and then read as one word. */
+/* Here-documents. Bash gathers the lines of a body first, and then reads them as one word. The
+ * other shells read its expansions as they come, so that one of those can hide the closing line. */
 #include "src/syntax/grammar.h"
 #include "src/syntax/reader.h"
 #include "src/syntax/report.h"
 #include "src/syntax/word.h"
 
 /* A delimiter is not expanded, so one with a $ in it is worked out from what was written. */
-static void unquote_delimiter(sh2c_buffer *out, const char *at, const char *end, bool *quoted)
+static void unquote_delimiter(sh2c_buffer *out, const char *at, const char *end, bool translates,
+                              bool *quoted)
 {
     char quote = '\0';
     for (; at < end; at++) {
@@ -19,7 +21,7 @@ static void unquote_delimiter(sh2c_buffer *out, const char *at, const char *end,
         } else if (quote ? *at == quote : *at == '\'' || *at == '"') {
             *quoted = true;
             quote = quote ? '\0' : *at;
-        } else {
+        } else if (quote || !translates || *at != '$' || at[1] != '"') {
             sh2c_buffer_add_char(out, *at);
         }
     }
@@ -33,7 +35,7 @@ static void set_delimiter(sh2c_parser *p, sh2c_document *document, const sh2c_to
         if (part->kind != SH2C_PART_TEXT) {
             text.size = 0;
             unquote_delimiter(&text, p->input.bytes + token->start, p->input.bytes + token->end,
-                              &document->quoted);
+                              SH2C_PARSES(p, DOLLAR_DOUBLE_QUOTE), &document->quoted);
             break;
         }
         document->quoted |= part->quoted != SH2C_UNQUOTED;
@@ -83,50 +85,58 @@ static bool gather_document_line(sh2c_parser *p, const sh2c_document *document, 
 /* In bash, `END)` closes both the document and the substitution that it is in. */
 static bool at_delimiter_before_paren(const sh2c_parser *p, const char *delimiter)
 {
-    size_t size = strlen(delimiter);
     const char *line = p->input.bytes + p->at;
-    return p->in_substitution && SH2C_PARSES(p, DOCUMENT_ENDS_AT_PAREN) &&
-           strncmp(line, delimiter, size) == 0 && line[size + strcspn(line + size, ")\n")] == ')';
+    if (!p->in_substitution || !SH2C_PARSES(p, DOCUMENT_ENDS_AT_PAREN))
+        return false;
+    for (; *delimiter != '\0'; delimiter++) {
+        if (*line++ != *delimiter)
+            return false;
+    }
+    return line[strcspn(line, ")\n")] == ')';
+}
+
+/* At the start of a line. False at the end of the input. */
+static bool pass_document_indent(sh2c_parser *p, const sh2c_document *document)
+{
+    while (sh2c_peek_raw(p) == '\t' && document->strip_tabs)
+        p->at++;
+    return sh2c_peek_raw(p) != '\0';
 }
 
 /* False when the delimiter never came on a line of its own. */
 static bool gather_document(sh2c_parser *p, const sh2c_document *document, sh2c_buffer *body)
 {
-    for (;;) {
-        while (sh2c_peek_raw(p) == '\t' && document->strip_tabs)
-            p->at++;
-        if (sh2c_peek_raw(p) == '\0')
-            return false;
+    while (pass_document_indent(p, document)) {
         if (at_delimiter_before_paren(p, document->delimiter)) {
             p->at += strlen(document->delimiter);
             return false;
         }
         size_t before = body->size;
-        size_t start = p->at;
         bool ended = gather_document_line(p, document, body);
-        bool joined = p->at - start != body->size - before + ended;
-        if ((!joined || SH2C_PARSES(p, DOCUMENT_END_CONTINUES)) &&
-            sh2c_same(sh2c_buffer_text(body) + before, document->delimiter)) {
+        if (sh2c_same(sh2c_buffer_text(body) + before, document->delimiter)) {
             body->size = before;
             return true;
         }
         if (ended)
             sh2c_buffer_add_char(body, '\n');
     }
+    return false;
 }
 
-static void report_unended_document(sh2c_parser *p, const sh2c_document *document,
-                                    sh2c_buffer *body)
+static void report_unended_document(sh2c_parser *p, const sh2c_document *document)
 {
     if (SH2C_PARSES(p, DOCUMENT_NEEDS_END))
         sh2c_unclosed(p, document->delimiter, (sh2c_opening){"<<", document->offset});
-    if (!SH2C_PARSES(p, DOCUMENT_END_WARNING))
-        return;
-    sh2c_syntax_warning(
-        p, SH2C_SEVERITY_WARNING, document->offset, NULL,
-        sh2c_arena_format(p->arena, "here-document has no closing line `%s`", document->delimiter));
-    if (body->size > 0 && body->bytes[body->size - 1] != '\n')
-        sh2c_buffer_add_char(body, '\n');
+    if (SH2C_PARSES(p, DOCUMENT_END_WARNING))
+        sh2c_syntax_warning(p, SH2C_SEVERITY_WARNING, document->offset, NULL,
+                            sh2c_arena_format(p->arena, "here-document has no closing line `%s`",
+                                              document->delimiter));
+}
+
+static sh2c_word literal_document(sh2c_parser *p, const sh2c_document *document, sh2c_span text)
+{
+    sh2c_quoting quoting = document->quoted ? SH2C_SINGLE_QUOTED : SH2C_DOUBLE_QUOTED;
+    return sh2c_verbatim_word(p, sh2c_text_part(p, SH2C_PART_TEXT, quoting, text.bytes, text.size));
 }
 
 static sh2c_word expandable_document(sh2c_parser *p, sh2c_span text, unsigned line)
@@ -134,37 +144,88 @@ static sh2c_word expandable_document(sh2c_parser *p, sh2c_span text, unsigned li
     sh2c_parser inner;
     sh2c_parser_start_inner(&inner, p, text, line);
     sh2c_word word = sh2c_read_document_text(&inner);
-    if (inner.failed && SH2C_PARSES(p, LATE_DOCUMENT_ERRORS) && !p->probing) {
-        const char *why = sh2c_defer_error(p, &inner);
+    if (inner.failed) {
+        const char *why = sh2c_take_inner_error(p, &inner, true);
         word = sh2c_word_of_part(
             p, sh2c_text_part(p, SH2C_PART_BAD_PARAM, SH2C_DOUBLE_QUOTED, why, strlen(why)));
-    } else if (inner.failed) {
-        sh2c_adopt_error(p, &inner);
     }
     sh2c_parser_rejoin(p, &inner);
-    if (!SH2C_PARSES(p, NORMALIZED_LISTING) && p->options->keep_text)
+    if (p->options->keep_text && !p->failed)
         word.spelling =
             sh2c_verbatim_spelling(p, sh2c_arena_text(p->arena, text.bytes, text.size), text.size);
     return word;
 }
 
+static sh2c_word read_document_whole(sh2c_parser *p, const sh2c_document *document)
+{
+    sh2c_buffer *body = &p->gathered;
+    body->size = 0;
+    sh2c_peek_raw(p);
+    unsigned line = sh2c_line_at(p, p->at);
+    if (!gather_document(p, document, body)) {
+        report_unended_document(p, document);
+        if (SH2C_PARSES(p, DOCUMENT_END_WARNING) && body->size > 0 &&
+            body->bytes[body->size - 1] != '\n')
+            sh2c_buffer_add_char(body, '\n');
+    }
+    sh2c_span text = {sh2c_buffer_text(body), body->size};
+    return document->quoted || !strpbrk(text.bytes, "$`\\") ? literal_document(p, document, text)
+                                                            : expandable_document(p, text, line);
+}
+
+static char peek_in_closing_line(sh2c_parser *p)
+{
+    return SH2C_PARSES(p, DOCUMENT_END_CONTINUES) ? sh2c_peek_char(p) : sh2c_peek_raw(p);
+}
+
+/* Where the closing line ends, if it is next; otherwise 0. */
+static size_t end_of_closing_line(sh2c_parser *p, const char *delimiter)
+{
+    size_t start = p->at;
+    size_t respellings = p->respellings.size;
+    char c = peek_in_closing_line(p);
+    for (; *delimiter != '\0' && c == *delimiter; delimiter++) {
+        p->at++;
+        c = peek_in_closing_line(p);
+    }
+    size_t end = *delimiter == '\0' && (c == '\n' || c == '\0') ? p->at + (c == '\n') : 0;
+    p->at = start;
+    p->respellings.size = respellings;
+    return end;
+}
+
+static sh2c_word read_document_in_place(sh2c_parser *p, const sh2c_document *document)
+{
+    size_t start = p->at;
+    size_t base = sh2c_begin_word(p);
+    size_t end = 0;
+    p->strips_tabs = document->strip_tabs && SH2C_PARSES(p, DOCUMENT_STRIPS_OPERANDS);
+    for (bool more = true; more;) {
+        size_t line = p->at;
+        more = pass_document_indent(p, document);
+        if (p->at > line)
+            sh2c_respell(p, line, "", NULL);
+        end = more ? end_of_closing_line(p, document->delimiter) : 0;
+        more = more && end == 0;
+        if (more)
+            sh2c_read_document_line(p);
+    }
+    p->strips_tabs = false;
+    sh2c_word word = sh2c_end_word(p, base);
+    word.spelling = sh2c_take_spelling(p, start);
+    if (end > 0)
+        p->at = end;
+    else
+        report_unended_document(p, document);
+    return word.count > 0 ? word : literal_document(p, document, (sh2c_span){"", 0});
+}
+
 static void read_document(sh2c_parser *p, void *data)
 {
     sh2c_document *document = data;
-    sh2c_buffer body = {.arena = &p->work};
-    sh2c_peek_raw(p);
-    unsigned line = sh2c_line_at(p, p->at);
-    if (!gather_document(p, document, &body))
-        report_unended_document(p, document, &body);
-
-    const char *text = sh2c_buffer_text(&body);
-    if (document->quoted || !strpbrk(text, "$`\\")) {
-        sh2c_quoting quoting = document->quoted ? SH2C_SINGLE_QUOTED : SH2C_DOUBLE_QUOTED;
-        document->body =
-            sh2c_verbatim_word(p, sh2c_text_part(p, SH2C_PART_TEXT, quoting, text, body.size));
-    } else {
-        document->body = expandable_document(p, (sh2c_span){text, body.size}, line);
-    }
+    document->body = document->quoted || SH2C_PARSES(p, DOCUMENT_READ_WHOLE)
+                         ? read_document_whole(p, document)
+                         : read_document_in_place(p, document);
     if (document->redirect)
         document->redirect->target = document->body;
 }

@@ -173,8 +173,8 @@ static void lex_word(sh2c_parser *p, sh2c_word_place place, sh2c_token *token)
         token->keyword = sh2c_keyword_named(p->options->features, part->as.text, part->size);
     }
     char next = p->input.bytes[p->at];
-    bool stands_alone =
-        place == SH2C_AT_TEST || (place == SH2C_AT_TARGET && SH2C_PARSES(p, NUMBER_AS_TARGET));
+    bool stands_alone = (place == SH2C_AT_TEST && !SH2C_PARSES(p, TEST_SEES_DESCRIPTORS)) ||
+                        (place == SH2C_AT_TARGET && SH2C_PARSES(p, NUMBER_AS_TARGET));
     if ((next == '<' || next == '>') && !stands_alone)
         join_descriptor(p, token);
 }

@@ -13,8 +13,11 @@ libsh2c_a_SOURCES += \
 	src/syntax/grammar.h \
 	src/syntax/hint.c \
 	src/syntax/lexer.c \
+	src/syntax/limits.h \
 	src/syntax/list.c \
 	src/syntax/loop.c \
+	src/syntax/notes.c \
+	src/syntax/notes.h \
 	src/syntax/param.c \
 	src/syntax/parser.c \
 	src/syntax/parser.h \

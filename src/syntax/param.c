@@ -1,4 +1,4 @@
-/* Parameter expansions: $name and ${…}. */
+/* Parameter expansions: $name and ${…}, and $"…", which the tree holds as one. */
 #include "src/syntax/reader.h"
 #include "src/syntax/report.h"
 #include "src/syntax/word.h"
@@ -78,6 +78,28 @@ bool sh2c_read_plain_param(sh2c_parser *p, size_t start, sh2c_quoting quoting)
                                 : sh2c_arena_format(p->arena, "${%c}", first),
                      NULL);
     return true;
+}
+
+void sh2c_read_translated(sh2c_parser *p, const sh2c_text_rules *outer)
+{
+    size_t quote = p->at++;
+    if (sh2c_peek_char(p) == '"') {
+        sh2c_read_double_quoted(p, quote, outer);
+        return;
+    }
+    size_t base = sh2c_begin_word(p);
+    sh2c_read_double_quoted(p, quote, outer);
+    sh2c_word string = sh2c_end_word(p, base);
+    if (p->failed)
+        return;
+    sh2c_word message =
+        sh2c_word_of_part(p, sh2c_text_part(p, SH2C_PART_TEXT, SH2C_SINGLE_QUOTED,
+                                            p->input.bytes + quote + 1, p->at - quote - 2));
+    const sh2c_param param = {.source = SH2C_PARAM_NESTED,
+                              .op = SH2C_PARAM_TRANSLATE,
+                              .nested = sh2c_arena_copy(p->arena, &string, sizeof string),
+                              .operand = sh2c_arena_copy(p->arena, &message, sizeof message)};
+    add_param_part(p, &param, SH2C_DOUBLE_QUOTED);
 }
 
 /* The rest of a word that has been begun at `base`. */
@@ -191,10 +213,21 @@ static bool read_whole_array_subscript(sh2c_parser *p, sh2c_param *param)
     return true;
 }
 
+/* At a } in a subscript: whether the subscript closes further on in the same plain text. */
+static bool subscript_goes_on(const sh2c_parser *p)
+{
+    const char *text = p->input.bytes + p->at;
+    return text[strcspn(text, "]$`\"' \t\n;&|()<>")] == ']';
+}
+
 static const sh2c_arith *read_param_index(sh2c_parser *p, const char *stops)
 {
     size_t base = sh2c_begin_word(p);
-    sh2c_read_text(p, &(sh2c_text_rules){.stops = stops, .open = '[', .close = ']'});
+    sh2c_text_rules rules = {.stops = stops, .open = '[', .close = ']'};
+    if (sh2c_read_text(p, &rules) == '}' && subscript_goes_on(p)) {
+        rules.stops = "]";
+        sh2c_read_text(p, &rules);
+    }
     sh2c_word word = sh2c_end_word(p, base);
     return word.count > 0 ? sh2c_new_arith(p, word) : NULL;
 }

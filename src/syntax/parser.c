@@ -52,6 +52,7 @@ sh2c_parse_status sh2c_parse_command(sh2c_parser *parser, sh2c_arena *arena, sh2
     parsed->end = parser->consumed;
     parsed->used_alias = parser->used_alias;
     parsed->used_extglob = parser->used_extglob;
+    parsed->used_extquote = parser->used_extquote;
     if (parser->failed)
         return SH2C_PARSE_ERROR;
     parsed->node = node;

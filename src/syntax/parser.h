@@ -9,11 +9,8 @@
 
 #include "runtime/support/dialect.h"
 #include "src/syntax/diagnostic.h"
+#include "src/syntax/limits.h"
 #include "src/syntax/tree.h"
-
-enum {
-    SH2C_SYNTAX_DEPTH_LIMIT = 4000 /* of commands, expansions and aliases within one another */
-};
 
 typedef struct sh2c_parser sh2c_parser;
 
@@ -32,6 +29,7 @@ typedef void sh2c_warning_sink(void *context, const sh2c_diagnostic *diagnostic)
 typedef struct sh2c_parse_options {
     const sh2c_features *features;
     bool extglob;
+    bool no_extquote; /* $'…' and $"…" are not special in the word of a quoted ${name-word} */
     bool keep_text;   /* fill in site.text and definition.text, and allow sh2c_print */
     bool no_comments; /* # is an ordinary character, as without bash's interactive_comments */
     bool typed;       /* the commands are an interactive shell's own input */
@@ -50,10 +48,11 @@ typedef enum sh2c_parse_status {
 
 typedef struct sh2c_parsed {
     const sh2c_node *node;
-    size_t start, end; /* the whole lines that were read for it, as offsets in the input */
-    unsigned line;     /* the line at `start` */
-    bool used_alias;   /* an alias was substituted */
-    bool used_extglob; /* it would have parsed differently without `extglob` */
+    size_t start, end;  /* the whole lines that were read for it, as offsets in the input */
+    unsigned line;      /* the line at `start` */
+    bool used_alias;    /* an alias was substituted */
+    bool used_extglob;  /* it would have parsed differently without `extglob` */
+    bool used_extquote; /* or with the opposite of `no_extquote` */
     sh2c_diagnostic error;
 } sh2c_parsed;
 

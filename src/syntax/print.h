@@ -2,7 +2,8 @@
  *
  * A listing parses to the same tree again, but for what bash itself rewrites: `elif` becomes
  * `else if`, `for name` gains `in "$@"`, an empty clause of `for (( ))` becomes 1, `<&-` becomes
- * `>&-`, and the body of a function gains braces. Yash drops needless parentheses in a test. */
+ * `>&-`, `! !` and the $ of `$"…"` go, and the body of a function gains braces. Yash drops
+ * needless parentheses in a test. */
 #ifndef SH2C_SYNTAX_PRINT_H
 #define SH2C_SYNTAX_PRINT_H
 

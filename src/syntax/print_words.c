@@ -201,8 +201,12 @@ static void print_test_step(void *data)
         sh2c_print_word(printer, &test->right);
         break;
     case SH2C_TEST_NOT:
-        sh2c_put(printer, "! ");
-        print_subtest(printer, test->first, SH2C_TEST_NOT);
+        if (!printer->normalized && test->first->kind == SH2C_TEST_NOT) {
+            print_subtest(printer, test->first->first, step->parent);
+        } else {
+            sh2c_put(printer, "! ");
+            print_subtest(printer, test->first, SH2C_TEST_NOT);
+        }
         break;
     case SH2C_TEST_GROUP:
         print_test_group(step);

@@ -23,15 +23,10 @@ static void separate_yash_command(sh2c_printer *printer, const sh2c_node *comman
     break_yash_line(printer);
 }
 
-static bool prints_as_empty(const sh2c_node *list)
-{
-    return !list || (list->kind == SH2C_NODE_SEQUENCE && list->as.sequence.count == 0);
-}
-
 /* After a reserved word: a list, starting on the same line or not, up to the next reserved word. */
 static void print_yash_list(sh2c_printer *printer, const sh2c_node *list, bool same_line)
 {
-    bool empty = prints_as_empty(list);
+    bool empty = sh2c_is_empty_list(list);
     printer->indent += !empty;
     if (same_line)
         sh2c_put(printer, " ");

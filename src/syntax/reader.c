@@ -1,5 +1,6 @@
 #include "src/syntax/reader.h"
 
+#include "src/syntax/notes.h"
 #include "src/syntax/word.h"
 
 static bool next_line_of_text(const sh2c_parser *p, sh2c_span *line)
@@ -86,9 +87,12 @@ static void move_offsets(sh2c_parser *p, size_t start, size_t end, size_t size)
     for (size_t i = 0; i < SH2C_STACK_COUNT(&p->aliases, sh2c_alias_extent); i++)
         aliases[i].end = offset_after_splice(aliases[i].end, start, end, size);
 
-    size_t *subshells = SH2C_STACK_ITEMS(&p->subshells, size_t);
-    for (size_t i = SH2C_STACK_COUNT(&p->subshells, size_t); i-- > 0 && subshells[i] > start;)
-        subshells[i] = offset_after_splice(subshells[i], start, end, size);
+    sh2c_paren_note *notes = SH2C_STACK_ITEMS(&p->notes, sh2c_paren_note);
+    for (size_t i = SH2C_STACK_COUNT(&p->notes, sh2c_paren_note);
+         i-- > 0 && notes[i].offset > start;) {
+        notes[i].offset = offset_after_splice(notes[i].offset, start, end, size);
+        notes[i].end = offset_after_splice(notes[i].end, start, end, size);
+    }
 }
 
 void sh2c_splice_input(sh2c_parser *p, size_t start, const char *text, size_t size)

@@ -32,6 +32,8 @@ void sh2c_parse_redirect(sh2c_parser *p)
         redirect.document = sh2c_await_document(p, start, strip_tabs);
     } else {
         redirect.target = sh2c_expect_word(p, SH2C_AT_TARGET, "a word to redirect to", NULL);
+        if (redirect.kind == SH2C_REDIRECT_STRING)
+            redirect.target.flags &= ~(unsigned)SH2C_WORD_ASSIGNMENT;
     }
     SH2C_STACK_PUSH(&p->redirects, redirect);
 }

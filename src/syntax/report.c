@@ -3,9 +3,7 @@
 #include "src/syntax/reader.h"
 
 enum {
-    EXCERPT_LIMIT = 40,
-    /* A line that runs on longer than this is of no use to a reader. */
-    SHOWN_LINE_LIMIT = 1000
+    EXCERPT_LIMIT = 40
 };
 
 static sh2c_remark remark_at(const sh2c_parser *p, size_t offset, const char *message)
@@ -14,18 +12,8 @@ static sh2c_remark remark_at(const sh2c_parser *p, size_t offset, const char *me
     if (offset == p->input.size && offset > 0 && p->input.bytes[offset - 1] == '\n')
         offset--;
     sh2c_line_start start = sh2c_line_containing(p, offset);
-    const char *line = p->input.bytes + start.offset;
-    size_t size = strnlen(line, SHOWN_LINE_LIMIT);
-    const char *newline = memchr(line, '\n', size);
-    if (newline)
-        size = (size_t)(newline - line);
-    size_t column = offset - start.offset;
-    return (sh2c_remark){
-        .message = message,
-        .source_line = column <= size ? sh2c_arena_text(p->arena, line, size) : NULL,
-        .line = start.line,
-        .column = (unsigned)column + 1,
-    };
+    sh2c_span rest = {p->input.bytes + start.offset, p->input.size - start.offset};
+    return sh2c_remark_on_line(p->arena, message, rest, offset - start.offset, start.line);
 }
 
 static void record_error(sh2c_parser *p, size_t offset, sh2c_diagnostic error)
@@ -48,6 +36,14 @@ void sh2c_syntax_error(sh2c_parser *p, size_t offset, const char *format, ...)
     va_end(args);
     record_error(p, offset,
                  (sh2c_diagnostic){.what = remark_at(p, offset, sh2c_buffer_text(&message))});
+}
+
+void sh2c_limit_error(sh2c_parser *p, size_t offset, const char *format, int limit)
+{
+    if (p->failed)
+        return;
+    sh2c_syntax_error(p, offset, format, limit);
+    p->over_limit = true;
 }
 
 const char *sh2c_excerpt(const sh2c_parser *p, size_t start, size_t end)
@@ -96,14 +92,6 @@ void sh2c_unclosed(sh2c_parser *p, const char *closer, sh2c_opening opening)
                        &opening);
 }
 
-void sh2c_adopt_error(sh2c_parser *p, const sh2c_parser *inner)
-{
-    if (p->failed)
-        return;
-    record_error(p, p->at - 1, inner->error);
-    p->error.incomplete = p->error.drops_line = false;
-}
-
 static void send_warning(sh2c_parser *p, const sh2c_diagnostic *warning)
 {
     if (p->options->warn && !p->failed)
@@ -119,13 +107,20 @@ void sh2c_syntax_warning(sh2c_parser *p, sh2c_severity severity, size_t offset, 
                                            .hint = hint});
 }
 
-const char *sh2c_defer_error(sh2c_parser *p, const sh2c_parser *inner)
+const char *sh2c_take_inner_error(sh2c_parser *p, const sh2c_parser *inner, bool can_wait)
 {
-    sh2c_diagnostic deferred = inner->error;
-    deferred.severity = SH2C_SEVERITY_DEFERRED;
-    deferred.incomplete = false;
-    send_warning(p, &deferred);
+    if (p->failed)
+        return "";
+    sh2c_diagnostic error = inner->error;
+    error.incomplete = error.drops_line = false;
+    if (!can_wait || p->probing || inner->over_limit) {
+        record_error(p, p->at - 1, error);
+        p->over_limit = inner->over_limit;
+        return "";
+    }
+    error.severity = SH2C_SEVERITY_DEFERRED;
+    send_warning(p, &error);
     sh2c_buffer text = {.arena = p->arena};
-    sh2c_diagnostic_summarize(&text, &deferred);
+    sh2c_diagnostic_summarize(&text, &error);
     return sh2c_buffer_text(&text);
 }

@@ -29,15 +29,6 @@ sh2c_word_place sh2c_place_of_operands(const sh2c_parser *p, const char *name)
     return takes_code ? SH2C_AT_CODE : SH2C_AT_ARGUMENT;
 }
 
-static void warn_of_foreign_keyword(sh2c_parser *p, const sh2c_token *name)
-{
-    const char *hint = sh2c_hint_for_name(p, name->literal);
-    if (hint)
-        sh2c_syntax_warning(
-            p, SH2C_SEVERITY_DEFERRED, name->start, hint,
-            sh2c_arena_format(p->arena, "`%s` is not a reserved word here", name->literal));
-}
-
 static void push_command_word(sh2c_parser *p, const sh2c_token *token, operand_state *state)
 {
     SH2C_STACK_PUSH(&p->words, token->word);
@@ -45,28 +36,12 @@ static void push_command_word(sh2c_parser *p, const sh2c_token *token, operand_s
         return;
     const char *name = token->literal;
     bool first = state->place == SH2C_AT_PREFIX;
-    if (first && name && p->options->warn && token->keyword == SH2C_KEYWORD_NONE)
-        warn_of_foreign_keyword(p, token);
+    if (first && p->options->warn)
+        sh2c_warn_of_foreign_name(p, token);
     state->place = sh2c_place_of_operands(p, name);
     state->declares = is_declaration_utility(p, name);
     state->named = !(name && SH2C_PARSES(p, COMMAND_KEEPS_ASSIGNMENTS) &&
                      (sh2c_same(name, "command") || (!first && name[0] == '-')));
-}
-
-/* The word in hand, as an operand of `export` or its kin. */
-static void push_declared_operand(sh2c_parser *p)
-{
-    sh2c_word word = p->token.word;
-    size_t start = p->token.start;
-    sh2c_assignment assignment = sh2c_take_assignment(p);
-    if (assignment.is_list) {
-        sh2c_part text = sh2c_text_part(p, SH2C_PART_TEXT, SH2C_SINGLE_QUOTED,
-                                        p->input.bytes + start, p->at - start);
-        word = sh2c_word_of_part(p, text);
-        word.flags = SH2C_WORD_ASSIGNMENT;
-    }
-    word.assignment = sh2c_arena_copy(p->arena, &assignment, sizeof assignment);
-    SH2C_STACK_PUSH(&p->words, word);
 }
 
 /* Takes the next element of the command; false when there is none. */
@@ -82,7 +57,8 @@ static bool parse_command_element(sh2c_parser *p, operand_state *state)
         sh2c_assignment assignment = sh2c_take_assignment(p);
         SH2C_STACK_PUSH(&p->assignments, assignment);
     } else if (assigns && state->declares) {
-        push_declared_operand(p);
+        sh2c_word operand = sh2c_take_declared_operand(p);
+        SH2C_STACK_PUSH(&p->words, operand);
     } else {
         push_command_word(p, token, state);
         sh2c_drop_token(p);

@@ -1,6 +1,7 @@
 #include "src/syntax/source.h"
 
 #include "runtime/support/text.h"
+#include "runtime/support/utf8.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -43,15 +44,6 @@ static bool source_starts_with(const sh2c_buffer *text, const char *mark)
     return text->size >= strlen(mark) && memcmp(text->bytes, mark, strlen(mark)) == 0;
 }
 
-static void append_as_utf8(sh2c_buffer *out, uint32_t c)
-{
-    static const unsigned char leads[] = {0x00, 0xC0, 0xE0, 0xF0};
-    unsigned extra = (c >= 0x80) + (c >= 0x800) + (c >= 0x10000);
-    sh2c_buffer_add_char(out, (char)(leads[extra] | c >> (6 * extra)));
-    while (extra-- > 0)
-        sh2c_buffer_add_char(out, (char)(0x80 | ((c >> (6 * extra)) & 0x3F)));
-}
-
 static uint32_t utf16_unit_at(const sh2c_buffer *text, size_t at)
 {
     const unsigned char *bytes = (const unsigned char *)text->bytes;
@@ -79,7 +71,7 @@ static bool transcode_utf16(sh2c_buffer *out, const sh2c_buffer *text)
                 return false;
             c = 0x10000 + ((c - HIGH_SURROGATE) << 10) + (low - LOW_SURROGATE);
         }
-        append_as_utf8(out, c);
+        sh2c_utf8_add(out, c);
     }
     return true;
 }

@@ -25,6 +25,17 @@ void sh2c_respell(sh2c_parser *p, size_t start, const char *text, const sh2c_nod
     SH2C_STACK_PUSH(&p->respellings, respelling);
 }
 
+void sh2c_keep_commands_as_written(sh2c_parser *p, size_t start)
+{
+    size_t count;
+    const sh2c_respelling *changes = pop_respellings(p, start, &count);
+    for (size_t i = 0; i < count; i++) {
+        sh2c_respelling change = changes[i];
+        if (!change.commands)
+            SH2C_STACK_PUSH(&p->respellings, change);
+    }
+}
+
 const sh2c_spelling *sh2c_verbatim_spelling(sh2c_parser *p, const char *text, size_t size)
 {
     if (!p->options->keep_text)

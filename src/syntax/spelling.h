@@ -8,7 +8,7 @@
 typedef struct sh2c_spelling {
     const char *text;
     size_t size;
-    const sh2c_node *commands;        /* null in the last piece */
+    const sh2c_node *commands;        /* may be null */
     const struct sh2c_spelling *next; /* null in the last piece */
 } sh2c_spelling;
 

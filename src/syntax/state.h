@@ -57,7 +57,7 @@ struct sh2c_parser {
     size_t at;
     sh2c_buffer lines;   /* sh2c_line_start */
     sh2c_buffer aliases; /* sh2c_alias_extent, innermost last */
-    size_t alias_work;   /* bytes that replacing aliases has added */
+    size_t alias_work;   /* what replacing aliases has cost, in bytes added or their like */
 
     sh2c_token token; /* the next one, when `has_token` */
     bool has_token;
@@ -72,15 +72,22 @@ struct sh2c_parser {
     sh2c_buffer respellings; /* sh2c_respelling, in order */
     sh2c_buffer documents;   /* sh2c_document *: those whose bodies are still to come */
     size_t outer_documents;  /* bytes of `documents` from outside the innermost substitution */
-    sh2c_buffer subshells;   /* size_t: offsets of each (( that proved not to be arithmetic */
+    sh2c_buffer gathered;    /* the lines of one of those bodies */
+    sh2c_buffer notes;       /* sh2c_paren_note, in order */
+    unsigned trials;         /* each (( being read as arithmetic, which it may not be */
 
     unsigned depth;
     unsigned uncounted_lines; /* before the tree whose sites are being marked */
     bool in_substitution;
+    bool strips_tabs; /* at the start of each line of a word: it is inside <<- */
     bool probing; /* only finding out whether the text parses: nothing is deferred */
-    bool used_alias, used_extglob;
+    bool used_alias, used_extglob, used_extquote;
 
-    bool failed;
+    /* For the parser of backquotes or a here-document: */
+    unsigned level; /* 0 in the outermost parser */
+    size_t reread;  /* bytes given to inner parsers within the outermost */
+
+    bool failed, over_limit;
     size_t error_offset;
     sh2c_diagnostic error;
 };
@@ -104,9 +111,9 @@ static inline void *sh2c_stack_commit(sh2c_parser *p, sh2c_buffer *stack, size_t
 
 void sh2c_parser_start(sh2c_parser *p, const sh2c_parse_options *options, sh2c_span text,
                        unsigned line);
-/* Starts a parser for text found inside `outer`'s: backquotes, or a here-document. */
-void sh2c_parser_start_inner(sh2c_parser *inner, const sh2c_parser *outer, sh2c_span text,
-                             unsigned line);
+/* Starts a parser for text found inside `outer`'s: backquotes, or a here-document. Past the
+ * limit on such text, both fail. */
+void sh2c_parser_start_inner(sh2c_parser *inner, sh2c_parser *outer, sh2c_span text, unsigned line);
 /* Forgets the command in hand, and any error. */
 void sh2c_parser_reset(sh2c_parser *p);
 void sh2c_parser_finish(sh2c_parser *p);

@@ -1,5 +1,6 @@
 /* What a $ begins, and the substitutions that hold commands. */
 #include "src/syntax/grammar.h"
+#include "src/syntax/notes.h"
 #include "src/syntax/reader.h"
 #include "src/syntax/report.h"
 #include "src/syntax/word.h"
@@ -13,29 +14,60 @@ static const sh2c_body *substituted_body(sh2c_parser *p, const sh2c_node *comman
     return sh2c_arena_copy(p->arena, &body, sizeof body);
 }
 
-const sh2c_body *sh2c_read_substituted_commands(sh2c_parser *p, sh2c_opening opening)
+/* Stops at the closing parenthesis. */
+static const sh2c_body *parse_substituted_commands(sh2c_parser *p, sh2c_opening opening)
 {
-    size_t start = p->at;
     size_t outer_documents = p->outer_documents;
     bool in_substitution = p->in_substitution;
+    bool strips_tabs = p->strips_tabs;
     sh2c_end_text_part(p);
     p->outer_documents = p->documents.size;
     p->in_substitution = true;
+    p->strips_tabs = false;
 
     const sh2c_node *commands = sh2c_parse_optional_list(p);
-    if (p->token.kind == SH2C_TOKEN_CLOSE) {
+    if (p->token.kind == SH2C_TOKEN_CLOSE)
         p->at = p->token.start;
-        sh2c_respell(p, start, "", commands);
-        p->at = p->token.end;
-    } else {
+    else
         sh2c_unexpected_token(p, "`)`", &opening);
-    }
     sh2c_drop_token(p);
 
     p->outer_documents = outer_documents;
     p->in_substitution = in_substitution;
+    p->strips_tabs = strips_tabs;
     return substituted_body(p, commands, opening.offset,
                             SH2C_PARSES(p, SUBSTITUTION_LINES_RESTART));
+}
+
+/* The same, for commands that may be met again. Those that await a here-document are not kept. */
+static const sh2c_body *parse_and_note_commands(sh2c_parser *p, sh2c_opening opening)
+{
+    size_t start = p->at;
+    size_t documents = p->documents.size;
+    sh2c_note_paren(p, start);
+    const sh2c_body *body = parse_substituted_commands(p, opening);
+    if (p->documents.size == documents) {
+        sh2c_paren_note *note = sh2c_note_paren(p, start);
+        note->commands = body;
+        note->end = p->at;
+    }
+    return body;
+}
+
+const sh2c_body *sh2c_read_substituted_commands(sh2c_parser *p, sh2c_opening opening)
+{
+    size_t start = p->at;
+    const sh2c_paren_note *note = sh2c_find_paren_note(p, start);
+    const sh2c_body *body = note ? note->commands : NULL;
+    if (body)
+        p->at = note->end;
+    else if (p->trials > 0)
+        body = parse_and_note_commands(p, opening);
+    else
+        body = parse_substituted_commands(p, opening);
+    sh2c_respell(p, start, "", sh2c_body_node(body));
+    sh2c_accept_char(p, ')');
+    return body;
 }
 
 bool sh2c_at_process_substitution(sh2c_parser *p)
@@ -43,13 +75,19 @@ bool sh2c_at_process_substitution(sh2c_parser *p)
     return SH2C_PARSES(p, PROCESS_SUBSTITUTION) && sh2c_peek_second(p) == '(';
 }
 
-void sh2c_read_process_substitution(sh2c_parser *p)
+static void read_process_commands(sh2c_parser *p, void *unused)
 {
+    (void)unused;
     bool from = p->input.bytes[p->at] == '<';
     sh2c_opening opening = {from ? "<(" : ">(", p->at++};
     sh2c_accept_char(p, '(');
     sh2c_add_word_part(p, (sh2c_part){.kind = from ? SH2C_PART_PROCESS_FROM : SH2C_PART_PROCESS_TO,
                                       .as.body = sh2c_read_substituted_commands(p, opening)});
+}
+
+void sh2c_read_process_substitution(sh2c_parser *p)
+{
+    sh2c_descend(p, read_process_commands, NULL);
 }
 
 /* A $ that has been read, and what it stands in. */
@@ -83,21 +121,33 @@ static void read_bracketed_expansion(sh2c_parser *p, void *data)
     sh2c_add_word_part(p, part);
 }
 
+/* Whether a $ before `quote` opens a string, in a dialect that has such strings. */
+static bool dollar_opens_string(sh2c_parser *p, const sh2c_text_rules *rules, char quote)
+{
+    if (!rules->escapes)
+        return true;
+    if (!rules->dollar_quotes || (quote == '\'' && !rules->paired_quotes))
+        return false;
+    p->used_extquote = true;
+    return !p->options->no_extquote;
+}
+
 void sh2c_read_dollar(sh2c_parser *p, const sh2c_text_rules *rules)
 {
     size_t start = p->at++;
     sh2c_quoting quoting = sh2c_quoting_under(rules);
-    bool quotes = quoting == SH2C_UNQUOTED || rules->dollar_quotes;
     char c = sh2c_peek_char(p);
     if (c == '{' || c == '(' || (c == '[' && SH2C_PARSES(p, DOLLAR_BRACKET))) {
         sh2c_end_text_part(p);
         sh2c_descend(p, read_bracketed_expansion, &(dollar_sign){start, rules});
-    } else if (c == '\'' && quotes && SH2C_PARSES(p, DOLLAR_SINGLE_QUOTE)) {
+    } else if (c == '\'' && SH2C_PARSES(p, DOLLAR_SINGLE_QUOTE) &&
+               dollar_opens_string(p, rules, c)) {
         p->at++;
         sh2c_read_dollar_quoted(p, start, quoting);
-    } else if (c == '"' && quotes && SH2C_PARSES(p, DOLLAR_DOUBLE_QUOTE)) {
+    } else if (c == '"' && SH2C_PARSES(p, DOLLAR_DOUBLE_QUOTE) &&
+               dollar_opens_string(p, rules, c)) {
         sh2c_respell(p, start, "", NULL);
-        sh2c_read_double_quoted(p, p->at++, rules);
+        sh2c_read_translated(p, rules);
     } else if (!sh2c_read_plain_param(p, start, quoting)) {
         sh2c_add_word_text(p, quoting, "$", 1);
     }
@@ -146,11 +196,9 @@ void sh2c_read_backquoted(sh2c_parser *p, const sh2c_text_rules *rules)
         part.as.body =
             substituted_body(p, commands, start, SH2C_PARSES(p, BACKQUOTE_LINES_RESTART));
         sh2c_add_word_part(p, part);
-    } else if (SH2C_PARSES(p, LATE_BACKQUOTE_ERRORS) && !p->probing) {
-        const char *why = sh2c_defer_error(p, &inner);
-        sh2c_add_word_part(p, sh2c_text_part(p, SH2C_PART_BAD_COMMAND, quoting, why, strlen(why)));
     } else {
-        sh2c_adopt_error(p, &inner);
+        const char *why = sh2c_take_inner_error(p, &inner, SH2C_PARSES(p, LATE_BACKQUOTE_ERRORS));
+        sh2c_add_word_part(p, sh2c_text_part(p, SH2C_PART_BAD_COMMAND, quoting, why, strlen(why)));
     }
     if (SH2C_PARSES(p, NORMALIZED_LISTING) && p->options->keep_text && !inner.failed)
         sh2c_respell(p, start,

@@ -116,7 +116,7 @@ static void walk_simple(const sh2c_visitor *visitor, const sh2c_simple *simple)
     walk_redirects(visitor, simple->redirects, simple->redirect_count);
 }
 
-static void visit_clause(const sh2c_visitor *visitor, const sh2c_arith_command *clause)
+static void walk_clause(const sh2c_visitor *visitor, const sh2c_arith_command *clause)
 {
     if (clause)
         walk_arith(visitor, &clause->arith);
@@ -172,9 +172,9 @@ static void walk_children_step(void *data)
         sh2c_walk(visitor, node->as.each.body);
         break;
     case SH2C_NODE_COUNT:
-        visit_clause(visitor, node->as.counted.start);
-        visit_clause(visitor, node->as.counted.condition);
-        visit_clause(visitor, node->as.counted.step);
+        walk_clause(visitor, node->as.counted.start);
+        walk_clause(visitor, node->as.counted.condition);
+        walk_clause(visitor, node->as.counted.step);
         sh2c_walk(visitor, node->as.counted.body);
         break;
     case SH2C_NODE_CASE:
@@ -185,7 +185,7 @@ static void walk_children_step(void *data)
         }
         break;
     case SH2C_NODE_ARITH:
-        visit_clause(visitor, &node->as.arith);
+        walk_clause(visitor, &node->as.arith);
         break;
     case SH2C_NODE_CONDITIONAL:
         walk_deeper(walk_test_step, visitor, node->as.conditional.test);

@@ -19,9 +19,12 @@ static const sh2c_text_rules token_rules = {.stops = WORD_DELIMITERS, .processes
 static const sh2c_text_rules group_rules = {.stops = ")", .open = '(', .close = ')'};
 static const sh2c_text_rules bracket_rules = {.stops = "]", .open = '[', .close = ']'};
 static const sh2c_text_rules whole_word_rules = {.stops = ""};
-static const sh2c_text_rules string_rules = {.stops = "\"", .escapes = "$`\"\\"};
+static const sh2c_text_rules string_rules = {
+    .stops = "\"", .specials = "$`\"\\", .escapes = "$`\"\\"};
 static const sh2c_text_rules document_rules = {
-    .stops = "", .escapes = "$`\\", .setting = SH2C_TEXT_DOCUMENT};
+    .stops = "", .specials = "$`\\", .escapes = "$`\\", .setting = SH2C_TEXT_DOCUMENT};
+static const sh2c_text_rules document_line_rules = {
+    .stops = "\n", .specials = "$`\\\n", .escapes = "$`\\", .setting = SH2C_TEXT_DOCUMENT};
 static const sh2c_text_rules operand_string_rules = {
     .stops = "\"", .escapes = "$`\"\\}", .setting = SH2C_TEXT_OPERAND_STRING};
 
@@ -35,8 +38,8 @@ static void take_ordinary_run(sh2c_parser *p, const sh2c_text_rules *rules)
 {
     const char *start = p->input.bytes + p->at;
     size_t size = 0;
-    if (rules == &string_rules || rules == &document_rules) {
-        size = strcspn(start, "\"$`\\");
+    if (rules->specials) {
+        size = strcspn(start, rules->specials);
     } else {
         while (!may_be_special[(unsigned char)start[size]])
             size++;
@@ -116,20 +119,45 @@ void sh2c_read_dollar_quoted(sh2c_parser *p, size_t start, sh2c_quoting around)
     sh2c_buffer decoded = {.arena = p->arena};
     sh2c_unescape(&decoded, p->input.bytes + first, p->at - first - 1, SH2C_ESCAPES_DOLLAR_QUOTE);
     const char *text = sh2c_buffer_text(&decoded);
+    /* In double quotes bash lists the bare text, which will do when it reads the same. */
+    bool stands_bare = around != SH2C_UNQUOTED && *text != '\0' && !strpbrk(text, "$`\"'\\}") &&
+                       !(sh2c_is_name_char(*text) && sh2c_is_name_char(p->input.bytes[start - 1]));
+    if (stands_bare) {
+        sh2c_add_word_text(p, around, text, decoded.size);
+        sh2c_respell(p, start, text, NULL);
+        return;
+    }
     add_single_quoted(p, text, decoded.size);
     if (p->options->keep_text && around == SH2C_UNQUOTED)
         sh2c_respell(p, start, in_single_quotes(p, text), NULL);
 }
 
+/* Whether the parts above `base` are all expansions that give a string, and never a list. */
+static bool only_strings_expand(const sh2c_parser *p, size_t base)
+{
+    const sh2c_part *parts = SH2C_STACK_ITEMS(&p->parts, sh2c_part);
+    for (size_t i = base / sizeof *parts; i < SH2C_STACK_COUNT(&p->parts, sh2c_part); i++) {
+        const sh2c_param *param = parts[i].kind == SH2C_PART_PARAM ? parts[i].as.param : NULL;
+        if (parts[i].kind == SH2C_PART_TEXT ||
+            (param && ((param->source == SH2C_PARAM_SPECIAL && param->which == '@') ||
+                       param->source == SH2C_PARAM_NESTED ||
+                       param->flags & (SH2C_PARAM_EACH | SH2C_PARAM_INDIRECT))))
+            return false;
+    }
+    return p->run.size == 0;
+}
+
 void sh2c_read_double_quoted(sh2c_parser *p, size_t start, const sh2c_text_rules *outer)
 {
-    if (sh2c_peek_char(p) == '"')
-        sh2c_add_word_part(p, (sh2c_part){SH2C_PART_TEXT, SH2C_DOUBLE_QUOTED, 0, {""}});
-    else
-        sh2c_read_text(p,
-                       outer->setting == SH2C_TEXT_OPERAND ? &operand_string_rules : &string_rules);
+    size_t base = p->parts.size + (p->run.size > 0 ? sizeof(sh2c_part) : 0);
+    bool is_empty = sh2c_peek_char(p) == '"';
+    sh2c_read_text(p, outer->setting == SH2C_TEXT_OPERAND ? &operand_string_rules : &string_rules);
     if (!sh2c_accept_char(p, '"'))
         sh2c_unclosed(p, "\"", (sh2c_opening){"\"", start});
+    /* Without parameters "$empty$@" is no field, but "$empty""$@" is one. */
+    bool adjoins = p->input.bytes[p->at] == '"' || (start > 0 && p->input.bytes[start - 1] == '"');
+    if (is_empty || (adjoins && only_strings_expand(p, base)))
+        sh2c_add_word_part(p, (sh2c_part){SH2C_PART_TEXT, SH2C_DOUBLE_QUOTED, 0, {""}});
 }
 
 /* Reads whatever begins with `c`, which is not a stop. */
@@ -174,6 +202,8 @@ char sh2c_read_text(sh2c_parser *p, const sh2c_text_rules *rules)
                 return c;
         }
         read_word_element(p, rules, c, hidden);
+        while (c == '\n' && p->strips_tabs && sh2c_peek_raw(p) == '\t')
+            p->at++;
     }
 }
 
@@ -186,6 +216,13 @@ static void read_enclosed_text(sh2c_parser *p, const sh2c_text_rules *rules)
         sh2c_unclosed(p, rules->stops, opening);
     else
         take_word_char(p, SH2C_UNQUOTED);
+}
+
+static void read_pattern_group(sh2c_parser *p)
+{
+    size_t start = p->at;
+    read_enclosed_text(p, &group_rules);
+    sh2c_keep_commands_as_written(p, start);
 }
 
 /* Where an assignment can stand, a subscript may have blanks in it. */
@@ -215,7 +252,14 @@ static bool parenthesis_joins_word(sh2c_parser *p, sh2c_word_place place)
     if (place == SH2C_AT_PATTERN)
         return true;
     p->used_extglob |= p->options->extglob;
-    return p->options->extglob;
+    /* Bash reads backquotes and here-documents as they run, when extglob may have come on. */
+    return p->options->extglob || (p->level > 0 && (before != '!' || place != SH2C_AT_COMMAND));
+}
+
+bool sh2c_at_end_of_word(sh2c_parser *p)
+{
+    char c = sh2c_peek_char(p);
+    return c == '\0' || sh2c_char_in(c, WORD_DELIMITERS);
 }
 
 /* Most words are a name, an option or a path and nothing else. Returns 0 for the others. */
@@ -248,7 +292,7 @@ sh2c_word sh2c_read_token_word(sh2c_parser *p, sh2c_word_place place)
     for (;;) {
         char stop = sh2c_read_text(p, &token_rules);
         if (stop == '(' && parenthesis_joins_word(p, place))
-            read_enclosed_text(p, &group_rules);
+            read_pattern_group(p);
         else if (stop == '|' && place == SH2C_AT_REGEX)
             take_word_char(p, SH2C_UNQUOTED);
         else
@@ -274,6 +318,12 @@ static sh2c_word read_remaining_text(sh2c_parser *p, const sh2c_text_rules *rule
 sh2c_word sh2c_read_whole_word(sh2c_parser *p)
 {
     return read_remaining_text(p, &whole_word_rules);
+}
+
+void sh2c_read_document_line(sh2c_parser *p)
+{
+    if (sh2c_read_text(p, &document_line_rules) == '\n')
+        take_word_char(p, SH2C_DOUBLE_QUOTED);
 }
 
 sh2c_word sh2c_read_document_text(sh2c_parser *p)

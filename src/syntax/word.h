@@ -18,7 +18,8 @@ typedef struct sh2c_text_rules {
     char open, close;  /* a pair that nests; may be NUL */
     bool processes;    /* <(…) and >(…) work */
     /* The rest is for text that reads as in double quotes. */
-    const char *escapes; /* what a backslash works on; null in unquoted text */
+    const char *specials; /* if not null, the only characters that mean anything */
+    const char *escapes;  /* what a backslash works on; null in unquoted text */
     sh2c_text_setting setting;
     bool double_quotes; /* double quotes open a string */
     bool paired_quotes; /* single quotes stay, yet hide `stops` */
@@ -46,9 +47,12 @@ sh2c_name *sh2c_name_in_tree(sh2c_parser *p, const char *bytes, size_t size);
 /* Adds parts up to a stop, which it returns without moving past it; NUL at the end. */
 char sh2c_read_text(sh2c_parser *p, const sh2c_text_rules *rules);
 sh2c_word sh2c_read_token_word(sh2c_parser *p, sh2c_word_place place);
+bool sh2c_at_end_of_word(sh2c_parser *p);
 /* Both take all the rest of the input. */
 sh2c_word sh2c_read_whole_word(sh2c_parser *p);
 sh2c_word sh2c_read_document_text(sh2c_parser *p);
+/* Adds the parts of one line of a here-document, and its newline. */
+void sh2c_read_document_line(sh2c_parser *p);
 /* After the opening quote, which is at `start`. */
 void sh2c_read_double_quoted(sh2c_parser *p, size_t start, const sh2c_text_rules *outer);
 void sh2c_read_dollar_quoted(sh2c_parser *p, size_t start, sh2c_quoting around);
@@ -78,6 +82,8 @@ const sh2c_arith *sh2c_new_arith(sh2c_parser *p, sh2c_word word);
 
 /* After the $, which is at `start`. False, having read nothing, if no parameter follows. */
 bool sh2c_read_plain_param(sh2c_parser *p, size_t start, sh2c_quoting quoting);
+/* At the quote of $"…". */
+void sh2c_read_translated(sh2c_parser *p, const sh2c_text_rules *outer);
 /* After ${. */
 void sh2c_read_braced_param(sh2c_parser *p, size_t start, const sh2c_text_rules *outer);
 
@@ -85,6 +91,8 @@ void sh2c_read_braced_param(sh2c_parser *p, size_t start, const sh2c_text_rules 
 
 /* Has the input from `start` to here printed as `text`, and then `commands` if not null. */
 void sh2c_respell(sh2c_parser *p, size_t start, const char *text, const sh2c_node *commands);
+/* Undoes that for the commands from `start` to here. */
+void sh2c_keep_commands_as_written(sh2c_parser *p, size_t start);
 /* The spelling of the input from `start` to here. */
 const sh2c_spelling *sh2c_take_spelling(sh2c_parser *p, size_t start);
 
@@ -96,10 +104,8 @@ const sh2c_spelling *sh2c_verbatim_spelling(sh2c_parser *p, const char *text, si
 bool sh2c_looks_like_assignment(const sh2c_parser *p, const sh2c_word *word);
 /* Takes the token in hand, which has SH2C_WORD_ASSIGNMENT, and any list that follows it. */
 sh2c_assignment sh2c_take_assignment(sh2c_parser *p);
-/* Splits a word that has SH2C_WORD_ASSIGNMENT. */
-sh2c_assignment sh2c_split_assignment(sh2c_parser *p, const sh2c_word *word);
-/* At the ( of name=(…). */
-void sh2c_read_assigned_list(sh2c_parser *p, sh2c_assignment *assignment);
+/* The same as an operand of `export` or its kin. */
+sh2c_word sh2c_take_declared_operand(sh2c_parser *p);
 
 static inline sh2c_quoting sh2c_quoting_under(const sh2c_text_rules *rules)
 {

@@ -19,7 +19,10 @@ static void quotes_are_removed_and_remembered(void **state)
     assert_word("''\"\"", "<'' \"\">");
     assert_word("\"\\$\\a\\\"'\"", "<\"$\\a\"'\">");
     assert_word("\"$@\"", "<\"${@}>");
-    assert_word("$'a\\tb\\'c'$\"d\"", "<'a\tb'c' \"d\">");
+    assert_word("$'a\\tb\\'c'$\"\"", "<'a\tb'c' \"\">");
+    assert_word("$\"a\\$$b\"", "<\"${<\"a$\" \"${b}>translate<'a\\$$b'>}>");
+    assert_word("\"$a\"\"$@\"", "<\"${a} \"\" \"${@}>");
+    assert_word("\"$@\"\"$@\"", "<\"${@} \"${@}>");
     assert_word("\"$'a'\"", "<\"$'a'\">");
     assert_word("-a/b.c\n", "<-a/b.c>");
     assert_word("-a/b'c'\n", "<-a/b 'c'>");
@@ -52,6 +55,20 @@ static void flags_say_where_to_look(void **state)
     assert_int_equal(word_of("a~[\\*'?'{")->flags, 0);
 }
 
+static void extquote_governs_quoted_operands(void **state)
+{
+    (void)state;
+    static const char text[] = "\"${a-$'\\x41'}${a#$'\\x41'}\"";
+    static const char undecoded[] = "<\"${a-<\"$'\\x41'\">} \"${a#<'A'>}>";
+    use_dialect(SH2C_BASH, false);
+    assert_word(text, "<\"${a-<\"A\">} \"${a#<'A'>}>");
+    assert_word("\"${a-$b$'c'$'$d'}\"", "<\"${a-<\"${b} 'c' '$d'>}>");
+    options.no_extquote = true;
+    assert_word(text, undecoded);
+    use_dialect(SH2C_BASH, true);
+    assert_word(text, undecoded);
+}
+
 static void posix_parameters(void **state)
 {
     (void)state;
@@ -74,6 +91,8 @@ static void bash_parameters(void **state)
     assert_word("${!a@}${!a@Q}${!}${!#}", "<${a[@]names} ${indirect a@Q} ${!} ${indirect #}>");
     assert_word("${a:b?1:2:3}", "<${a from <\"b?1:2\"> for <\"3\">}>");
     assert_word("${a///b}${a/#b/c/d}", "<${a//</b>} ${a/#<b> by <c/d>}>");
+    assert_word("${a[b}c]}", "<${a at <\"b}c\">}>");
+    assert_word("${a[b}$c]", "<bad(${a[b}) ${c} ]>");
     assert_word("${a^^b}${a,}", "<${a^^<b>} ${a,<>}>");
     assert_word("\"${a-'}'}\"", "<\"${a-<\"'}'\">}>");
     /* An unknown transformation has no letter: it is an error only if the variable is set. */
@@ -104,6 +123,9 @@ static void substitutions_and_arithmetic(void **state)
     assert_word("$((a) | b)", "<$(pipe (subshell (run <a>)) (run <b>))>");
     assert_word("a<(b)>(c)", "<a from(run <b>) to(run <c>)>");
     assert_word("`(`", "<bad-command>");
+    options.extglob = false;
+    assert_word("`!(a @(b))`", "<$(not (subshell (run <a> <@(b)>)))>");
+    assert_rejected(": $(a @(b))");
     use_dialect(SH2C_POSIX, false);
     assert_rejected(": `(`");
 }
@@ -135,9 +157,26 @@ static void here_documents(void **state)
     assert_tree("a $(b <<E\nc\nE)", "(run <a> <$(run <b> 0:document<\"c\n\">)>)");
     assert_tree("a <<E\nb", "(run <a> 0:document<\"b\n\">)");
     assert_non_null(try_parse("a <<E\n$(\nE\n"));
+    assert_tree("a <<$\"E\"\\$x$y\\\nz\n$b\nE$x$yz\n", "(run <a> 0:document<'$b\n'>)");
     use_dialect(SH2C_YASH, false);
     assert_rejected("a <<E\nb");
     assert_rejected("a <<E\n$(\nE\n");
+}
+
+static void an_expansion_can_hide_the_closing_line(void **state)
+{
+    (void)state;
+    static const char hidden[] = "a <<-E\n\t$(b\nE\n)\n\tE\n";
+    static const char continued[] = "a <<EF\nE\\\nF\nEF\n";
+    use_dialect(SH2C_POSIX, false);
+    assert_tree(hidden, "(run <a> 0:document<\"$(list (run <b>) (run <E>)) \"\n\">)");
+    assert_tree("a <<-E\n${b-\n\tc}\nE\n", "(run <a> 0:document<\"${b-<\"\nc\">} \"\n\">)");
+    assert_tree(continued, "(list (run <a> 0:document<\"\">) (run <EF>))");
+    use_dialect(SH2C_YASH, false);
+    assert_tree(hidden, "(run <a> 0:document<\"$(list (run <b>) (run <E>)) \"\n\">)");
+    assert_tree(continued, "(run <a> 0:document<\"EF\n\">)");
+    use_dialect(SH2C_BASH, false);
+    assert_rejected(hidden);
 }
 
 static const char *find_alias(void *context, const char *name, bool *global)
@@ -171,6 +210,10 @@ static void aliases_are_replaced_where_a_command_starts(void **state)
     assert_rejected("if a");
     sh2c_features_init(&features, SH2C_BASH, false);
     assert_tree("if P", "(run <echo> <P>)");
+    /* Text that is read twice has its aliases replaced once, before and within what was kept. */
+    assert_tree("$((ls $(ls; ls) $((ls) )) )",
+                "(run <$(subshell (run <ls> <-l> <$(list (run <ls> <-l>) (run <ls> <-l>))> "
+                "<$(subshell (run <ls> <-l>))>))>)");
 }
 
 static const char *doubling_alias(void *context, const char *name, bool *global)
@@ -204,12 +247,14 @@ int main(void)
         cmocka_unit_test(quotes_are_removed_and_remembered),
         cmocka_unit_test(line_continuations_vanish_outside_single_quotes),
         cmocka_unit_test(flags_say_where_to_look),
+        cmocka_unit_test(extquote_governs_quoted_operands),
         cmocka_unit_test(posix_parameters),
         cmocka_unit_test(bash_parameters),
         cmocka_unit_test(yash_parameters),
         cmocka_unit_test(substitutions_and_arithmetic),
         cmocka_unit_test(operators_depend_on_the_dialect),
         cmocka_unit_test(here_documents),
+        cmocka_unit_test(an_expansion_can_hide_the_closing_line),
         cmocka_unit_test(aliases_are_replaced_where_a_command_starts),
         cmocka_unit_test(runaway_aliases_are_refused),
     };

@@ -54,6 +54,10 @@ static void bash_commands(void **state)
     assert_tree("function a ( ) [[ b ]]", "(define <a> (test (-n <b>)))");
     assert_tree("{ a; } |& b", "(pipe (with (group (run <a>)) 2:copy<1>) (run <b>))");
     assert_rejected("f() a");
+    assert_rejected("coproc ! a");
+    assert_tree("coproc a=b c", "(coproc (run a=<b> <c>))");
+    assert_rejected("{ { a; } >b }");
+    assert_rejected("for i in a & do b; done");
     assert_rejected("for ((a; b)); do c; done");
     use_dialect(SH2C_BASH, true);
     assert_tree("time -v a", "(run <time> <-v> <a>)");
@@ -72,7 +76,10 @@ static void conditionals(void **state)
     assert_rejected("[[ -f ]]");
     assert_rejected("[[ a b ]]");
     assert_rejected("[[ a === b ]]");
+    assert_rejected("[[ 3>2 ]]");
+    assert_rejected("[[ a 1>2 ]]");
     use_dialect(SH2C_YASH, false);
+    assert_tree("[[ 3>2 ]]", "(test (> <3> <2>))");
     assert_tree("[[ a -vlt b ]]", "(test (-vlt <a> <b>))");
 }
 
@@ -85,6 +92,8 @@ static void assignments(void **state)
     assert_tree("local -a a=(b) c=d 'e'=f", "(run <local> <-a> <a=[<b>]> <c=<d>> <'e' =f>)");
     assert_tree("eval a=(b $c)", "(run <eval> <a=(b  ${c} )>)");
     assert_tree("command export a=b", "(run <command> <export> <a=b>)");
+    assert_tree("a=(b  #c\n$d)e", "(run a=<( b   ${d} ) e>)");
+    assert_tree("local a=()b", "(run <local> <a=<( ) b>>)");
     assert_rejected("echo a=(b)");
     assert_rejected("a=(b; c)");
     use_dialect(SH2C_POSIX, false);
@@ -216,6 +225,10 @@ static void late_errors_are_warnings(void **state)
     assert_string_equal(warnings_for("\n: ${a[1]}"),
                         "1 2 ${a[1]}: bad substitution (this is bash syntax; try --dialect=bash)");
     assert_non_null(strstr(warnings_for("[[ a ]]"), "--dialect=bash"));
+    static const char *const bash[] = {"a+=$b", "a[1]=b", ": $((2 ** 3))", ": $((i++))"};
+    for (size_t i = 0; i < SH2C_COUNT(bash); i++)
+        assert_non_null(strstr(warnings_for(bash[i]), "--dialect=bash"));
+    assert_string_equal(warnings_for("a+b; a[1]; a[ b]=c"), "");
     assert_non_null(strstr(warnings_for(": $((1 +))"), "1 1 arithmetic: "));
     assert_string_equal(warnings_for(": $((1 + 1)) $(())"), "");
     use_dialect(SH2C_BASH, false);
@@ -244,6 +257,8 @@ static void nesting_has_a_limit(void **state)
         {"", "{ ", "; }", ""},     {"", "( ", " )", ""},       {"", "\"$(", ")\"", ""},
         {"", "${a-", "}", ""},     {"", "$((", "))", ""},      {"", "if ", "; then b; fi", ""},
         {"", "f() { ", "; }", ""}, {"[[ ", "( ", " )", " ]]"}, {"", "${a[", "]}", ""},
+        {"", "<(", ")", ""},       {"", "$((", ") )", ""},     {"", "(", " )", ""},
+        {"", "a=($(", "))b", ""},  {"", "$\"${a-", "}\"", ""},
     };
     use_dialect(SH2C_BASH, false);
     for (size_t i = 0; i < SH2C_COUNT(forms); i++) {
@@ -252,8 +267,55 @@ static void nesting_has_a_limit(void **state)
         assert_non_null(strstr(last_error.what.message, "nested too deeply"));
         sh2c_arena_clear(&arena);
     }
-    /* Each of these is tried as arithmetic first; twice over at every level would never end. */
-    assert_non_null(try_parse(nested((const char *const[]){"", "$((", ") )", ""}, 100)));
+}
+
+static void count_warning(void *context, const sh2c_diagnostic *diagnostic)
+{
+    (void)diagnostic;
+    ++*(unsigned *)context;
+}
+
+/* Each level is tried as arithmetic first, and each reading of the innermost draws a warning. */
+static void what_proves_not_to_be_arithmetic_is_read_twice_at_most(void **state)
+{
+    (void)state;
+    static const char *const forms[][2] = {{"$((", ") )"}, {"(", " )"}, {"((: $(", ")) )"}};
+    use_dialect(SH2C_BASH, false);
+    for (size_t i = 0; i < SH2C_COUNT(forms); i++) {
+        const char *text = nested((const char *const[]){"", forms[i][0], forms[i][1], ""}, 500);
+        const char *core = strchr(text, 'a');
+        unsigned readings = 0;
+        options.warn = count_warning;
+        options.context = &readings;
+        parse(sh2c_arena_format(&arena, "%.*s${}%s", (int)(core - text), text, core + 1));
+        options.context = NULL;
+        assert_in_range(readings, 1, 2);
+    }
+}
+
+static const char *nested_documents(const char *opening, const char *closing, size_t depth)
+{
+    sh2c_buffer text = {.arena = &arena};
+    for (size_t i = 0; i < depth; i++)
+        sh2c_buffer_format(&text, "%sa <<E%zu\n", opening, i);
+    while (depth-- > 0)
+        sh2c_buffer_format(&text, "E%zu\n%s\n", depth, closing);
+    return sh2c_buffer_text(&text);
+}
+
+static void nested_documents_have_a_limit(void **state)
+{
+    (void)state;
+    for (sh2c_dialect dialect = SH2C_POSIX; dialect <= SH2C_YASH; dialect++) {
+        use_dialect(dialect, false);
+        parse(nested_documents("$(", ")", 1000));
+        assert_rejected(nested_documents("$(", ")", 10000));
+        assert_non_null(strstr(last_error.what.message, "nested too deeply"));
+        sh2c_arena_clear(&arena);
+    }
+    use_dialect(SH2C_BASH, false);
+    assert_rejected(nested_documents("$((", ") )", 100));
+    assert_non_null(strstr(last_error.what.message, "for their size"));
 }
 
 typedef struct {
@@ -336,6 +398,8 @@ int main(void)
         cmocka_unit_test(errors_name_the_dialect_that_would_do),
         cmocka_unit_test(late_errors_are_warnings),
         cmocka_unit_test(nesting_has_a_limit),
+        cmocka_unit_test(what_proves_not_to_be_arithmetic_is_read_twice_at_most),
+        cmocka_unit_test(nested_documents_have_a_limit),
         cmocka_unit_test(lines_are_read_only_when_needed),
         cmocka_unit_test(text_is_read_a_command_at_a_time),
         cmocka_unit_test(fragments),

@@ -1,5 +1,7 @@
 /* Listings: their exact layout, and that random scripts survive being printed and read again. */
 #include "src/syntax/print.h"
+#include "src/syntax/walk.h"
+#include "tests/unit/random_scripts.h"
 #include "tests/unit/syntax_fixture.h"
 
 static const char *printed(const sh2c_node *node, sh2c_layout layout)
@@ -27,6 +29,8 @@ static void functions_as_bash_lists_them(void **state)
                     "{ \n    case a in \n        b | c)\n\n        ;;\n    esac;\n"
                     "    for ((1; 1; 1))\n    do\n        a;\n    done\n}");
     assert_function("f() { a <<\\E\n$b\nE\nc; d; }", "{ \n    a <<'E'\n$b\nE\n\n    c\n    d\n}");
+    assert_function("f() { a \"${b-$'\\t'}\" @($(c  d)|$'e'); [[ ! ! a ]]; }",
+                    "{ \n    a \"${b-\t}\" @($(c  d)|'e');\n    [[ -n a ]]\n}");
 }
 
 static void functions_as_yash_lists_them(void **state)
@@ -52,115 +56,75 @@ static void jobs_fit_on_one_line(void **state)
     assert_string_equal(printed(parse(job), SH2C_LAYOUT_LINE), "while a; do { b 0<<E& }; done");
 }
 
-/* A grammar for random scripts. In a form, a capital letter after a % stands for another symbol.
- * The first form of each symbol leads to an end soonest. */
-typedef struct {
-    char symbol;
-    unsigned dialects;
-    const char *form;
-} production;
-
 enum {
-    ALL = SH2C_IN_BOURNE,
-    BASH = SH2C_IN_BASH,
-    YASH = SH2C_IN_YASH
+    RANDOM_SEEDS = 1500
 };
-
-static const production grammar[] = {
-    {'L', ALL, "%P"},
-    {'L', ALL, "%P; %L"},
-    {'L', ALL, "%P\n\n%L"},
-    {'L', ALL, "%P & %L"},
-    {'L', ALL, "%P &&\n%P || %P"},
-    {'L', ALL, "a <<E %W\n$x \\$ $(b)\nE\n%L"},
-    {'L', ALL, "a 3<<-'E' | %C\n\t$x\nE\n%L"},
-    {'P', ALL, "%C"},
-    {'P', ALL, "! %C | %C"},
-    {'P', BASH, "time -p %C |& %C"},
-    {'C', ALL, "a %W"},
-    {'C', ALL, "x=%W b %R %W"},
-    {'C', ALL, "%K"},
-    {'C', ALL, "%K %R"},
-    {'C', ALL, "f() { %L\n}"},
-    {'C', BASH | YASH, "x=(%W\n%W)"},
-    {'C', BASH, "declare x[%W]+=%W y=([%W]=%W)"},
-    {'C', BASH, "a w<( %L\n)"},
-    {'C', BASH, "coproc n %K"},
-    {'K', ALL, "{ %L\n}"},
-    {'K', ALL, "( %L\n)"},
-    {'K', ALL, "if %L\nthen %L\nelse %L\nfi"},
-    {'K', ALL, "while %L\ndo %L\ndone"},
-    {'K', ALL, "until { a <<E; } & do\nb\nE\n%L\ndone"},
-    {'K', ALL, "for i in %W %W; do %L\ndone"},
-    {'K', ALL, "case %W in (%W|esac) %L\n;; %W) esac"},
-    {'K', YASH, "if %L\nthen elif then for i do done fi"},
-    {'K', BASH, "case %W in (esac) ;& %W) %L\n;;& esac"},
-    {'K', BASH, "for (( i=0; i<$x; i++ )) { %L\n}"},
-    {'K', BASH, "select i in %W; do (( x + 1 )); done"},
-    {'K', BASH | YASH, "[[ %W && ! ( -f %W || %W == %W ) ]]"},
-    {'R', ALL, ">%W"},
-    {'R', ALL, "2>&1 <>%W"},
-    {'R', BASH, "{v}>>%W &>%W <<<%W"},
-    {'R', YASH, "3>>|4 <(%L\n)"},
-    {'W', ALL, "w"},
-    {'W', ALL, "'a  b'\\;%W"},
-    {'W', ALL, "\"$x ${y:-\"$1\"}\"w\\\nw"},
-    {'W', ALL, "${x#%W}"},
-    {'W', ALL, "$( %L\n)"},
-    {'W', ALL, "\"$( %L\n)\""},
-    {'W', ALL, "`a \\$x`$((1 + $x))"},
-    {'W', BASH, "$'a\\n'${x[%W]/%W/%W}"},
-    {'W', YASH, "${${x}[1,2]//%W/%W}"},
-};
-
-static uint32_t random_state;
-
-static uint32_t next_random(void)
-{
-    random_state = random_state * 1664525U + 1013904223U;
-    return random_state >> 16;
-}
-
-static const char *pick_form(char symbol, bool shortest)
-{
-    const char *picked = NULL;
-    unsigned seen = 0;
-    for (size_t i = 0; i < SH2C_COUNT(grammar) && !(picked && shortest); i++) {
-        if (grammar[i].symbol == symbol && sh2c_dialect_in(&features, grammar[i].dialects) &&
-            next_random() % ++seen == 0)
-            picked = grammar[i].form;
-    }
-    return picked;
-}
-
-static void generate(sh2c_buffer *out, const char *form, int budget)
-{
-    for (; form && *form != '\0'; form++) {
-        if (*form != '%') {
-            sh2c_buffer_add_char(out, *form);
-            continue;
-        }
-        /* A command on the line of a here-document's operator must not end that line. */
-        bool shortest = budget <= 0 ||
-                        (out->size > 8 && strstr(sh2c_buffer_text(out) + out->size - 8, "'E' | "));
-        generate(out, pick_form(*++form, shortest), shortest ? 0 : budget - 1);
-    }
-}
 
 static void random_scripts_survive_printing(void **state)
 {
     (void)state;
-    for (uint32_t seed = 1; seed <= 3000; seed++) {
-        random_state = seed * 2654435761U;
-        use_dialect((sh2c_dialect)(seed % 3), false);
-        sh2c_buffer script = {.arena = &arena};
-        generate(&script, "%L\n", 3 + (int)(seed % 7));
-        const sh2c_node *first = parse(sh2c_buffer_text(&script));
-        const char *listing = printed(first, SH2C_LAYOUT_LISTING);
-        if (!sh2c_same(dumped(parse(listing)), dumped(first)))
-            fail_msg("seed %u:\n%s\nwas printed as:\n%s", seed, script.bytes, listing);
+    for (sh2c_dialect dialect = SH2C_POSIX; dialect <= SH2C_YASH; dialect++) {
+        use_dialect(dialect, false);
+        for (uint32_t seed = 1; seed <= RANDOM_SEEDS; seed++) {
+            const char *script = random_script(&arena, dialect, seed, false);
+            const char *listing = printed(parse(script), SH2C_LAYOUT_LISTING);
+            const sh2c_node *expected = parse(random_script(&arena, dialect, seed, true));
+            if (!sh2c_same(dumped(parse(listing)), dumped(expected)))
+                fail_msg("%s, seed %u:\n%s\nwas printed as:\n%s", sh2c_dialect_name(dialect), seed,
+                         script, listing);
+            sh2c_arena_clear(&arena);
+        }
+    }
+}
+
+/* A bit for each kind that has been met. */
+typedef struct {
+    uint32_t nodes, redirects, parts, operators;
+} kinds_met;
+
+static bool meet_node(void *context, const sh2c_node *node)
+{
+    ((kinds_met *)context)->nodes |= 1U << node->kind;
+    return true;
+}
+
+static bool meet_word(void *context, const sh2c_word *word)
+{
+    for (unsigned i = 0; i < word->count; i++)
+        ((kinds_met *)context)->parts |= 1U << word->parts[i].kind;
+    return true;
+}
+
+static void meet_redirect(void *context, const sh2c_redirect *redirect)
+{
+    ((kinds_met *)context)->redirects |= 1U << redirect->kind;
+}
+
+static void meet_param(void *context, const sh2c_param *param)
+{
+    ((kinds_met *)context)->operators |= 1U << param->op;
+}
+
+#define UP_TO(kind) ((2U << (kind)) - 1)
+
+static void random_scripts_have_every_kind_of_syntax(void **state)
+{
+    (void)state;
+    kinds_met met = {0};
+    const sh2c_visitor visitor = {.enter = meet_node,
+                                  .word = meet_word,
+                                  .redirect = meet_redirect,
+                                  .param = meet_param,
+                                  .context = &met};
+    for (uint32_t seed = 1; seed <= RANDOM_SEEDS / 3; seed++) {
+        use_dialect(seed % 2 ? SH2C_BASH : SH2C_YASH, false);
+        sh2c_walk(&visitor, parse(random_script(&arena, features.dialect, seed, false)));
         sh2c_arena_clear(&arena);
     }
+    assert_int_equal(met.nodes, UP_TO(SH2C_NODE_DEFINITION));
+    assert_int_equal(met.redirects, UP_TO(SH2C_REDIRECT_PROCESS_TO));
+    assert_int_equal(met.parts, UP_TO(SH2C_PART_PROCESS_TO));
+    assert_int_equal(met.operators, UP_TO(SH2C_PARAM_NAMES));
 }
 
 int main(void)
@@ -170,6 +134,7 @@ int main(void)
         cmocka_unit_test(functions_as_yash_lists_them),
         cmocka_unit_test(jobs_fit_on_one_line),
         cmocka_unit_test(random_scripts_survive_printing),
+        cmocka_unit_test(random_scripts_have_every_kind_of_syntax),
     };
     return cmocka_run_group_tests(tests, NULL, free_trees);
 }

@@ -26,9 +26,9 @@ static inline void dump_arith(sh2c_buffer *out, const char *label, const sh2c_ar
 
 static inline void dump_param(sh2c_buffer *out, const sh2c_param *param)
 {
-    static const char *const ops[] = {"",   "-", "=",  "?",  "+",  "#",  "##",   "%",
-                                      "%%", "/", "//", "/#", "/%", ":/", "",     "^",
-                                      "^^", ",", ",,", "~",  "~~", "@",  "names"};
+    static const char *const ops[] = {"",   "-", "=",  "?",  "+",  "#",  "##",        "%",
+                                      "%%", "/", "//", "/#", "/%", ":/", "",          "^",
+                                      "^^", ",", ",,", "~",  "~~", "@",  "translate", "names"};
     unsigned flags = param->flags;
     sh2c_buffer_format(out, "${%s%s", flags & SH2C_PARAM_LENGTH ? "length " : "",
                        flags & SH2C_PARAM_INDIRECT ? "indirect " : "");

@@ -4,6 +4,7 @@
 #define SH2C_SERENITY_BUILTINS_BUILTIN_H
 
 #include "runtime/builtins/builtin.h"
+#include "runtime/builtins/getopt.h"
 
 typedef struct sh2c_serenity_builtin {
     sh2c_builtin row;
@@ -15,6 +16,10 @@ typedef struct sh2c_serenity_builtin {
 const sh2c_serenity_builtin *sh2c_serenity_builtin_named(const char *name);
 /* See sh2c_serenity_hook. */
 const sh2c_builtin *sh2c_serenity_builtin_at(size_t index);
+
+/* Reads the options of a builtin whose only one is a count, which `what` names, and whose operands
+ * are a command. False after reporting a fault. */
+bool sh2c_serenity_count_then_command(sh2c_getopt *options, const char *what, sh2c_int *count);
 
 sh2c_builtin_code sh2c_serenity_argsparser_parse;
 /* control.c */

@@ -57,12 +57,9 @@ int sh2c_serenity_return(sh2c *sh, int argc, char **argv)
 
 int sh2c_serenity_not(sh2c *sh, int argc, char **argv)
 {
-    bool inverts = true;
-    for (; argc > 1 && sh2c_same(argv[1], "not"); argc--, argv++)
-        inverts = !inverts;
     if (argc > 1)
-        sh2c_serenity_run_words(sh, argv + 1, 0);
-    return (argc == 1 || sh->core.status == 0) == inverts;
+        sh2c_serenity_run_words(sh, argc - 1, argv + 1, 0);
+    return argc == 1 || sh->core.status == 0;
 }
 
 static bool source_serenity_file(sh2c *sh, const char *path)
@@ -103,21 +100,29 @@ static void report_timing(sh2c *sh, sh2c_int runs, sh2c_int total, sh2c_int leas
     sh2c_write_message(sh, STDERR_FILENO, line, strlen(line));
 }
 
+bool sh2c_serenity_count_then_command(sh2c_getopt *options, const char *what, sh2c_int *count)
+{
+    while (sh2c_getopt_next(options))
+        if (!sh2c_number_operand(options->sh, options->argument, what, 1, INT_MAX, count))
+            return false;
+    if (!options->stopped && options->count == 0)
+        sh2c_error(options->sh, "a command is missing");
+    return !options->stopped && options->count > 0;
+}
+
 int sh2c_serenity_time(sh2c *sh, int argc, char **argv)
 {
     static const sh2c_syntax syntax = {"n:", NULL, SH2C_SYNTAX_IN_ORDER};
     sh2c_int runs = 1, total = 0, least = LLONG_MAX, most = 0;
     sh2c_getopt options = sh2c_getopt_begin(sh, argc, argv, &syntax);
-    while (sh2c_getopt_next(&options))
-        if (!sh2c_number_operand(sh, options.argument, "number of runs", 1, INT_MAX, &runs))
-            return 1;
-    if (!options.stopped && options.count == 0)
-        sh2c_error(sh, "a command is missing");
-    if (options.stopped || options.count == 0)
+    if (!sh2c_serenity_count_then_command(&options, "number of runs", &runs))
         return 1;
+    size_t size = ((size_t)options.count + 1) * sizeof(char *);
+    char **copy = runs > 1 ? sh2c_arena_alloc(&sh->scratch, size) : NULL;
     for (sh2c_int run = 0; run < runs; run++) {
+        char **words = run + 1 < runs ? memcpy(copy, options.operands, size) : options.operands;
         sh2c_int start = sh2c_input_clock();
-        if (sh2c_serenity_run_words(sh, options.operands, 0) || sh2c_poll_signals(sh))
+        if (sh2c_serenity_run_words(sh, options.count, words, 0) || sh2c_poll_signals(sh))
             return 1;
         sh2c_int taken = sh2c_input_clock() - start;
         total += taken;

@@ -11,7 +11,6 @@
 #include "runtime/serenity/command.h"
 #include "runtime/shell/error.h"
 
-#include <limits.h>
 #include <unistd.h>
 
 int sh2c_serenity_jobs(sh2c *sh, int argc, char **argv)
@@ -89,9 +88,10 @@ static sh2c_int count_running_jobs(sh2c *sh)
     return count;
 }
 
-static sh2c_flow run_parallel_words(sh2c *sh, const void *words)
+static sh2c_flow run_parallel_words(sh2c *sh, const void *arg)
 {
-    return sh2c_serenity_run_words(sh, words, SH2C_RUN_LAST);
+    const sh2c_getopt *options = arg;
+    return sh2c_serenity_run_words(sh, options->count, options->operands, SH2C_RUN_LAST);
 }
 
 int sh2c_serenity_in_parallel(sh2c *sh, int argc, char **argv)
@@ -99,19 +99,14 @@ int sh2c_serenity_in_parallel(sh2c *sh, int argc, char **argv)
     static const sh2c_syntax syntax = {"j:", NULL, SH2C_SYNTAX_IN_ORDER};
     sh2c_int most = sysconf(_SC_NPROCESSORS_ONLN);
     sh2c_getopt options = sh2c_getopt_begin(sh, argc, argv, &syntax);
-    while (sh2c_getopt_next(&options))
-        if (!sh2c_number_operand(sh, options.argument, "number of jobs", 1, INT_MAX, &most))
-            return 1;
-    if (!options.stopped && options.count == 0)
-        sh2c_error(sh, "a command is missing");
-    if (options.stopped || options.count == 0)
+    if (!sh2c_serenity_count_then_command(&options, "number of jobs", &most))
         return 1;
     while (count_running_jobs(sh) >= (most > 0 ? most : 1))
         if (sh2c_jobs_sleep(sh) != 0 && sh2c_poll_signals(sh))
             return 1;
     const sh2c_site *site = sh->core.site;
     sh2c_run_background(sh, &(sh2c_block){.site = {site->line, 0, options.operands[0]},
-                                          .body = {run_parallel_words, options.operands, NULL}});
+                                          .body = {run_parallel_words, &options, NULL}});
     sh->core.site = site;
     return sh->core.status;
 }

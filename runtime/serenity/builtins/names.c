@@ -11,8 +11,9 @@
 int sh2c_serenity_alias(sh2c *sh, int argc, char **argv)
 {
     int status = 0;
-    for (const sh2c_alias **alias = sh2c_aliases_sorted(sh); argc == 1 && *alias; alias++)
-        sh2c_buffer_format(sh2c_out(sh), "%s=%s\n", (*alias)->name, (*alias)->value);
+    if (argc == 1)
+        for (const sh2c_alias **alias = sh2c_aliases_sorted(sh); *alias; alias++)
+            sh2c_buffer_format(sh2c_out(sh), "%s=%s\n", (*alias)->name, (*alias)->value);
     for (int i = 1; i < argc; i++) {
         size_t size = strcspn(argv[i], "=");
         const char *name = sh2c_arena_text(&sh->scratch, argv[i], size);
@@ -100,6 +101,6 @@ int sh2c_serenity_locate_or_run(sh2c *sh, int argc, char **argv)
         return !describe_serenity_command(sh, options.operands[0], false);
     if (sh2c_getopt_saw(&options, 'v'))
         return !locate_serenity_command(sh, options.operands[0]);
-    sh2c_serenity_run_words(sh, options.operands, SH2C_RUN_SKIP_FUNCTIONS);
+    sh2c_serenity_run_words(sh, options.count, options.operands, SH2C_RUN_SKIP_FUNCTIONS);
     return sh->core.status;
 }

@@ -9,10 +9,12 @@ typedef struct line_gatherer {
     sh2c *sh;
     const sh2c_serenity_input *input;
     const sh2c_serenity_history *history; /* null unless the lines are typed */
-    sh2c_buffer text;
+    sh2c_buffer text; /* in `arena`, so that what a parse is reading stays when the text moves */
+    sh2c_arena arena;
     unsigned line; /* the number of the first in `text` */
     char quote;
     bool ended, refused; /* the input; a designator */
+    bool moved;          /* the text, since its parse began */
 } line_gatherer;
 
 void sh2c_serenity_use_history(sh2c *sh, const sh2c_serenity_history *history)
@@ -23,6 +25,8 @@ void sh2c_serenity_use_history(sh2c *sh, const sh2c_serenity_history *history)
 static bool gather_line(line_gatherer *lines)
 {
     sh2c_span line;
+    if (lines->refused)
+        return false;
     lines->ended = lines->ended ||
                    !lines->input->read_line(lines->input->context, lines->text.size > 0, &line);
     if (lines->ended)
@@ -50,14 +54,31 @@ static bool gather_else(line_gatherer *lines)
     return false;
 }
 
+/* The room doubles each time that the text moves, so beginning again costs little in all. */
+static bool lengthen_parsed_text(void *context, sh2c_span *text)
+{
+    line_gatherer *lines = context;
+    if (lines->moved || !gather_line(lines))
+        return false;
+    lines->moved = lines->text.bytes != text->bytes;
+    if (lines->moved || lines->text.size == text->size)
+        return false;
+    text->size = lines->text.size;
+    return true;
+}
+
 static const sh2c_statement *gather_command(line_gatherer *lines, sh2c_serenity_parse *parse)
 {
     for (;;) {
         *parse =
             sh2c_serenity_parse_of((sh2c_span){lines->text.bytes, lines->text.size}, lines->line);
+        parse->more = lengthen_parsed_text;
+        parse->context = lines;
+        lines->moved = false;
         const sh2c_statement *tree = sh2c_serenity_parse_script(parse);
         bool wants_more = tree ? parse->continued : parse->error.incomplete;
-        if (!(wants_more ? gather_line(lines) : tree && parse->may_take_else && gather_else(lines)))
+        if (!lines->moved &&
+            !(wants_more ? gather_line(lines) : tree && parse->may_take_else && gather_else(lines)))
             return tree;
         sh2c_arena_drop(parse->arena);
     }
@@ -106,10 +127,11 @@ sh2c_flow sh2c_serenity_run_input(sh2c *sh, const sh2c_serenity_input *input)
                            .input = input,
                            .history = sh->execute.interactive ? state->history : NULL,
                            .line = 1};
+    lines.text.arena = &lines.arena;
     *input->interrupted = false;
     while (sh->unwind == SH2C_UNWIND_NONE && !*input->interrupted &&
            (lines.text.size > 0 || gather_line(&lines) || lines.refused))
         run_gathered_command(&lines);
-    sh2c_buffer_free(&lines.text);
+    sh2c_arena_clear(&lines.arena);
     return sh2c_current_flow(sh);
 }

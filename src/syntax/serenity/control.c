@@ -8,7 +8,9 @@ static sh2c_statement *scan_block(sh2c_scanner *scan)
     const char *start = scan->at;
     if (!sh2c_scan_take(scan, "{"))
         sh2c_scan_expected(scan, "`{`");
+    scan->open_blocks++;
     sh2c_statement *body = sh2c_scan_sequence(scan);
+    scan->open_blocks--;
     sh2c_scan_close(scan, "}", "{", start);
     return body;
 }
@@ -178,10 +180,12 @@ static void scan_match(sh2c_scanner *scan, sh2c_statement *statement)
     if (!sh2c_scan_take(scan, "{"))
         sh2c_scan_expected(scan, "`{`");
     sh2c_serenity_arm *arms = NULL;
+    scan->open_blocks++;
     for (size_t capacity = 0; sees_another_arm(scan); match->count++) {
         arms = sh2c_arena_reserve(scan->arena, arms, &capacity, match->count + 1, sizeof *arms);
         arms[match->count] = scan_arm(scan, statement);
     }
+    scan->open_blocks--;
     match->arms = arms;
     sh2c_scan_close(scan, "}", "{", start);
 }
@@ -223,8 +227,8 @@ static void scan_function_body(sh2c_scanner *scan, sh2c_statement *statement)
     const char *brace = scan->at;
     scan_repeated_block(scan, statement, false);
     const sh2c_statement *body = statement->children[0];
-    function->site =
-        (sh2c_site){.line = statement->line, .text = text_of_function_body(scan, brace)};
+    function->site = (sh2c_site){.line = statement->line,
+                                 .text = scan->failed ? NULL : text_of_function_body(scan, brace)};
     function->body = (sh2c_body){scan->parse->run, body, NULL};
     function->arena = scan->arena;
     for (size_t i = 0; i < body->count; i++)

@@ -6,6 +6,8 @@ libsh2c_a_SOURCES += \
 	src/syntax/serenity/parser.c \
 	src/syntax/serenity/parser.h \
 	src/syntax/serenity/quoting.c \
+	src/syntax/serenity/redirection.c \
+	src/syntax/serenity/report.c \
 	src/syntax/serenity/scanner.c \
 	src/syntax/serenity/scanner.h \
 	src/syntax/serenity/statement.c \

@@ -5,11 +5,8 @@
 
 #include "runtime/support/arena.h"
 #include "src/syntax/diagnostic.h"
+#include "src/syntax/limits.h"
 #include "src/syntax/serenity/tree.h"
-
-enum {
-    SH2C_SERENITY_DEPTH_LIMIT = 1000 /* of blocks and words within one another */
-};
 
 typedef struct sh2c_serenity_parse {
     /* Given by the caller. */
@@ -17,6 +14,10 @@ typedef struct sh2c_serenity_parse {
     sh2c_span text;
     unsigned line;  /* the number of the first */
     sh2c_code *run; /* goes in every sh2c_body; may be null */
+    /* Asked for another line where the text cannot end. It lengthens `*text` where that is, or
+     * gives false. May be null. */
+    bool (*more)(void *context, sh2c_span *text);
+    void *context;
 
     sh2c_diagnostic error; /* set when the result is null */
     bool continued;        /* the text ends with a backslash and a newline */

@@ -7,8 +7,8 @@
 sh2c_term sh2c_scan_single_quoted(sh2c_scanner *scan)
 {
     const char *start = scan->at++;
-    const char *end = memchr(scan->at, '\'', (size_t)(scan->end - scan->at));
-    scan->at = end ? end : scan->end;
+    while ((scan->at < scan->end || sh2c_scan_more(scan)) && *scan->at != '\'')
+        scan->at++;
     sh2c_term text = sh2c_term_of_text(scan, start + 1, (size_t)(scan->at - start - 1));
     sh2c_scan_close(scan, "'", "'", start);
     return text;
@@ -60,8 +60,11 @@ static sh2c_term scan_interpolated(sh2c_scanner *scan, int closer)
 {
     sh2c_terms parts = {0};
     sh2c_buffer text = {.arena = scan->arena};
-    for (int c; (c = sh2c_scan_peek(scan)) != closer && c != SH2C_SCAN_END;) {
-        if (c == '\\' && scan->at + 1 < scan->end) {
+    for (int c; (c = sh2c_scan_peek(scan)) != closer;) {
+        if (c == SH2C_SCAN_END) {
+            if (!sh2c_scan_more(scan))
+                break;
+        } else if (c == '\\' && scan->at + 1 < scan->end) {
             scan_escape(scan, &text);
         } else if (sh2c_scan_sees_dollar(scan, true)) {
             end_literal_run(scan, &parts, &text);
@@ -119,7 +122,8 @@ static bool scan_heredoc_line(sh2c_scanner *scan, const char *key)
         end--;
     while (start < end && sh2c_is_space(*start))
         start++;
-    return (size_t)(end - start) == strlen(key) && memcmp(start, key, strlen(key)) == 0;
+    size_t size = (size_t)(end - start);
+    return strnlen(key, size + 1) == size && memcmp(start, key, size) == 0;
 }
 
 static void scan_heredoc_text(sh2c_scanner *scan, void *body)
@@ -133,7 +137,7 @@ static void scan_heredoc_body(sh2c_scanner *scan, const sh2c_awaited_heredoc *he
     const char *start = scan->at, *end;
     do {
         end = scan->at;
-        if (end == scan->end) {
+        if (end == scan->end && !sh2c_scan_more(scan)) {
             sh2c_scan_fail(scan, "the heredoc has no line `%s` to end it", heredoc->key);
             sh2c_scan_note_opening(scan, heredoc->start[2] == '~' ? "<<~" : "<<-", heredoc->start);
             return;
@@ -143,12 +147,17 @@ static void scan_heredoc_body(sh2c_scanner *scan, const sh2c_awaited_heredoc *he
         *heredoc->body = sh2c_term_of_text(scan, start, (size_t)(end - start));
         return;
     }
-    const char *after = scan->at, *outer_end = scan->end;
+    const sh2c_scanner outer = *scan;
     scan->at = start;
     scan->end = end - (end > start);
+    scan->reread = outer.in_heredoc ? outer.reread + (size_t)(end - start) : 0;
+    scan->in_heredoc = true;
+    if (scan->reread > SH2C_SYNTAX_REREAD_LIMIT)
+        sh2c_scan_fail(scan, SH2C_TOO_MUCH_REREAD, SH2C_SYNTAX_REREAD_MB);
     sh2c_scan_nested(scan, scan_heredoc_text, heredoc->body);
-    scan->at = after;
-    scan->end = outer_end;
+    scan->at = outer.at;
+    scan->end = outer.end;
+    scan->in_heredoc = outer.in_heredoc;
 }
 
 void sh2c_scan_heredoc_bodies(sh2c_scanner *scan)

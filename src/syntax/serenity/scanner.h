@@ -34,17 +34,23 @@ typedef struct sh2c_scanner {
     sh2c_arena *arena;
     const char *at, *end;
     const char *counted; /* the place that is on line `line` */
-    unsigned line, depth;
+    unsigned line, depth, open_blocks;
     bool failed, in_loop;
+    bool in_heredoc; /* `end` is that of its body */
+    size_t reread;   /* bytes of the heredocs within the outermost */
     sh2c_word_setting setting;
     sh2c_awaited_heredoc *heredocs, *last_heredoc;
 } sh2c_scanner;
 
 /* scanner.c */
 
+/* Moves `end` on by at least a line, if there is more to be had. */
+bool sh2c_scan_more(sh2c_scanner *scan);
 /* The next character, after any backslash that joins lines; and one further on, as it is. */
 int sh2c_scan_peek(sh2c_scanner *scan);
 int sh2c_scan_ahead(sh2c_scanner *scan, size_t distance);
+/* How many of the next characters belong to a class. */
+size_t sh2c_scan_count(sh2c_scanner *scan, bool (*belongs)(int c));
 bool sh2c_scan_sees(sh2c_scanner *scan, const char *text);
 bool sh2c_scan_take(sh2c_scanner *scan, const char *text);
 /* The same for text that must be a word of its own. */
@@ -56,18 +62,20 @@ sh2c_name *sh2c_scan_new_name(sh2c_scanner *scan, const char *text);
 void sh2c_scan_blanks(sh2c_scanner *scan);
 void sh2c_scan_lines(sh2c_scanner *scan);
 bool sh2c_scan_sees_block(sh2c_scanner *scan);
-unsigned sh2c_scan_line(sh2c_scanner *scan);
 
+/* Calls a rule one level further in, unless that is too deep. */
+typedef void sh2c_scan_rule(sh2c_scanner *scan, void *result);
+void sh2c_scan_nested(sh2c_scanner *scan, sh2c_scan_rule *rule, void *result);
+
+/* report.c */
+
+unsigned sh2c_scan_line(sh2c_scanner *scan);
 /* Only the first error counts. These three point at the next character. */
 void sh2c_scan_fail(sh2c_scanner *scan, const char *format, ...) SH2C_PRINTF(2, 3);
 void sh2c_scan_expected(sh2c_scanner *scan, const char *what);
 /* Takes `closer`, or reports that what was opened at `start`, as `opener`, lacks it. */
 void sh2c_scan_close(sh2c_scanner *scan, const char *closer, const char *opener, const char *start);
 void sh2c_scan_note_opening(sh2c_scanner *scan, const char *opener, const char *start);
-
-/* Calls a rule one level further in, unless that is too deep. */
-typedef void sh2c_scan_rule(sh2c_scanner *scan, void *result);
-void sh2c_scan_nested(sh2c_scanner *scan, sh2c_scan_rule *rule, void *result);
 
 /* word.c */
 
@@ -90,6 +98,11 @@ sh2c_term sh2c_scan_value(sh2c_scanner *scan);
 void sh2c_scan_words(sh2c_scanner *scan, sh2c_terms *words, bool with_redirections);
 /* What stands between the braces or, in a slice, the brackets. */
 sh2c_term sh2c_scan_choices(sh2c_scanner *scan, bool in_slice);
+
+/* redirection.c */
+
+bool sh2c_scan_sees_redirection(sh2c_scanner *scan);
+sh2c_term sh2c_scan_redirection(sh2c_scanner *scan);
 
 /* quoting.c */
 

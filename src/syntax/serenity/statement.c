@@ -101,9 +101,7 @@ static sh2c_statement *scan_stage(sh2c_scanner *scan)
     if (!control)
         return scan_simple_command(scan);
     sh2c_scan_blanks(scan);
-    size_t digits = 0;
-    while (sh2c_is_digit(sh2c_scan_ahead(scan, digits)))
-        digits++;
+    size_t digits = sh2c_scan_count(scan, sh2c_is_digit);
     if (sh2c_scan_ahead(scan, digits) == '>' || sh2c_scan_ahead(scan, digits) == '<')
         sh2c_scan_fail(scan, "a control structure cannot be redirected: pipe it to a command");
     return control;
@@ -141,9 +139,7 @@ sh2c_statement *sh2c_scan_pipeline(sh2c_scanner *scan)
 static sh2c_statement *scan_assignment(sh2c_scanner *scan)
 {
     sh2c_scan_blanks(scan);
-    size_t size = 0;
-    while (sh2c_is_name_char(sh2c_scan_ahead(scan, size)))
-        size++;
+    size_t size = sh2c_scan_count(scan, sh2c_is_name_char);
     if (size == 0 || sh2c_scan_ahead(scan, size) != '=')
         return NULL;
     sh2c_statement *statement = sh2c_statement_new(scan, SH2C_STATEMENT_ASSIGNMENT);

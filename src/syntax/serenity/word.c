@@ -1,4 +1,4 @@
-/* Words: barewords, globs, lists, braces, and redirections among them. */
+/* Words: barewords, globs, lists and braces. */
 #include "runtime/support/packed.h"
 #include "src/syntax/serenity/scanner.h"
 
@@ -231,69 +231,12 @@ sh2c_term sh2c_scan_value(sh2c_scanner *scan)
     return scan_rest_of_word(scan, pieces);
 }
 
-static size_t digits_ahead(sh2c_scanner *scan)
-{
-    size_t count = 0;
-    while (sh2c_is_digit(sh2c_scan_ahead(scan, count)))
-        count++;
-    return count;
-}
-
-static bool sees_redirection(sh2c_scanner *scan)
-{
-    size_t digits = digits_ahead(scan);
-    int c = sh2c_scan_ahead(scan, digits), third = sh2c_scan_ahead(scan, digits + 2);
-    bool is_heredoc = sh2c_scan_ahead(scan, digits + 1) == '<' && (third == '-' || third == '~');
-    return c == '>' || (c == '<' && !is_heredoc);
-}
-
-static int scan_descriptor(sh2c_scanner *scan)
-{
-    size_t digits = digits_ahead(scan);
-    int fd = sh2c_parse_count(sh2c_arena_text(scan->arena, scan->at, digits));
-    if (digits == 0)
-        sh2c_scan_expected(scan, "a descriptor or `-`");
-    else if (fd < 0)
-        sh2c_scan_fail(scan, "this descriptor is too large");
-    scan->at += digits;
-    return fd;
-}
-
-/* redirection :: number? ('>' | '>>' | '<' | '<>') word | number? '>&' (number | '-') */
-static sh2c_term scan_redirection(sh2c_scanner *scan)
-{
-    int fd = digits_ahead(scan) > 0 ? scan_descriptor(scan) : sh2c_scan_peek(scan) == '>';
-    if (sh2c_scan_sees(scan, "<<"))
-        sh2c_scan_fail(scan, "a heredoc starts with `<<-` or `<<~`");
-    sh2c_redirect_kind kind = sh2c_scan_take(scan, ">&")   ? SH2C_REDIRECT_COPY_OUT
-                              : sh2c_scan_take(scan, ">>") ? SH2C_REDIRECT_APPEND
-                              : sh2c_scan_take(scan, "<>") ? SH2C_REDIRECT_READ_WRITE
-                              : sh2c_scan_take(scan, "<")  ? SH2C_REDIRECT_READ
-                                                           : SH2C_REDIRECT_WRITE;
-    if (kind == SH2C_REDIRECT_WRITE)
-        sh2c_scan_take(scan, ">");
-    sh2c_term target;
-    if (kind == SH2C_REDIRECT_COPY_OUT) {
-        const char *text = sh2c_scan_take(scan, "-")
-                               ? "-"
-                               : sh2c_arena_format(scan->arena, "%d", scan_descriptor(scan));
-        target = sh2c_term_of_text(scan, text, strlen(text));
-    } else {
-        sh2c_scan_blanks(scan);
-        target = sh2c_scan_word(scan, "the name of a file");
-    }
-    sh2c_term redirection = sh2c_term_around(scan, SH2C_TERM_REDIRECTION, target);
-    redirection.op = kind;
-    redirection.number = fd;
-    return redirection;
-}
-
 void sh2c_scan_words(sh2c_scanner *scan, sh2c_terms *words, bool with_redirections)
 {
     for (;;) {
         sh2c_scan_blanks(scan);
-        if (with_redirections && sees_redirection(scan))
-            sh2c_terms_add(scan, words, scan_redirection(scan));
+        if (with_redirections && sh2c_scan_sees_redirection(scan))
+            sh2c_terms_add(scan, words, sh2c_scan_redirection(scan));
         else if (sh2c_scan_sees_word(scan))
             sh2c_terms_add(scan, words, sh2c_scan_word(scan, "a word"));
         else
