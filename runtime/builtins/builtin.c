@@ -1,9 +1,9 @@
 #include "runtime/builtins/builtin.h"
 
+#include "runtime/editor/keymap.h"
 #include "runtime/execute/serenity_hook.h"
 #include "runtime/history/ledger.h"
 #include "runtime/io/fd.h"
-#include "runtime/io/input.h"
 #include "runtime/io/output.h"
 #include "runtime/shell/error.h"
 #include "runtime/support/number.h"
@@ -102,8 +102,8 @@ bool sh2c_descriptor_operand(sh2c *sh, const char *text, int *fd)
 void sh2c_builtins_free(sh2c *sh)
 {
     sh2c_builtins_state *state = &sh->builtins;
-    sh2c_input_free(sh);
     sh2c_ledger_free(sh);
+    sh2c_keymap_free(sh);
     sh2c_table_free(&state->formats, free);
     sh2c_table_free(&state->completions, free);
     for (size_t i = 0; i < state->folder_count; i++)

@@ -13,21 +13,17 @@ typedef struct sh2c_builtins_state {
     int host_folder;     /* a descriptor for the folder to give back to a host, or 0 */
     char **folders;      /* bash's stack of folders, oldest first, without the working one */
     size_t folder_count, folder_capacity;
-    sh2c_table completions;        /* command name to its specification */
-    sh2c_table formats;            /* the text of a printf format to its parse */
-    unsigned *completing;          /* the options of the completion in progress, if any */
-    struct sh2c_console *console;  /* null unless interactive; see console/console.h */
-    struct sh2c_ledger *ledger;    /* made on first use; see history/ledger.h */
-    struct sh2c_keymap *keymap;    /* made on first use; see editor/keymap.h */
-    bool windowless;               /* the standard error was found to be no terminal */
-    struct sh2c_read_ahead *input; /* made on first use; see io/input.h */
-    bool descriptors_shared;       /* another process may be reading them */
-    uint64_t descriptors_opened;   /* a bit for each that was opened since */
+    sh2c_table completions;       /* command name to its specification */
+    sh2c_table formats;           /* the text of a printf format to its parse */
+    unsigned *completing;         /* the options of the completion in progress, if any */
+    struct sh2c_console *console; /* null unless interactive; see console/console.h */
+    struct sh2c_ledger *ledger;   /* made on first use; see history/ledger.h */
+    struct sh2c_keymap *keymap;   /* made on first use; see editor/keymap.h */
+    bool windowless;              /* the standard error was found to be no terminal */
 } sh2c_builtins_state;
 
 struct sh2c;
 
-/* Frees all of it, read-ahead included. */
 void sh2c_builtins_free(struct sh2c *sh);
 
 #endif

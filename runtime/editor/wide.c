@@ -34,15 +34,19 @@ wchar_t *sh2c_widen(sh2c_arena *arena, const char *text)
     return wide;
 }
 
+void sh2c_narrow_char(sh2c_buffer *out, wchar_t c)
+{
+    if ((c & ~0xff) == WIDE_BYTE_CARRIER)
+        sh2c_buffer_add_char(out, (char)(c & 0xff));
+    else if (c)
+        sh2c_encode(out, (uint32_t)c);
+}
+
 char *sh2c_narrow(sh2c_arena *arena, const wchar_t *start, const wchar_t *end)
 {
     sh2c_buffer out = {.arena = arena};
-    for (; start < end; start++) {
-        if ((*start & ~0xff) == WIDE_BYTE_CARRIER)
-            sh2c_buffer_add_char(&out, (char)(*start & 0xff));
-        else if (*start)
-            sh2c_encode(&out, (uint32_t)*start);
-    }
+    for (; start < end; start++)
+        sh2c_narrow_char(&out, *start);
     return sh2c_buffer_text(&out);
 }
 

@@ -1,15 +1,18 @@
-/* Text to and from the wide characters that the editor works in. A byte that is no character is
- * carried as a lone surrogate, so that it comes back as it went. */
+/* Text to and from the wide characters that keys and libedit come in. A byte that is no character
+ * is carried as a lone surrogate, so that it comes back as it went. */
 #ifndef SH2C_EDITOR_WIDE_H
 #define SH2C_EDITOR_WIDE_H
 
-#include "runtime/support/arena.h"
+#include "runtime/support/buffer.h"
 
 #include <wchar.h>
 
 /* Reads one character from `size` > 0 bytes and returns its length; 0 if they are only its start.
  */
 size_t sh2c_widen_char(const char *bytes, size_t size, wchar_t *c);
+
+/* Appends one, unless it is NUL. */
+void sh2c_narrow_char(sh2c_buffer *out, wchar_t c);
 
 wchar_t *sh2c_widen(sh2c_arena *arena, const char *text);
 char *sh2c_narrow(sh2c_arena *arena, const wchar_t *start, const wchar_t *end);

@@ -118,14 +118,14 @@ static bool map_tr_sets(const tr_set *from, const tr_set *to, bool complemented,
 
 static bool read_tr_request(sh2c_task *task, tr_tables *tables, bool *uses_classes)
 {
-    bool complement = false, delete = false, squeeze = false;
+    bool complement = false, deleting = false, squeeze = false;
     for (int option; (option = sh2c_task_option(task, "cCds"));) {
         if (option == '?')
             return false;
-        *(option == 'd' ? &delete : option == 's' ? &squeeze : &complement) = true;
+        *(option == 'd' ? &deleting : option == 's' ? &squeeze : &complement) = true;
     }
     bool two_sets = task->count == 2;
-    if (two_sets ? delete &&!squeeze : task->count != 1 || delete == squeeze)
+    if (two_sets ? deleting && !squeeze : task->count != 1 || deleting == squeeze)
         return false;
     tr_set first, second;
     if (!read_tr_set(task->args[0], &first) || !read_tr_set(two_sets ? task->args[1] : "", &second))
@@ -138,9 +138,9 @@ static bool read_tr_request(sh2c_task *task, tr_tables *tables, bool *uses_class
         tables->map[c] = (unsigned char)c;
     if (squeeze)
         mark_tr_members(two_sets ? &second : &first, tables->squeezed);
-    if (delete)
+    if (deleting)
         mark_tr_members(&first, tables->deleted);
-    return delete || !two_sets || map_tr_sets(&first, &second, complement, tables->map);
+    return deleting || !two_sets || map_tr_sets(&first, &second, complement, tables->map);
 }
 
 int sh2c_utility_tr(sh2c_task *task)

@@ -1,32 +1,44 @@
 #include "src/repl/completion.h"
 
 #include "runtime/builtins/console/settings.h"
-#include "runtime/expand/tilde.h"
+#include "runtime/execute/alias.h"
 #include "runtime/history/tokens.h"
 #include "runtime/support/path.h"
 #include "runtime/support/text.h"
 #include "src/repl/cursor.h"
 #include "src/repl/serenity.h"
 
-#include <sys/stat.h>
+enum {
+    RETRY_STATUS = 124 /* from a function that has just loaded the real completion */
+};
 
 typedef struct completer {
     sh2c *sh;
+    const char *before, *after; /* the line on each side of the cursor */
     sh2c_cursor_place place;
-    char *prefix; /* what the words were sought by, unquoted */
-    sh2c_list found;
-    unsigned options;   /* SH2C_COMPOPT_* */
-    const char *ending; /* follows a word that is complete; null for the usual */
+    sh2c_matches matches;
 } completer;
+
+static char *unquoted(sh2c *sh, const char *typed)
+{
+    return sh2c_unquote(&sh->scratch, typed, strlen(typed));
+}
 
 static void seek(completer *self, sh2c_completion_action action, const char *prefix)
 {
-    self->prefix = sh2c_arena_text(&self->sh->scratch, prefix, strlen(prefix));
-    sh2c_complete_action(self->sh, action, prefix, &self->found);
+    self->matches.prefix = prefix;
+    sh2c_complete_action(self->sh, action, prefix, &self->matches.found);
     bool commands = action == SH2C_COMPLETE_COMMAND;
     if (sh2c_has(self->sh, SH2C_F_SERENITY_LANGUAGE) &&
         (commands || action == SH2C_COMPLETE_VARIABLE))
-        sh2c_repl_serenity_names(self->sh, commands, prefix, &self->found);
+        sh2c_repl_serenity_names(self->sh, commands, prefix, &self->matches.found);
+}
+
+static void seek_files(completer *self, sh2c_completion_action action, const char *typed)
+{
+    self->matches.typed = typed;
+    self->matches.rewrites = false;
+    sh2c_matches_seek_files(&self->matches, action, unquoted(self->sh, typed));
 }
 
 /* $name or ${name, at the end of the word. */
@@ -41,33 +53,8 @@ static bool seek_variable(completer *self)
     if (name[sh2c_name_length(name)])
         return false;
     seek(self, SH2C_COMPLETE_VARIABLE, name);
-    self->ending = braced ? "}" : "";
+    self->matches.ending = braced ? "}" : "";
     return true;
-}
-
-/* A path that starts with $name/ is sought in the folder that the variable names. */
-static const char *with_variable_expanded(completer *self, const char *path)
-{
-    sh2c *sh = self->sh;
-    size_t size = *path == '$' ? sh2c_name_length(path + 1) : 0;
-    if (size == 0 || path[1 + size] != '/')
-        return path;
-    const char *value = sh2c_setting(sh, sh2c_arena_text(&sh->scratch, path + 1, size));
-    return value ? sh2c_arena_format(&sh->scratch, "%s%s", value, path + 1 + size) : path;
-}
-
-/* Names that start with a dot are offered only when asked for. */
-static void seek_files(completer *self, sh2c_completion_action action, const char *path)
-{
-    self->options |= SH2C_COMPOPT_FILENAMES;
-    seek(self, action, with_variable_expanded(self, path));
-    if (*sh2c_path_name(path))
-        return;
-    size_t kept = 0;
-    for (size_t i = 0; i < self->found.count; i++)
-        if (*sh2c_path_name(self->found.items[i]) != '.')
-            self->found.items[kept++] = self->found.items[i];
-    self->found.count = kept;
 }
 
 /* What follows the last = or :, as in --file=name and PATH=a:b; null without either. */
@@ -79,209 +66,134 @@ static const char *last_value(const char *word)
     return value;
 }
 
-static void seek_as_usual(completer *self, const char *word)
+static void seek_argument(completer *self, const char *typed)
 {
     const char *name = self->place.command.words.items[0];
     bool wants_folder = self->place.role == SH2C_ROLE_ARGUMENT &&
                         (sh2c_same(name, "cd") || sh2c_same(name, "pushd"));
-    if (*self->place.word == '~' && !strchr(word, '/')) {
-        seek(self, SH2C_COMPLETE_USER, word + 1);
-        self->ending = "/";
-    } else if (self->place.role != SH2C_ROLE_COMMAND) {
-        seek_files(self, wants_folder ? SH2C_COMPLETE_DIRECTORY : SH2C_COMPLETE_FILE, word);
-        if (self->found.count == 0 && last_value(word))
-            seek_files(self, SH2C_COMPLETE_FILE, last_value(word));
-    } else if (strchr(word, '/')) {
-        seek_files(self, SH2C_COMPLETE_COMMAND, word);
-    } else if (*word || !self->sh->options[SH2C_OPT_NO_EMPTY_CMD_COMPLETION]) {
-        seek(self, SH2C_COMPLETE_COMMAND, word);
-        if (self->found.count == 0)
-            seek_files(self, SH2C_COMPLETE_DIRECTORY, word);
+    seek_files(self, wants_folder ? SH2C_COMPLETE_DIRECTORY : SH2C_COMPLETE_FILE, typed);
+    if (self->matches.found.count == 0 && last_value(typed))
+        seek_files(self, SH2C_COMPLETE_FILE, last_value(typed));
+    const char *at = self->sh->options[SH2C_OPT_HOSTCOMPLETE] ? strrchr(typed, '@') : NULL;
+    if (self->matches.found.count == 0 && at) {
+        self->matches.options = 0;
+        self->matches.rewrites = false;
+        seek(self, SH2C_COMPLETE_HOSTNAME, at + 1);
     }
 }
 
-static const sh2c_completion_spec *spec_for_command(const completer *self)
+static void seek_as_usual(completer *self)
 {
-    const sh2c *sh = self->sh;
-    if (self->place.role != SH2C_ROLE_ARGUMENT || !sh->options[SH2C_OPT_PROGCOMP])
-        return NULL;
-    const char *name = self->place.command.words.items[0];
+    const char *typed = self->place.word;
+    const char *word = unquoted(self->sh, typed);
+    if (*typed == '~' && !strchr(word, '/')) {
+        seek(self, SH2C_COMPLETE_USER, word + 1);
+        self->matches.ending = "/";
+    } else if (self->place.role != SH2C_ROLE_COMMAND) {
+        seek_argument(self, typed);
+    } else if (strchr(word, '/')) {
+        seek_files(self, SH2C_COMPLETE_COMMAND, typed);
+    } else if (*word || !self->sh->options[SH2C_OPT_NO_EMPTY_CMD_COMPLETION]) {
+        seek(self, SH2C_COMPLETE_COMMAND, word);
+        if (self->matches.found.count == 0)
+            seek_files(self, SH2C_COMPLETE_DIRECTORY, typed);
+    }
+}
+
+static const sh2c_completion_spec *spec_for_name(const sh2c *sh, const char *name)
+{
     const sh2c_completion_spec *spec = sh2c_spec_find(sh, name);
+    return spec ? spec : sh2c_spec_find(sh, sh2c_path_name(name));
+}
+
+static const sh2c_completion_spec *spec_for_alias(sh2c *sh, const char *name)
+{
+    const sh2c_alias *alias =
+        sh->options[SH2C_OPT_PROGCOMP_ALIAS] ? sh2c_alias_find(sh, name, strlen(name)) : NULL;
+    if (!alias)
+        return NULL;
+    const char *value = alias->value + strspn(alias->value, " \t");
+    return spec_for_name(sh, sh2c_arena_text(&sh->scratch, value, sh2c_token_size(value)));
+}
+
+static const sh2c_completion_spec *spec_for_place(const completer *self)
+{
+    sh2c *sh = self->sh;
+    if (self->place.role == SH2C_ROLE_FILE || !sh->options[SH2C_OPT_PROGCOMP])
+        return NULL;
+    if (self->place.role == SH2C_ROLE_COMMAND) {
+        const sh2c_completion_spec *spec =
+            *self->before || *self->after ? NULL : sh2c_spec_find(sh, SH2C_SPEC_FOR_EMPTY_LINE);
+        return spec ? spec : sh2c_spec_find(sh, SH2C_SPEC_FOR_FIRST_WORD);
+    }
+    const char *name = self->place.command.words.items[0];
+    const sh2c_completion_spec *spec = spec_for_name(sh, name);
     if (!spec)
-        spec = sh2c_spec_find(sh, sh2c_path_name(name));
-    return spec ? spec : sh2c_spec_find(sh, NULL);
+        spec = sh2c_spec_find(sh, SH2C_SPEC_FOR_OTHERS);
+    return spec ? spec : spec_for_alias(sh, name);
 }
 
 /* The function may replace its own specification, so it runs on a copy. What it starts must
  * neither become a job nor take the terminal. */
-static sh2c_flow run_spec(completer *self, const sh2c_completion_spec *stored, char *word)
+static sh2c_flow run_spec(completer *self, const sh2c_completion_spec *stored)
 {
     sh2c *sh = self->sh;
+    sh2c_matches *matches = &self->matches;
     sh2c_completion_spec spec = *stored;
     for (size_t i = 0; i < SH2C_SPEC_TEXT_COUNT; i++)
         if (spec.texts[i])
             spec.texts[i] = sh2c_arena_text(&sh->scratch, spec.texts[i], strlen(spec.texts[i]));
+    const char *breaks = sh2c_setting(sh, "COMP_WORDBREAKS");
+    sh2c_completion_line line =
+        sh2c_line_for_spec(&self->place, self->after, breaks ? breaks : "", &matches->typed);
+    char *word = unquoted(sh, matches->typed);
+    matches->prefix = word;
+    matches->found.count = 0;
     sh->process.controls_jobs = false;
-    sh2c_flow flow = sh2c_spec_complete(sh, &spec, word, &self->place.command, &self->found);
+    sh2c_flow flow = sh2c_spec_complete(sh, &spec, word, &line, &matches->found);
     sh->process.controls_jobs = sh->options[SH2C_OPT_MONITOR];
 
     unsigned file_actions = 1U << SH2C_COMPLETE_FILE | 1U << SH2C_COMPLETE_DIRECTORY;
     bool has_files =
         (spec.actions & file_actions) || spec.texts[SH2C_SPEC_GLOB] ||
         (spec.options & (SH2C_COMPOPT_FILENAMES | SH2C_COMPOPT_PLUSDIRS | SH2C_COMPOPT_DIRNAMES));
-    self->prefix = word;
-    self->options = spec.options | (has_files ? SH2C_COMPOPT_FILENAMES : SH2C_COMPOPT_NOQUOTE);
+    matches->options = spec.options | (has_files ? SH2C_COMPOPT_FILENAMES : SH2C_COMPOPT_NOQUOTE);
+    if (has_files)
+        sh2c_matches_ignore_suffixes(matches);
     return flow;
 }
 
-/* A function that has just loaded the real completion returns 124 to have it tried. */
-static sh2c_flow seek_by_spec(completer *self, const sh2c_completion_spec *spec, char *word)
+static sh2c_flow seek_by_spec(completer *self, const sh2c_completion_spec *spec)
 {
-    enum {
-        RETRY_STATUS = 124
-    };
     sh2c *sh = self->sh;
     int status = sh->core.status;
     sh->core.status = 0;
-    SH2C_TRY(run_spec(self, spec, word));
-    if (sh->core.status == RETRY_STATUS && (spec = spec_for_command(self))) {
-        self->found.count = 0;
-        SH2C_TRY(run_spec(self, spec, word));
-    }
+    SH2C_TRY(run_spec(self, spec));
+    if (sh->core.status == RETRY_STATUS && (spec = spec_for_place(self)))
+        SH2C_TRY(run_spec(self, spec));
     sh->core.status = status;
-    if (self->found.count == 0 &&
-        (self->options & (SH2C_COMPOPT_DEFAULT | SH2C_COMPOPT_BASHDEFAULT))) {
-        self->options = 0;
-        seek_as_usual(self, word);
+    if (self->matches.found.count == 0 &&
+        (self->matches.options & (SH2C_COMPOPT_DEFAULT | SH2C_COMPOPT_BASHDEFAULT))) {
+        self->matches.options &= SH2C_COMPOPT_NOSPACE;
+        seek_as_usual(self);
     }
     return SH2C_GO;
 }
 
-/* From the words found to the change in the line. */
-
-static void drop_repeats(sh2c_list *words)
+sh2c_flow sh2c_complete(sh2c *sh, const char *before, const char *after, bool only_list,
+                        sh2c_completion *completion)
 {
-    size_t kept = 0;
-    for (size_t i = 0; i < words->count; i++)
-        if (kept == 0 || !sh2c_same(words->items[i], words->items[kept - 1]))
-            words->items[kept++] = words->items[i];
-    words->count = kept;
-}
-
-/* The whole characters that every word starts with. */
-static char *common_start(const sh2c_list *words)
-{
-    const char *first = words->items[0];
-    size_t size = strlen(first);
-    for (size_t i = 1; i < words->count; i++) {
-        size_t shared = 0;
-        for (size_t length; shared < size; shared += length) {
-            uint32_t c = 0;
-            length = sh2c_decode(first + shared, size - shared, &c);
-            if (strncmp(first + shared, words->items[i] + shared, length) != 0)
-                break;
-        }
-        size = shared;
-    }
-    return sh2c_arena_text(words->arena, first, size);
-}
-
-static bool names_folder(const completer *self, const char *path)
-{
-    sh2c *sh = self->sh;
-    if (!(self->options & SH2C_COMPOPT_FILENAMES))
-        return false;
-    size_t first = strcspn(path, "/");
-    const char *home = *path == '~' ? sh2c_tilde_folder(sh, path + 1, first - 1) : NULL;
-    if (home)
-        path = sh2c_arena_format(&sh->scratch, "%s%s", home, path + first);
-    struct stat file;
-    return stat(path, &file) == 0 && S_ISDIR(file.st_mode);
-}
-
-/* Appends text so that it stands for itself within the open `quote`. A character that the quote
- * cannot hold goes outside it. */
-static void add_quoted(sh2c_buffer *out, const char *text, char quote)
-{
-    for (; *text; text++) {
-        if (quote && (*text == '\'' || *text == '!') && (*text == '!') == (quote == '"'))
-            sh2c_buffer_format(out, "%c\\%c%c", quote, *text, quote);
-        else if (!quote && (*text == '\n' || *text == '\t'))
-            sh2c_buffer_format(out, "'%c'", *text);
-        else if (quote != '\'' && strchr(quote ? "\"$\\`" : " !\"#$&'()*;<>?[\\]^`{|}~", *text))
-            sh2c_buffer_format(out, "\\%c", *text);
-        else
-            sh2c_buffer_add_char(out, *text);
-    }
-}
-
-static void add_ending(sh2c_buffer *out, const completer *self, const char *word, char quote)
-{
-    if (self->ending) {
-        sh2c_buffer_add_text(out, self->ending);
-    } else if (names_folder(self, word)) {
-        sh2c_buffer_add_text(out, *sh2c_path_name(word) ? "/" : "");
-    } else {
-        sh2c_buffer_add(out, &quote, quote != '\0');
-        sh2c_buffer_add_text(out, self->options & SH2C_COMPOPT_NOSPACE ? "" : " ");
-    }
-}
-
-/* What was typed stays as it is, unless the user's function offers words that differ from it. */
-static void plan_change(const completer *self, sh2c_completion *completion)
-{
-    const char *common = common_start(&self->found);
-    size_t known = strlen(self->prefix);
-    char quote = self->place.quote;
-    if (strncmp(common, self->prefix, known) != 0) {
-        const char *value = last_value(self->place.word);
-        completion->erased = value ? value : self->place.word;
-        quote = value ? quote : '\0';
-        known = 0;
-        if (self->found.count > 1 && strlen(common) <= strlen(completion->erased))
-            return;
-    }
-    sh2c_buffer out = {.arena = &self->sh->scratch};
-    if (self->options & SH2C_COMPOPT_NOQUOTE)
-        sh2c_buffer_add_text(&out, common + known);
-    else
-        add_quoted(&out, common + known, quote);
-    if (self->found.count == 1)
-        add_ending(&out, self, common, quote);
-    completion->inserted = sh2c_buffer_text(&out);
-}
-
-static void name_choices(const completer *self, sh2c_list *choices)
-{
-    for (size_t i = 0; i < self->found.count; i++) {
-        char *word = self->found.items[i];
-        if ((self->options & SH2C_COMPOPT_FILENAMES) && *sh2c_path_name(word))
-            word = sh2c_arena_format(choices->arena, "%s%s", sh2c_path_name(word),
-                                     names_folder(self, word) ? "/" : "");
-        sh2c_list_add(choices, word);
-    }
-}
-
-sh2c_flow sh2c_complete(sh2c *sh, const char *text, sh2c_completion *completion)
-{
-    completer self = {
-        .sh = sh, .place = sh2c_find_cursor_place(&sh->scratch, text), .found.arena = &sh->scratch};
-    char *word = sh2c_unquote(&sh->scratch, self.place.word, strlen(self.place.word));
-    *completion = (sh2c_completion){"", "", {.arena = &sh->scratch}};
+    completer self = {sh, before, after, sh2c_find_cursor_place(&sh->scratch, before), {.sh = sh}};
+    self.matches.typed = self.place.word;
+    self.matches.quote = self.place.quote;
+    self.matches.found.arena = &sh->scratch;
     if (!seek_variable(&self)) {
-        const sh2c_completion_spec *spec = spec_for_command(&self);
+        const sh2c_completion_spec *spec = spec_for_place(&self);
         if (spec)
-            SH2C_TRY(seek_by_spec(&self, spec, word));
+            SH2C_TRY(seek_by_spec(&self, spec));
         else
-            seek_as_usual(&self, word);
+            seek_as_usual(&self);
     }
-    if (self.found.count == 0)
-        return SH2C_GO;
-    if (!(self.options & SH2C_COMPOPT_NOSORT))
-        sh2c_sort_collated(self.found.items, self.found.count);
-    drop_repeats(&self.found);
-    plan_change(&self, completion);
-    if (!*completion->inserted)
-        name_choices(&self, &completion->choices);
+    *completion = sh2c_matches_settle(&self.matches, only_list);
     return SH2C_GO;
 }

@@ -2,14 +2,17 @@
 
 #include "runtime/builtins/console/settings.h"
 #include "runtime/editor/keyboard.h"
+#include "runtime/editor/modes.h"
+#include "runtime/editor/screen.h"
+#include "runtime/editor/typing.h"
 #include "runtime/editor/wide.h"
 #include "runtime/io/fd.h"
 #include "runtime/process/signals.h"
 #include "runtime/shell/lifecycle.h"
 #include "runtime/support/text.h"
 #include "src/repl/completion.h"
-#include "src/repl/libedit.h"
-#include "src/repl/screen.h"
+#include "src/repl/keys.h"
+#include "src/repl/prompt_layout.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -17,18 +20,15 @@
 #include <termios.h>
 #include <unistd.h>
 
-enum {
-    USUAL_COLUMNS = 80,
-    LISTED_WITHOUT_ASKING = 100
-};
-
 struct sh2c_editor {
     sh2c *sh;
     sh2c_libedit edit;
     EditLine *line;
     FILE *terminal_in, *terminal_out;
     sh2c_keyboard keyboard;
-    bool vi;
+    sh2c_buffer unplayed;       /* of a macro that ended the last line */
+    bool vi;                    /* the mode that libedit's keys are for, */
+    unsigned keymap_generation; /* and the bindings */
 
     const sh2c_history *history;
     size_t place;        /* of the entry that libedit last asked for */
@@ -39,6 +39,8 @@ struct sh2c_editor {
     const char *offer;
     struct termios user_modes;
     bool cancelled;
+    sh2c_buffer keys;   /* read since a binding of the shell's was last carried out */
+    sh2c_typing typing; /* the line, for such a binding */
 };
 
 /* libedit hands its callbacks nothing but its own handle, and asking that for our data would take
@@ -59,11 +61,6 @@ static wchar_t *give_prompt(EditLine *line)
     return the_editor->prompt.line;
 }
 
-static size_t screen_columns(const sh2c_editor *editor)
-{
-    return editor->keyboard.columns > 0 ? editor->keyboard.columns : USUAL_COLUMNS;
-}
-
 static void draw_below(const sh2c_editor *editor)
 {
     show(editor, editor->prompt.above);
@@ -72,7 +69,7 @@ static void draw_below(const sh2c_editor *editor)
 
 /* Some terminals wrap the line afresh for a new width and others leave it be. Going up by the
  * `widest` of the two never erases what came before the prompt. */
-static void draw_in_place(const sh2c_editor *editor, size_t widest)
+static void erase_line(const sh2c_editor *editor, size_t widest)
 {
     const LineInfoW *text = editor->edit.el_wline(editor->line);
     size_t rows = (editor->prompt.columns + sh2c_wide_columns(text->buffer, text->cursor)) / widest;
@@ -84,22 +81,36 @@ static void draw_in_place(const sh2c_editor *editor, size_t widest)
             show(editor, sh2c_arena_format(&editor->sh->scratch, "\033[%zuA", rows));
         show(editor, "\r\033[J");
     }
-    editor->edit.el_wset(editor->line, EL_REFRESH);
 }
 
 static void follow_resize(const sh2c_editor *editor, size_t old_columns)
 {
-    size_t columns = screen_columns(editor);
+    size_t columns = sh2c_keyboard_width(&editor->keyboard);
     editor->edit.el_resize(editor->line);
-    draw_in_place(editor, columns > old_columns ? columns : old_columns);
+    erase_line(editor, columns > old_columns ? columns : old_columns);
+    editor->edit.el_wset(editor->line, EL_REFRESH);
 }
 
 /* Keys. */
 
 static void set_modes(const sh2c_editor *editor, const struct termios *modes)
 {
-    while (tcsetattr(editor->keyboard.fd, TCSADRAIN, modes) != 0 && errno == EINTR)
-        continue;
+    sh2c_modes_set(editor->keyboard.fd, modes);
+}
+
+/* Choosing a mode resets libedit's keys. */
+static void install_keys(sh2c_editor *editor)
+{
+    editor->vi = editor->sh->options[SH2C_OPT_VI];
+    editor->keymap_generation = sh2c_keymap_of(editor->sh)->generation;
+    sh2c_keys_install(editor->sh, &editor->edit, editor->line);
+}
+
+static void follow_keymap(sh2c_editor *editor)
+{
+    if (editor->vi != editor->sh->options[SH2C_OPT_VI] ||
+        editor->keymap_generation != sh2c_keymap_of(editor->sh)->generation)
+        install_keys(editor);
 }
 
 /* Traps and notices of jobs have the terminal as commands do. SIGINT ends the line even when it
@@ -140,10 +151,16 @@ static int read_key(EditLine *line, wchar_t *key)
     if (*editor->offer)
         place_offer(editor);
     while (!editor->cancelled) {
-        size_t columns = screen_columns(editor);
+        size_t columns = sh2c_keyboard_width(&editor->keyboard);
         switch (sh2c_keyboard_read(editor->sh, &editor->keyboard, key)) {
         case SH2C_KEY_PRESSED:
+            sh2c_narrow_char(&editor->keys, *key);
             return 1;
+        case SH2C_KEY_RESUMED:
+            break;
+        case SH2C_KEY_TIMEOUT:
+            editor->cancelled = true;
+            break;
         case SH2C_KEY_END:
             return 0;
         case SH2C_KEY_RESIZED:
@@ -158,52 +175,143 @@ static int read_key(EditLine *line, wchar_t *key)
     return -1;
 }
 
-/* Completion. */
+/* Commands of the shell's own, which work on a copy of libedit's line. */
 
-static bool wants_long_list(const sh2c_editor *editor, size_t count)
+static void fetch_line(sh2c_editor *editor)
 {
-    wchar_t key = 0;
-    show(editor, sh2c_arena_format(&editor->sh->scratch, "List all %zu? (y or n) ", count));
-    bool wanted = read_key(editor->line, &key) == 1 && (key == L'y' || key == L'Y');
-    if (!editor->cancelled)
-        show(editor, "\n");
-    return wanted;
+    sh2c_arena *arena = &editor->sh->scratch;
+    const LineInfoW *text = editor->edit.el_wline(editor->line);
+    sh2c_typing_set(&editor->typing, sh2c_narrow(arena, text->buffer, text->lastchar));
+    editor->typing.point = strlen(sh2c_narrow(arena, text->buffer, text->cursor));
+}
+
+static void store_line(sh2c_editor *editor)
+{
+    const sh2c_libedit *edit = &editor->edit;
+    sh2c_arena *arena = &editor->sh->scratch;
+    const LineInfoW *old = edit->el_wline(editor->line);
+    const char *text = sh2c_buffer_text(&editor->typing.text);
+    edit->el_deletestr(editor->line,
+                       edit->el_cursor(editor->line, (int)(old->lastchar - old->cursor)));
+    edit->el_winsertstr(editor->line, sh2c_widen(arena, text));
+    edit->el_cursor(editor->line, -(int)wcslen(sh2c_widen(arena, text + editor->typing.point)));
 }
 
 static void list_choices(const sh2c_editor *editor, const sh2c_list *choices)
 {
+    const char *question = sh2c_screen_question(editor->sh, choices->count);
+    wchar_t answer = L'y';
     show(editor, "\n");
-    if (choices->count <= LISTED_WITHOUT_ASKING || wants_long_list(editor, choices->count)) {
+    if (question) {
+        show(editor, question);
+        if (read_key(editor->line, &answer) != 1)
+            return;
+        show(editor, "\n");
+    }
+    if (answer == L'y' || answer == L'Y') {
         sh2c_buffer list = {.arena = choices->arena};
-        sh2c_screen_add_list(&list, choices, screen_columns(editor));
+        sh2c_screen_add_list(&list, choices, sh2c_keyboard_width(&editor->keyboard));
         show(editor, sh2c_buffer_text(&list));
     }
+    draw_below(editor);
+}
+
+/* After the user's own code has stopped. */
+static unsigned char get_over(sh2c_editor *editor)
+{
+    editor->cancelled = !sh2c_recover(editor->sh);
     if (!editor->cancelled)
         draw_below(editor);
+    return CC_NORM;
+}
+
+static unsigned char complete_or_list(sh2c_editor *editor, bool only_list)
+{
+    sh2c *sh = editor->sh;
+    sh2c_typing *typing = &editor->typing;
+    const char *text = sh2c_buffer_text(&typing->text);
+    sh2c_completion completion;
+    if (sh2c_complete(sh, sh2c_arena_text(&sh->scratch, text, typing->point), text + typing->point,
+                      only_list, &completion))
+        return get_over(editor);
+    if (*completion.inserted) {
+        sh2c_typing_erase(typing, typing->point - strlen(completion.erased));
+        sh2c_typing_insert(typing, completion.inserted);
+        store_line(editor);
+    }
+    if (completion.choices.count > 0) {
+        list_choices(editor, &completion.choices);
+        return CC_NORM;
+    }
+    if (!*completion.inserted)
+        sh2c_screen_ring(sh);
+    return CC_REFRESH;
 }
 
 static unsigned char complete(EditLine *line, wint_t key)
 {
-    (void)key;
     sh2c_editor *editor = the_editor;
-    sh2c *sh = editor->sh;
-    const LineInfoW *text = editor->edit.el_wline(line);
-    sh2c_completion completion;
-    if (sh2c_complete(sh, sh2c_narrow(&sh->scratch, text->buffer, text->cursor), &completion)) {
-        editor->cancelled = !sh2c_recover(sh);
-        if (!editor->cancelled)
-            draw_below(editor);
-        return CC_NORM;
-    }
-    if (*completion.inserted) {
-        editor->edit.el_deletestr(line, (int)wcslen(sh2c_widen(&sh->scratch, completion.erased)));
-        editor->edit.el_winsertstr(line, sh2c_widen(&sh->scratch, completion.inserted));
+    if (sh2c_prefers(editor->sh, SH2C_PREFER_NO_COMPLETION)) {
+        editor->edit.el_winsertstr(line, (const wchar_t[]){(wchar_t)key, L'\0'});
         return CC_REFRESH;
     }
-    if (completion.choices.count < 2)
-        return CC_REFRESH_BEEP;
-    list_choices(editor, &completion.choices);
+    fetch_line(editor);
+    return complete_or_list(editor, false);
+}
+
+static unsigned char run_bound_command(sh2c_editor *editor, const char *command)
+{
+    struct termios editing;
+    if (tcgetattr(editor->keyboard.fd, &editing) != 0)
+        return CC_ERROR;
+    erase_line(editor, sh2c_keyboard_width(&editor->keyboard));
+    set_modes(editor, &editor->user_modes);
+    sh2c_flow flow = sh2c_typing_run(&editor->typing, command);
+    set_modes(editor, &editing);
+    store_line(editor);
+    if (flow != SH2C_GO)
+        return get_over(editor);
+    editor->edit.el_wset(editor->line, EL_REFRESH);
     return CC_NORM;
+}
+
+/* libedit tells only of a sequence's last key, so the binding is found from those read. */
+static unsigned char obey_binding(sh2c_editor *editor, sh2c_key_mode mode)
+{
+    sh2c *sh = editor->sh;
+    const char *keys = sh2c_buffer_text(&editor->keys);
+    const sh2c_key_binding *binding = sh2c_keymap_ending(sh2c_keymap_of(sh), mode, keys);
+    if (!binding)
+        return CC_ERROR;
+    if (!sh2c_same(binding->keys, keys))
+        editor->typing.last = SH2C_EDIT_NOTHING;
+    editor->keys.size = 0;
+    fetch_line(editor);
+    if (binding->command == SH2C_EDIT_SHELL)
+        return run_bound_command(editor, binding->text);
+    if (binding->command == SH2C_EDIT_LIST)
+        return complete_or_list(editor, true);
+    if (binding->command == SH2C_EDIT_MACRO
+            ? !sh2c_keyboard_play(sh, &editor->keyboard, binding->text)
+            : !sh2c_typing_apply(&editor->typing, binding->command))
+        sh2c_screen_ring(sh);
+    store_line(editor);
+    follow_keymap(editor);
+    return CC_REFRESH;
+}
+
+static unsigned char obey_key(EditLine *line, wint_t key)
+{
+    (void)line;
+    (void)key;
+    return obey_binding(the_editor, sh2c_present_key_mode(the_editor->sh));
+}
+
+static unsigned char obey_vi_key(EditLine *line, wint_t key)
+{
+    (void)line;
+    (void)key;
+    return obey_binding(the_editor, SH2C_KEYS_VI_COMMAND);
 }
 
 /* libedit's view of the history, which goes from the newest entry to the oldest. */
@@ -228,31 +336,6 @@ static int browse_history(void *data, HistEventW *event, int operation, ...)
 }
 
 /* Setting up. */
-
-/* Choosing a mode resets libedit's keys. The user's .editrc has the last word on them. */
-static void bind_keys(sh2c_editor *editor)
-{
-    static const struct {
-        const wchar_t *key, *command;
-        bool in_vi_too;
-    } bindings[] = {
-        {L"^I", L"sh2c-complete", true},
-        {L"^R", L"em-inc-search-prev", true},
-        {L"^W", L"ed-delete-prev-word", false},
-        {L"^U", L"vi-kill-line-prev", false},
-        {L"\\e[1~", L"ed-move-to-beg", false},
-        {L"\\e[4~", L"ed-move-to-end", false},
-        {L"\\e[3~", L"ed-delete-next-char", false},
-        {L"\\e[1;5C", L"em-next-word", false},
-        {L"\\e[1;5D", L"ed-prev-word", false},
-    };
-    editor->vi = editor->sh->options[SH2C_OPT_VI];
-    editor->edit.el_wset(editor->line, EL_EDITOR, editor->vi ? L"vi" : L"emacs");
-    for (size_t i = 0; i < SH2C_COUNT(bindings); i++)
-        if (!editor->vi || bindings[i].in_vi_too)
-            editor->edit.el_wset(editor->line, EL_BIND, bindings[i].key, bindings[i].command, NULL);
-    (void)editor->edit.el_source(editor->line, NULL);
-}
 
 /* A stream of the editor's own, which no redirection will close under it. */
 static FILE *open_terminal(sh2c *sh, int fd, const char *mode)
@@ -283,9 +366,12 @@ static bool start_libedit(sh2c_editor *editor)
     edit->el_wset(editor->line, EL_GETCFN, read_key);
     edit->el_wset(editor->line, EL_HIST, browse_history, editor);
     edit->el_wset(editor->line, EL_ADDFN, L"sh2c-complete", L"Complete the word", complete);
+    edit->el_wset(editor->line, EL_ADDFN, SH2C_BOUND_KEY, L"Do what `bind` says", obey_key);
+    edit->el_wset(editor->line, EL_ADDFN, SH2C_BOUND_VI_KEY, L"The same in vi's command mode",
+                  obey_vi_key);
     /* Or a newline typed ahead would reach the command as a carriage return. */
     edit->el_wset(editor->line, EL_SETTY, L"-d", L"-inlcr", NULL);
-    bind_keys(editor);
+    install_keys(editor);
     set_modes(editor, &editor->user_modes);
     return true;
 }
@@ -319,22 +405,26 @@ void sh2c_editor_free(sh2c_editor *editor)
     if (editor->terminal_out)
         (void)fclose(editor->terminal_out);
     sh2c_arena_clear(&editor->recalled);
+    sh2c_buffer_free(&editor->unplayed);
     free(editor);
     the_editor = NULL;
 }
 
 sh2c_typed sh2c_editor_read(sh2c_editor *editor, const char *prompt, const char *offer,
-                            sh2c_buffer *typed)
+                            sh2c_int deadline, sh2c_buffer *typed)
 {
     sh2c *sh = editor->sh;
     if (tcgetattr(editor->keyboard.fd, &editor->user_modes) != 0)
         return SH2C_TYPED_END;
     sh2c_locale_need();
-    if (editor->vi != sh->options[SH2C_OPT_VI])
-        bind_keys(editor);
+    follow_keymap(editor);
     editor->prompt = sh2c_screen_lay_out_prompt(&sh->scratch, prompt);
     editor->offer = offer;
     editor->cancelled = false;
+    editor->keys = (sh2c_buffer){.arena = &sh->scratch};
+    editor->typing = sh2c_typing_new(sh);
+    editor->keyboard.deadline = deadline;
+    editor->keyboard.macro = sh2c_widen(&sh->scratch, sh2c_buffer_text(&editor->unplayed));
     if (sh2c_keyboard_measure(&editor->keyboard))
         editor->edit.el_resize(editor->line);
 
@@ -345,6 +435,9 @@ sh2c_typed sh2c_editor_read(sh2c_editor *editor, const char *prompt, const char 
     const wchar_t *text = editor->edit.el_wgets(editor->line, &count);
     editor->edit.el_wset(editor->line, EL_PREP_TERM, 0);
     set_modes(editor, &editor->user_modes);
+    editor->unplayed.size = 0;
+    for (const wchar_t *key = editor->keyboard.macro; key && *key && !editor->cancelled; key++)
+        sh2c_narrow_char(&editor->unplayed, *key);
 
     if (editor->cancelled)
         return SH2C_TYPED_CANCEL;

@@ -13,8 +13,9 @@ sh2c_editor *sh2c_editor_new(sh2c *sh, const sh2c_history *history);
 void sh2c_editor_free(sh2c_editor *editor);
 
 /* Edits a line that starts out as `offer`, and appends it with its newline to `typed`. One that
- * came from the history may have newlines within. The terminal's modes are left as they were. */
+ * came from the history may have newlines within. The terminal's modes are left as they were.
+ * The line is given up at the `deadline`, by sh2c_input_clock, unless that is 0. */
 sh2c_typed sh2c_editor_read(sh2c_editor *editor, const char *prompt, const char *offer,
-                            sh2c_buffer *typed);
+                            sh2c_int deadline, sh2c_buffer *typed);
 
 #endif

@@ -6,6 +6,7 @@
 #include <stdbool.h>
 
 #define SH2C_LIBEDIT_FUNCTIONS(X) \
+    X(el_cursor)                  \
     X(el_deletestr)               \
     X(el_end)                     \
     X(el_init)                    \

@@ -1,12 +1,13 @@
 #include "src/repl/prompt.h"
 
 #include "runtime/builtins/console/settings.h"
+#include "runtime/editor/screen.h"
 #include "runtime/editor/window.h"
 #include "runtime/execute/eval.h"
 #include "runtime/expand/prompt.h"
-#include "runtime/io/output.h"
 #include "runtime/process/process.h"
 #include "runtime/shell/lifecycle.h"
+#include "src/repl/session.h"
 
 #include <unistd.h>
 
@@ -40,6 +41,7 @@ sh2c_flow sh2c_prompt_prepare(sh2c *sh)
     if (sh2c_has(sh, SH2C_F_PROMPT_COMMAND))
         SH2C_TRY(get_over(sh, sh2c_eval_hook(sh, "PROMPT_COMMAND", NULL)));
     sh2c_jobs_notify(sh);
+    SH2C_TRY(get_over(sh, sh2c_mail_check(sh, &sh2c_session_of(sh)->mail)));
     sh->expand.command_number++;
     return SH2C_GO;
 }
@@ -68,6 +70,6 @@ sh2c_flow sh2c_prompt_after_reading(sh2c *sh)
     if (!text)
         return SH2C_GO;
     SH2C_TRY(expand_prompt(sh, text, false, &text));
-    sh2c_write_message(sh, STDERR_FILENO, text, strlen(text));
+    sh2c_screen_show(sh, text);
     return SH2C_GO;
 }

@@ -1,15 +1,17 @@
 #include "src/repl/repl.h"
 
 #include "runtime/builtins/console/settings.h"
+#include "runtime/editor/keyboard.h"
+#include "runtime/editor/screen.h"
 #include "runtime/io/fd.h"
 #include "runtime/io/input.h"
-#include "runtime/io/output.h"
 #include "runtime/process/process.h"
 #include "runtime/shell/error.h"
 #include "runtime/support/number.h"
 #include "src/interp/interp.h"
 #include "src/repl/editor.h"
 #include "src/repl/prompt.h"
+#include "src/repl/resume.h"
 #include "src/repl/serenity.h"
 #include "src/repl/session.h"
 
@@ -17,14 +19,10 @@
 #include <unistd.h>
 
 enum {
+    MICROSECONDS = 1000000,
     USUAL_ENDS_IGNORED = 10,
     MOST_ENDS_IGNORED = 100 /* a terminal that has gone away gives nothing else */
 };
-
-static void tell(sh2c *sh, const char *text)
-{
-    sh2c_write_message(sh, STDERR_FILENO, text, strlen(text));
-}
 
 static bool keeps_history(const sh2c *sh)
 {
@@ -45,6 +43,29 @@ static sh2c_editor *present_editor(sh2c *sh, sh2c_session *session)
     return session->editor;
 }
 
+/* When the shell gives up waiting for a line, by sh2c_input_clock; 0 for never. */
+static sh2c_int idle_deadline(sh2c *sh)
+{
+    const char *text = sh2c_has(sh, SH2C_F_BASH_CONSOLE) ? sh2c_setting(sh, "TMOUT") : NULL;
+    int seconds = text ? sh2c_parse_count(text) : 0;
+    return seconds > 0 ? sh2c_input_clock() + (sh2c_int)seconds * MICROSECONDS : 0;
+}
+
+static sh2c_typed read_plainly(sh2c *sh, const char *prompt, sh2c_int deadline, sh2c_buffer *typed)
+{
+    sh2c_screen_show(sh, prompt);
+    while (deadline && !sh2c_input_ready(sh, STDIN_FILENO)) {
+        sh2c_keyboard keyboard = {.fd = sh2c_fd_real(sh, STDIN_FILENO), .deadline = deadline};
+        sh2c_keyboard_measure(&keyboard);
+        sh2c_key_event event = keyboard.fd < 0 ? SH2C_KEY_END : sh2c_keyboard_await(sh, &keyboard);
+        if (event == SH2C_KEY_TIMEOUT || (event == SH2C_KEY_SIGNAL && sh2c_poll_signals(sh)))
+            return SH2C_TYPED_CANCEL;
+        if (event == SH2C_KEY_END)
+            break;
+    }
+    return sh2c_read_input_line(sh, typed);
+}
+
 static sh2c_typed read_typed_text(sh2c *sh, sh2c_session *session, bool continuing)
 {
     sh->expand.history_number =
@@ -55,13 +76,20 @@ static sh2c_typed read_typed_text(sh2c *sh, sh2c_session *session, bool continui
     const char *prompt = NULL;
     if (sh2c_prompt_text(sh, continuing, editor != NULL, &prompt))
         return SH2C_TYPED_CANCEL;
-    if (!editor) {
-        tell(sh, prompt);
-        return sh2c_read_input_line(sh, &session->typed);
+    sh2c_int deadline = idle_deadline(sh);
+    sh2c_typed typed;
+    if (editor) {
+        sh2c_input_sync(sh);
+        typed = sh2c_editor_read(editor, prompt, sh2c_buffer_text(&session->offer), deadline,
+                                 &session->typed);
+    } else {
+        typed = read_plainly(sh, prompt, deadline, &session->typed);
     }
-    sh2c_input_sync(sh);
-    sh2c_typed typed =
-        sh2c_editor_read(editor, prompt, sh2c_buffer_text(&session->offer), &session->typed);
+    if (typed == SH2C_TYPED_CANCEL && deadline && sh2c_input_clock() >= deadline) {
+        sh2c_screen_show(sh, "\n");
+        sh2c_shell_error(sh, "leaving, since no command was entered within TMOUT seconds");
+        sh2c_stop(sh, SH2C_UNWIND_EXIT, sh->core.status);
+    }
     session->offer.size = 0;
     return typed;
 }
@@ -92,7 +120,7 @@ static bool expand_history(sh2c *sh, sh2c_session *session)
         offer_again(session, &request.out);
         return false;
     }
-    tell(sh, sh2c_buffer_text(&request.out));
+    sh2c_screen_show(sh, sh2c_buffer_text(&request.out));
     session->typed.size = 0;
     sh2c_buffer_add(&session->typed, request.out.bytes, request.out.size);
     if (request.print_only)
@@ -133,6 +161,12 @@ static sh2c_typed read_line(sh2c *sh, bool continuing, sh2c_span *line)
     *line = (sh2c_span){start, size + (start[size] == '\n')};
     session->delivered += line->size;
     sh2c_buffer_add(&session->command, line->bytes, line->size);
+    unsigned job = continuing ? 0 : sh2c_job_to_resume(sh, *line);
+    if (job) {
+        session->resumption.size = 0;
+        sh2c_buffer_format(&session->resumption, "builtin fg %%%u\n", job);
+        *line = sh2c_span_of(sh2c_buffer_text(&session->resumption));
+    }
     return SH2C_TYPED_LINE;
 }
 
@@ -155,7 +189,7 @@ static sh2c_flow accept_command(sh2c *sh)
 
 static unsigned ends_to_ignore(sh2c *sh)
 {
-    const char *text = sh2c_has(sh, SH2C_F_BASH_HISTORY) ? sh2c_setting(sh, "IGNOREEOF") : NULL;
+    const char *text = sh2c_has(sh, SH2C_F_BASH_CONSOLE) ? sh2c_setting(sh, "IGNOREEOF") : NULL;
     if (!text)
         return sh->options[SH2C_OPT_IGNOREEOF] ? MOST_ENDS_IGNORED : 0;
     int count = sh2c_parse_count(text);
@@ -166,7 +200,7 @@ static bool refuses_end(sh2c *sh)
 {
     if (!sh2c_fd_is_terminal(sh, STDIN_FILENO))
         return false;
-    tell(sh, "\n");
+    sh2c_screen_show(sh, "\n");
     sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
     bool ignored = sh2c_session_of(sh)->ends_ignored++ < ends_to_ignore(sh);
     sh2c_arena_release(&sh->scratch, mark);
@@ -183,6 +217,8 @@ void sh2c_repl_open(sh2c *sh)
     sh->builtins.console = &session->console;
     session->ledger = sh2c_ledger_of(sh);
     sh2c_prompt_defaults(sh);
+    if (sh2c_has(sh, SH2C_F_BASH_CONSOLE))
+        sh2c_setting_default(sh, "MAILCHECK", "60");
     const char *file = sh2c_default_history_file(sh);
     if (file && sh2c_fd_is_terminal(sh, STDIN_FILENO))
         sh2c_setting_default(sh, "HISTFILE", file);
@@ -206,5 +242,7 @@ void sh2c_repl_close(sh2c *sh)
     sh2c_buffer_free(&session->typed);
     sh2c_buffer_free(&session->command);
     sh2c_buffer_free(&session->offer);
+    sh2c_buffer_free(&session->resumption);
+    sh2c_mail_free(&session->mail);
     free(session);
 }

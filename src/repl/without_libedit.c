@@ -14,11 +14,12 @@ void sh2c_editor_free(sh2c_editor *editor)
 }
 
 sh2c_typed sh2c_editor_read(sh2c_editor *editor, const char *prompt, const char *offer,
-                            sh2c_buffer *typed)
+                            sh2c_int deadline, sh2c_buffer *typed)
 {
     (void)editor;
     (void)prompt;
     (void)offer;
+    (void)deadline;
     (void)typed;
     return SH2C_TYPED_END;
 }

@@ -117,8 +117,22 @@ same fine "$(HISTFILE=missing/file typed : 'echo fine')"
 same 1 "$(grep -c 'cannot save the history' messages)"
 same fine "$(HISTFILE=/dev/null typed 'history -w && echo fine')"
 
-# A script has no history, and only an interactive shell has builtins that its dialect lacks.
+# Wrong uses change nothing.
+for line in 'history 1 2' 'history -z' 'history -a -r' 'fc -z' 'fc -l 1 2 3'; do
+    same 2 "$(typed : "$line; echo \$?")"
+done
+for line in 'history x' 'history -p !missing' 'history -r .' 'fc -l missing' 'fc -l 1 missing' \
+    'TMPDIR=missing fc' 'fc -e rm'; do
+    same 1 "$(typed 'set +H' "$line; echo \$?")"
+done
+
+# A script leaves a file of ours in our format.
+cp old kept
+prints '' sh2c-sh -c 'history -s added; history -a kept'
+holds kept "${tab}5${tab}added\$"
+
+# Only an interactive shell has builtins that its dialect lacks.
 prints '' sh2c-sh -c 'history -c && history && fc -l'
-says 1 '*only an interactive shell*' sh2c-sh -c 'fc -s'
+says 1 '*the history is empty*' sh2c-sh -c 'fc -s'
 says 127 '*sh2c-emit*' sh2c-sh -c 'sh2c-emit f'
 says 127 '*history*' sh2c-sh --dialect=posix -c history

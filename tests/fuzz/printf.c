@@ -8,7 +8,7 @@
 #include <stdlib.h>
 
 enum {
-    FUZZ_WIDEST = 9999, /* a wider field would only use up memory */
+    FUZZ_WIDEST = 99999, /* a wider field would only use up memory */
     FUZZ_DIALECTS = SH2C_YASH + 1
 };
 

@@ -84,7 +84,7 @@ static void functions_are_emitted_and_builtins_listed(void **state)
         command(self, "sh2c-emit missing\r", "missing: no such function");
         type(self, "help\r", " cd [");
         command(self, "", " sh2c-emit name");
-        hang_up(self);
+        leave(self);
     }
 }
 
@@ -118,7 +118,7 @@ static void a_foreign_history_is_read_and_left_alone(void **state)
     command(self, "", "theirs is in another format");
     command(self, "!echo\r", "old0");
     command(self, "history -w theirs\r", "another format");
-    hang_up(self);
+    leave(self);
     assert_string_equal(contents("theirs"), theirs);
     assert_non_null(strstr(contents(SAVED), "\t10\techo old$?\n"));
 }
@@ -132,6 +132,7 @@ static void serenity_has_event_designators(void **state)
     command(self, "!?$?\r", "\n");
     command(self, "!nothing\r", "nothing");
     command(self, "history\r", "2  echo b c$? a");
+    leave(self);
 }
 
 static void leaving_heeds_stopped_jobs_and_ignoreeof(void **state)
@@ -144,6 +145,27 @@ static void leaving_heeds_stopped_jobs_and_ignoreeof(void **state)
     command(self, END_OF_INPUT, "There are stopped jobs.");
     type(self, END_OF_INPUT, "\n");
     assert_true(WIFEXITED(await_end(self)));
+}
+
+static void an_idle_shell_leaves(void **state)
+{
+    session *self = *state;
+    for (int plain = 0; plain < 2; plain++) {
+        start(self, WORDS("sh2c-sh", plain ? "--noediting" : "--norc"));
+        type(self, "TMOUT=1\n", "within TMOUT seconds");
+        assert_true(WIFEXITED(await_end(self)));
+    }
+}
+
+static void a_word_resumes_a_stopped_job(void **state)
+{
+    session *self = *state;
+    start(self, WORDS("sh2c"));
+    command(self, "auto_resume=substring\r", "\n");
+    command(self, "sh -c 'kill -STOP $$; echo resumed$?'\r", "Stopped");
+    command(self, "STOP\r", "resumed0");
+    command(self, "STOP\r", "command not found");
+    leave(self);
 }
 
 static void a_stopped_job_ends_its_loops(void **state)
@@ -192,6 +214,8 @@ int main(void)
         TERMINAL_TEST(a_foreign_history_is_read_and_left_alone),
         TERMINAL_TEST(serenity_has_event_designators),
         TERMINAL_TEST(leaving_heeds_stopped_jobs_and_ignoreeof),
+        TERMINAL_TEST(an_idle_shell_leaves),
+        TERMINAL_TEST(a_word_resumes_a_stopped_job),
         TERMINAL_TEST(a_stopped_job_ends_its_loops),
         TERMINAL_TEST(compiled_loops_and_subshells_obey_the_keyboard),
     };

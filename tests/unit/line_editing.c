@@ -5,16 +5,6 @@
 
 #include <sys/stat.h>
 
-#define UP "\033[A"
-#define LEFT "\033[D"
-#define ESCAPE "\033"
-#define TO_START "\001"
-#define TO_END "\005"
-#define SEARCH "\022"
-#define KILL_LINE "\025"
-#define KILL_WORD "\027"
-#define RUB_OUT "\177"
-
 static session *start_editing(void **state, const char *dialect)
 {
 #ifndef HAVE_LIBEDIT
@@ -81,6 +71,7 @@ static void the_line_is_drawn_again_when_it_must_be(void **state)
     assert_return_code(kill(self->shell, SIGUSR1), 0);
     command(self, "", "caught0");
     command(self, "$?\r", "kept0");
+    leave(self);
 }
 
 static void an_interrupt_cancels_the_line(void **state)
@@ -93,6 +84,7 @@ static void an_interrupt_cancels_the_line(void **state)
     type(self, SEARCH "ec", "echo $?");
     command(self, INTERRUPT, "^C");
     command(self, SUSPEND "echo ${x-still}$?\r", "still130");
+    leave(self);
 }
 
 static void the_terminal_is_left_as_the_user_set_it(void **state)
@@ -121,6 +113,7 @@ static void tab_completes_names(void **state)
     command(self, "echo $zebra_h\t-${zebra_h\t\r", "7-7");
     command(self, "basena\t/a/b.c .c\r", "\nb\r");
     command(self, "echo ~roo\t | wc -w\r", "\n1\r");
+    leave(self);
 }
 
 static void tab_quotes_file_names(void **state)
@@ -138,6 +131,7 @@ static void tab_quotes_file_names(void **state)
         command(self, lines[i], "inside");
     command(self, "echo a\t\t", "a file     a folder/");
     command(self, KILL_LINE "cd a\t; pwd\r", "/a folder\r");
+    leave(self);
 }
 
 static void a_long_list_is_offered_first(void **state)
@@ -148,6 +142,7 @@ static void a_long_list_is_offered_first(void **state)
     command(self, "n", "\n");
     type(self, "\ty", "item?");
     command(self, "", "item250");
+    leave(self);
 }
 
 static void complete_chooses_the_words(void **state)
@@ -163,6 +158,78 @@ static void complete_chooses_the_words(void **state)
     command(self, "say one x\t$?\r", "<one one2say7>");
     command(self, "g() { complete -W loaded $1; return 124; }; complete -D -F g\r", "\n");
     command(self, "echo lo\t\r", "\nloaded\r");
+    leave(self);
+}
+
+static void a_function_sees_the_whole_command(void **state)
+{
+    session *self = start_editing(state, "bash");
+    command(self,
+            "f() { seen=\"$COMP_LINE|$COMP_POINT|$COMP_CWORD|$2|$3|\"; "
+            "seen+=$(printf '%s,' \"${COMP_WORDS[@]}\"); COMPREPLY=(value); }; complete -F f :\r",
+            "\n");
+    command(self,
+            "true; : a:b --x=v 'c=d'; echo $seen" TO_START "\033"
+            "1\033"
+            "7\006\t\r",
+            ": a:b --x=v 'c=d'|11|6|v|=|:,a,:,b,--x,=,v,'c=d',");
+    command(self, ": x=\t; echo $seen $_\r", ": x=|4|2||x|:,x,=, x=value");
+    command(self, "complete -E -W 'echo\\ empty$?'; complete -I -W 'echo\\ first$?'\r", "\n");
+    command(self, "\t\r", "\nempty0");
+    command(self, "ec\t\r", "\nfirst0");
+    command(self, "shopt -s progcomp_alias; alias say='echo said'; complete -W aliased echo\r",
+            "\n");
+    command(self, "say al\t\r", "said aliased");
+    leave(self);
+}
+
+static void options_shape_the_names_found(void **state)
+{
+    session *self = start_editing(state, "bash");
+    assert_return_code(mkdir("Some_folder", 0700), 0);
+    put_file("Some_folder/main.c", "");
+    put_file("Some_folder/main.o", "");
+    put_file("hosts", "10.0.0.1 alpha\n");
+    command(self, "FIGNORE=.x:.o HOSTFILE=hosts d=Some_folder\r", "\n");
+    command(self, "echo So\tm\t$?\r", "\nSome_folder/main.c 0");
+    command(self, "echo So\tmain.o\t$?\r", "\nSome_folder/main.o0");
+    command(self, "echo me@al\t$?\r", "\nme@alpha 0");
+    command(self, "shopt -u force_fignore; shopt -s dirspell direxpand\r", "\n");
+    command(self, "echo Smoe_folder/main.o\t$?\r", "\nSome_folder/main.o 0");
+    command(self, "d=gone; echo $d/m\t$?\r", "\nSome_folder/main.c 0");
+    command(self, "bind 'set completion-ignore-case on' 'set completion-map-case on'\r", "\n");
+    command(self, "echo some-\tMA\t$?\r", "\nSome_folder/main.c 0");
+    command(self, "unset FIGNORE; bind 'set show-all-if-ambiguous on'\r", "\n");
+    command(self, "echo So\t\t", "main.c  main.o");
+    command(self, KILL_LINE "bind 'set disable-completion on'\r", "\n");
+    command(self, "echo So\t$?\r", "\nSo 0");
+    leave(self);
+}
+
+static void bind_changes_the_keys(void **state)
+{
+    session *self = start_editing(state, "bash");
+    command(self,
+            "bind '\"\\e[A\": history-search-backward' 'Space: magic-space' "
+            "'\"\\C-o\": \"echo macro$?\\recho next\"' '\"\\C-g\": beginning-of-line'\r",
+            "\n");
+    command(self, "echo apple$?\r", "apple0");
+    command(self, ": pear\r", "\n");
+    command(self, "ec" UP "\r", "apple0");
+    command(self, "cho \033.\007e\r", "\napple0");
+    type(self, "!-3 ", ": pear");
+    command(self, KILL_LINE "\017", "\nmacro0");
+    command(self, "$?\r", "\nnext0");
+    command(self,
+            "bind -x '\"\\C-xx\": echo ran$READLINE_POINT; READLINE_LINE=\"echo new\"'; (exit 4)\r",
+            "\n");
+    command(self, "old\030x", "ran3");
+    command(self, TO_END "$?\r", "\nnew4");
+    command(self,
+            "bind 'set editing-mode vi' '\"jk\": vi-movement-mode'; bind -m vi '\"Q\": \"0dw\"'\r",
+            "\n");
+    command(self, "junk echo vi$?jkQ\r", "\nvi0");
+    leave(self);
 }
 
 static void serenity_names_are_completed(void **state)
@@ -172,6 +239,7 @@ static void serenity_names_are_completed(void **state)
     command(self, "zebra_run(x) { echo ran-$x }\r", "\n");
     command(self, "zebra_r\t$zebra_h\t\r", "ran-a");
     command(self, "setop\t--nonsense\r", "setopt:");
+    leave(self);
 }
 
 static void histverify_offers_the_expansion(void **state)
@@ -181,6 +249,7 @@ static void histverify_offers_the_expansion(void **state)
     command(self, "echo first$?\r", "first0");
     type(self, "!!\r", PROMPT "echo first$?");
     command(self, " more\r", "first0 more");
+    leave(self);
 }
 
 static void lines_are_read_plainly_without_libedit(void **state)
@@ -209,6 +278,9 @@ int main(void)
         TERMINAL_TEST(tab_quotes_file_names),
         TERMINAL_TEST(a_long_list_is_offered_first),
         TERMINAL_TEST(complete_chooses_the_words),
+        TERMINAL_TEST(a_function_sees_the_whole_command),
+        TERMINAL_TEST(options_shape_the_names_found),
+        TERMINAL_TEST(bind_changes_the_keys),
         TERMINAL_TEST(serenity_names_are_completed),
         TERMINAL_TEST(histverify_offers_the_expansion),
         TERMINAL_TEST(lines_are_read_plainly_without_libedit),

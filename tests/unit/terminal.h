@@ -29,6 +29,16 @@ enum {
 #define INTERRUPT "\003"
 #define END_OF_INPUT "\004"
 #define SUSPEND "\032"
+#define UP "\033[A"
+#define DOWN "\033[B"
+#define LEFT "\033[D"
+#define ESCAPE "\033"
+#define TO_START "\001"
+#define TO_END "\005"
+#define SEARCH "\022"
+#define KILL_LINE "\025"
+#define KILL_WORD "\027"
+#define RUB_OUT "\177"
 
 /* The words that follow `env`: any settings, then a program and its arguments. */
 #define WORDS(...) ((const char *const[]){__VA_ARGS__, NULL})
@@ -55,26 +65,43 @@ static inline _Noreturn void become_shell(const char *terminal, const char *cons
     _exit(127);
 }
 
+/* Waits for more output. False if none comes. */
+static inline bool gather(session *self)
+{
+    size_t size = strlen(self->unread);
+    ssize_t got = -1;
+    if (poll(&(struct pollfd){self->master, POLLIN, 0}, 1, PATIENCE_MILLISECONDS) == 1)
+        got = read(self->master, self->unread + size, sizeof self->unread - size - 1);
+    for (ssize_t i = 0; i < got; i++)
+        if (self->unread[size + (size_t)i] == '\0')
+            self->unread[size + (size_t)i] = ' '; /* padding for a slow terminal */
+    self->unread[size + (got > 0 ? (size_t)got : 0)] = '\0';
+    return got > 0;
+}
+
+/* Where `text` is in the output, which is left unread. */
+static inline const char *await_text(session *self, const char *text)
+{
+    const char *found;
+    while (!(found = strstr(self->unread, text)) && gather(self))
+        continue;
+    if (!found)
+        fail_msg("expected \"%s\" in \"%s\"", text, self->unread);
+    return found ? found : self->unread;
+}
+
 /* Consumes the output up to and including `text`. */
 static inline void expect(session *self, const char *text)
 {
-    const char *found;
-    while (!(found = strstr(self->unread, text))) {
-        size_t size = strlen(self->unread);
-        ssize_t got = -1;
-        if (poll(&(struct pollfd){self->master, POLLIN, 0}, 1, PATIENCE_MILLISECONDS) == 1)
-            got = read(self->master, self->unread + size, sizeof self->unread - size - 1);
-        if (got <= 0) {
-            fail_msg("expected \"%s\" in \"%s\"", text, self->unread);
-            return;
-        }
-        for (ssize_t i = 0; i < got; i++)
-            if (self->unread[size + (size_t)i] == '\0')
-                self->unread[size + (size_t)i] = ' '; /* padding for a slow terminal */
-        self->unread[size + (size_t)got] = '\0';
-    }
-    found += strlen(text);
-    memmove(self->unread, found, strlen(found) + 1);
+    const char *end = await_text(self, text) + strlen(text);
+    memmove(self->unread, end, strlen(end) + 1);
+}
+
+/* Types, and waits for any answer, which is left unread. */
+static inline void press(session *self, const char *keys)
+{
+    assert_int_equal(write(self->master, keys, strlen(keys)), strlen(keys));
+    assert_true(gather(self));
 }
 
 static inline void type(session *self, const char *keys, const char *answer)
@@ -123,6 +150,13 @@ static inline int await_end(session *self)
     close(self->master);
     self->shell = 0;
     return status;
+}
+
+/* Ends a shell that is at its prompt. */
+static inline void leave(session *self)
+{
+    type(self, KILL_LINE "exit 5\n", "\n");
+    assert_int_equal(WEXITSTATUS(await_end(self)), 5);
 }
 
 /* Hanging up must end the shell. */

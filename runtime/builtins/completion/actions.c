@@ -1,5 +1,6 @@
 /* The words of each kind that can be completed. */
 #include "runtime/builtins/completion/spec.h"
+#include "runtime/editor/keymap.h"
 #include "runtime/execute/alias.h"
 #include "runtime/execute/callee.h"
 #include "runtime/expand/tilde.h"
@@ -11,6 +12,9 @@
 
 #include <dirent.h>
 #include <fcntl.h>
+#include <grp.h>
+#include <netdb.h>
+#include <pwd.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -125,6 +129,32 @@ static void action_table(const action_search *search, const char *path, unsigned
     fclose(file);
 }
 
+/* Users, groups or services. A static program cannot load libc's name services. */
+static void action_database(const action_search *search)
+{
+#if defined SH2C_STATIC && defined __GLIBC__
+    const char *others = search->action == SH2C_COMPLETE_GROUP ? "/etc/group" : "/etc/services";
+    action_table(search, search->action == SH2C_COMPLETE_USER ? "/etc/passwd" : others, 0, false);
+#else
+    if (search->action == SH2C_COMPLETE_USER) {
+        setpwent();
+        for (const struct passwd *user; (user = getpwent());)
+            action_offer(search, user->pw_name);
+        endpwent();
+    } else if (search->action == SH2C_COMPLETE_GROUP) {
+        setgrent();
+        for (const struct group *group; (group = getgrent());)
+            action_offer(search, group->gr_name);
+        endgrent();
+    } else {
+        setservent(0);
+        for (const struct servent *service; (service = getservent());)
+            action_offer(search, service->s_name);
+        endservent();
+    }
+#endif
+}
+
 static bool action_wants_file(const action_search *search, DIR *folder, const char *name)
 {
     if (search->action == SH2C_COMPLETE_FILE)
@@ -157,16 +187,19 @@ static void action_folder(const action_search *search, const char *path, const c
     closedir(folder);
 }
 
+const char *sh2c_completion_path(sh2c *sh, const char *word)
+{
+    size_t first = strcspn(word, "/");
+    const char *home = *word == '~' ? sh2c_tilde_folder(sh, word + 1, first - 1) : NULL;
+    return home ? sh2c_arena_format(&sh->scratch, "%s%s", home, word + first) : word;
+}
+
 static void action_files(const action_search *search)
 {
     sh2c *sh = search->sh;
-    const char *name = sh2c_path_name(search->prefix);
-    const char *shown =
-        sh2c_arena_text(&sh->scratch, search->prefix, (size_t)(name - search->prefix));
-    size_t first = strcspn(shown, "/");
-    const char *home = *shown == '~' ? sh2c_tilde_folder(sh, shown + 1, first - 1) : NULL;
-    action_folder(
-        search, home ? sh2c_arena_format(&sh->scratch, "%s%s", home, shown + first) : shown, shown);
+    const char *shown = sh2c_arena_text(&sh->scratch, search->prefix,
+                                        (size_t)(sh2c_path_name(search->prefix) - search->prefix));
+    action_folder(search, sh2c_completion_path(sh, shown), shown);
 }
 
 static void action_commands(const action_search *search)
@@ -235,13 +268,9 @@ void sh2c_complete_action(sh2c *sh, sh2c_completion_action action, const char *p
         break;
     }
     case SH2C_COMPLETE_USER:
-        action_table(search, "/etc/passwd", 0, false);
-        break;
     case SH2C_COMPLETE_GROUP:
-        action_table(search, "/etc/group", 0, false);
-        break;
     case SH2C_COMPLETE_SERVICE:
-        action_table(search, "/etc/services", 0, false);
+        action_database(search);
         break;
     case SH2C_COMPLETE_SIGNAL:
         action_signals(search);
@@ -251,7 +280,10 @@ void sh2c_complete_action(sh2c *sh, sh2c_completion_action action, const char *p
     case SH2C_COMPLETE_STOPPED:
         action_jobs(search);
         break;
-    case SH2C_COMPLETE_BINDING: /* the names of a line editor's functions: scripts have none */
+    case SH2C_COMPLETE_BINDING:
+        for (sh2c_edit_command command = 0; command < SH2C_EDIT_MACRO; command++)
+            action_offer(search, sh2c_edit_command_name(command));
+        break;
     case SH2C_COMPLETION_ACTION_COUNT:
         break;
     }

@@ -95,11 +95,13 @@ static void compgen_describe_line(sh2c *sh, const sh2c_completion_line *line)
     const char *key = line ? "9" : "0"; /* the code of Tab */
     size_t count = line ? line->words.count : 0;
     compgen_tell(sh, "COMP_LINE", text);
-    compgen_tell(sh, "COMP_POINT",
-                 sh2c_arena_format(&sh->scratch, "%zu", sh2c_char_count(text, strlen(text))));
+    compgen_tell(
+        sh, "COMP_POINT",
+        sh2c_arena_format(&sh->scratch, "%zu", sh2c_char_count(text, line ? line->point : 0)));
     compgen_tell(sh, "COMP_TYPE", key);
     compgen_tell(sh, "COMP_KEY", key);
-    compgen_tell(sh, "COMP_CWORD", sh2c_arena_format(&sh->scratch, "%ld", (long)count - 1));
+    compgen_tell(sh, "COMP_CWORD",
+                 sh2c_arena_format(&sh->scratch, "%ld", line ? (long)line->current : -1L));
     sh2c_variable *words = sh2c_variable_named(sh, "COMP_WORDS");
     if (sh2c_make_temporary(sh, words) != SH2C_OK)
         return;
@@ -215,6 +217,21 @@ static void compgen_filter(compgen_run *run, const char *filter)
     run->found.count = kept;
 }
 
+/* $variable, ~user or @host. */
+static void compgen_by_first_character(compgen_run *run)
+{
+    static const char leads[] = "$~@";
+    static const sh2c_completion_action actions[] = {SH2C_COMPLETE_VARIABLE, SH2C_COMPLETE_USER,
+                                                     SH2C_COMPLETE_HOSTNAME};
+    const char *lead = *run->word ? strchr(leads, *run->word) : NULL;
+    if (!lead)
+        return;
+    sh2c_list *found = &run->found;
+    sh2c_complete_action(run->sh, actions[lead - leads], run->word + 1, found);
+    for (size_t i = 0; i < found->count; i++)
+        found->items[i] = sh2c_arena_format(found->arena, "%c%s", *lead, found->items[i]);
+}
+
 static void compgen_refine(compgen_run *run)
 {
     sh2c *sh = run->sh;
@@ -231,6 +248,8 @@ static void compgen_refine(compgen_run *run)
     if ((options & SH2C_COMPOPT_PLUSDIRS) ||
         (found->count == 0 && (options & SH2C_COMPOPT_DIRNAMES)))
         sh2c_complete_action(sh, SH2C_COMPLETE_DIRECTORY, run->word, found);
+    if (found->count == 0 && (options & SH2C_COMPOPT_BASHDEFAULT) && !run->line)
+        compgen_by_first_character(run);
     if (found->count == 0 && (options & SH2C_COMPOPT_DEFAULT) && !run->line)
         sh2c_complete_action(sh, SH2C_COMPLETE_FILE, run->word, found);
 }
@@ -242,7 +261,7 @@ sh2c_flow sh2c_spec_complete(sh2c *sh, sh2c_completion_spec *spec, char *word,
     unsigned *outer = sh->builtins.completing;
     if (line) {
         run.command = line->words.items[0];
-        run.previous = line->words.items[line->words.count - 2];
+        run.previous = line->current > 0 ? line->words.items[line->current - 1] : "";
         sh->builtins.completing = &run.spec.options;
     }
     sh2c_flow flow = compgen_gather(&run);
@@ -259,10 +278,7 @@ int sh2c_builtin_compgen(sh2c *sh, int argc, char **argv)
     static const sh2c_syntax syntax = {SH2C_SPEC_SYNTAX, NULL, 0};
     sh2c_completion_spec spec = {0};
     sh2c_getopt options = sh2c_getopt_begin(sh, argc, argv, &syntax);
-    while (sh2c_getopt_next(&options))
-        if (!sh2c_spec_option(sh, &spec, &options))
-            return SH2C_USAGE_STATUS;
-    if (options.stopped)
+    if (!sh2c_spec_read(sh, &spec, &options))
         return options.status;
     if (!options.letter)
         return 0;

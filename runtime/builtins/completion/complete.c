@@ -13,8 +13,8 @@ typedef struct completion_entry {
     char name[];
 } completion_entry;
 
-/* What -D, -E and -I are stored under. The first byte keeps them apart from commands. */
-static char *const completion_situations[][2] = {{"\1-D"}, {"\1-E"}, {"\1-I"}};
+static char *const completion_situations[][2] = {
+    {SH2C_SPEC_FOR_OTHERS}, {SH2C_SPEC_FOR_EMPTY_LINE}, {SH2C_SPEC_FOR_FIRST_WORD}};
 
 /* The names that the builtin is to act on, ended by a null. */
 static char *const *completion_names(const sh2c_getopt *options)
@@ -41,8 +41,8 @@ static completion_entry *completion_find(sh2c *sh, const char *name)
 
 const sh2c_completion_spec *sh2c_spec_find(const sh2c *sh, const char *command)
 {
-    const char *name = command ? command : completion_situations[0][0];
-    const completion_entry *entry = sh2c_table_find(&sh->builtins.completions, name, strlen(name));
+    const completion_entry *entry =
+        sh2c_table_find(&sh->builtins.completions, command, strlen(command));
     return entry ? &entry->spec : NULL;
 }
 
@@ -113,10 +113,7 @@ int sh2c_builtin_complete(sh2c *sh, int argc, char **argv)
     static const sh2c_syntax syntax = {SH2C_SPEC_SYNTAX "prDEI", NULL, 0};
     sh2c_completion_spec spec = {0};
     sh2c_getopt options = sh2c_getopt_begin(sh, argc, argv, &syntax);
-    while (sh2c_getopt_next(&options))
-        if (!sh2c_spec_option(sh, &spec, &options))
-            return SH2C_USAGE_STATUS;
-    if (options.stopped)
+    if (!sh2c_spec_read(sh, &spec, &options))
         return options.status;
 
     char *const *names = completion_names(&options);

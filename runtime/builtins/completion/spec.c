@@ -35,10 +35,15 @@ static unsigned spec_action_bit(const char *name, char letter)
     return 0;
 }
 
-bool sh2c_spec_option(sh2c *sh, sh2c_completion_spec *spec, const sh2c_getopt *options)
+/* False after an error. */
+static bool spec_take_option(sh2c *sh, sh2c_completion_spec *spec, const sh2c_getopt *options)
 {
     static const char text_letters[] = SH2C_SPEC_TEXT_LETTERS;
     const char *text = strchr(text_letters, options->letter);
+    if (options->letter == 'F' && strpbrk(options->argument, " \t\n;&|()<>")) {
+        sh2c_error(sh, "`%s': not a valid identifier", options->argument);
+        return false;
+    }
     if (text) {
         spec->texts[text - text_letters] = options->argument;
         return true;
@@ -54,6 +59,17 @@ bool sh2c_spec_option(sh2c *sh, sh2c_completion_spec *spec, const sh2c_getopt *o
         return true;
     sh2c_error(sh, "%s: invalid action name", options->argument);
     return false;
+}
+
+bool sh2c_spec_read(sh2c *sh, sh2c_completion_spec *spec, sh2c_getopt *options)
+{
+    while (sh2c_getopt_next(options)) {
+        if (!spec_take_option(sh, spec, options)) {
+            options->status = SH2C_USAGE_STATUS;
+            return false;
+        }
+    }
+    return !options->stopped;
 }
 
 void sh2c_compopt_print(sh2c_buffer *out, unsigned options, bool also_off)

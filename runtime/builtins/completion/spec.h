@@ -46,8 +46,9 @@ typedef struct sh2c_completion_spec {
     const char *texts[SH2C_SPEC_TEXT_COUNT]; /* null when not given */
 } sh2c_completion_spec;
 
-/* Takes in the option just read, if it is one of SH2C_SPEC_SYNTAX. False after an error. */
-bool sh2c_spec_option(sh2c *sh, sh2c_completion_spec *spec, const sh2c_getopt *options);
+/* Reads all the options, taking in those of SH2C_SPEC_SYNTAX. False if the builtin must now return
+ * `options->status`. */
+bool sh2c_spec_read(sh2c *sh, sh2c_completion_spec *spec, sh2c_getopt *options);
 
 /* The bit for the name after -o; 0 after reporting an unknown one. */
 unsigned sh2c_compopt_named(sh2c *sh, const char *name);
@@ -62,13 +63,23 @@ void sh2c_spec_print(sh2c_buffer *out, const sh2c_completion_spec *spec);
 void sh2c_complete_action(sh2c *sh, sh2c_completion_action action, const char *prefix,
                           sh2c_list *words);
 
-/* What `complete` has stored for a command, or with a null name for -D. Null if nothing. */
+/* The path that a word names once any ~ in front is expanded. It may be on the scratch stack. */
+const char *sh2c_completion_path(sh2c *sh, const char *word);
+
+/* What -D, -E and -I are stored under. The first byte keeps them apart from commands. */
+#define SH2C_SPEC_FOR_OTHERS "\1-D"
+#define SH2C_SPEC_FOR_EMPTY_LINE "\1-E"
+#define SH2C_SPEC_FOR_FIRST_WORD "\1-I"
+
+/* What `complete` has stored for a command, or null. */
 const sh2c_completion_spec *sh2c_spec_find(const sh2c *sh, const char *command);
 
-/* The command that is being edited, up to the cursor. */
+/* The command that is being edited. */
 typedef struct sh2c_completion_line {
     const char *text;
-    sh2c_list words; /* two or more, as typed; the last is being completed */
+    size_t point;    /* the cursor, in bytes */
+    sh2c_list words; /* as typed */
+    size_t current;  /* the one at the cursor */
 } sh2c_completion_line;
 
 /* Appends what the specification yields for `word`, and updates its options as `compopt` asks.

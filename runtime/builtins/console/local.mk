@@ -1,4 +1,5 @@
 libsh2c_a_SOURCES += \
+	runtime/builtins/console/bind.c \
 	runtime/builtins/console/console.h \
 	runtime/builtins/console/emit.c \
 	runtime/builtins/console/fc.c \

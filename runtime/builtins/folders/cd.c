@@ -1,6 +1,7 @@
 #include "runtime/builtins/folders/cd.h"
 
 #include "runtime/builtins/folders/cwd.h"
+#include "runtime/builtins/folders/spelling.h"
 #include "runtime/execute/bundle.h"
 #include "runtime/execute/callee.h"
 #include "runtime/execute/eval.h"
@@ -63,6 +64,18 @@ static bool cd_search(sh2c *sh, const char *operand, bool physical, bool *announ
     return false;
 }
 
+/* The corrected path is written. */
+static bool cd_enter_respelled(sh2c *sh, const char *path, bool physical)
+{
+    if (!sh->options[SH2C_OPT_CDSPELL] || !sh->execute.interactive || sh->unwind)
+        return false;
+    const char *meant = sh2c_respell_folder(&sh->scratch, path);
+    if (!meant || !sh2c_cwd_change(sh, meant, physical))
+        return false;
+    sh2c_buffer_format(sh2c_out(sh), "%s\n", meant);
+    return true;
+}
+
 /* Enters the path, or under cdable_vars the folder in the variable of that name. */
 static bool cd_enter(sh2c *sh, const char *path, bool physical, bool *announce)
 {
@@ -76,6 +89,8 @@ static bool cd_enter(sh2c *sh, const char *path, bool physical, bool *announce)
         *announce = true;
         return true;
     }
+    if (cd_enter_respelled(sh, path, physical))
+        return true;
     errno = error;
     if (!sh->unwind)
         sh2c_system_error(sh, "%s", path);

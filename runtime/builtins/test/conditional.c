@@ -4,9 +4,11 @@
 #include "runtime/execute/finish.h"
 #include "runtime/execute/trace.h"
 #include "runtime/expand/expand.h"
+#include "runtime/expand/protect.h"
 #include "runtime/shell/error.h"
 #include "runtime/support/stack.h"
 #include "runtime/support/text.h"
+#include "runtime/variables/compat.h"
 #include "runtime/variables/variables.h"
 
 /* A part of the expression on its way to a verdict. */
@@ -28,36 +30,15 @@ static sh2c_flow conditional_trace(const conditional_part *part, const char *lef
                       left ? " " : "", part->test->op, *right ? right : "''");
 }
 
-/* Whether the word starts as an element of an associative array, with more than text to come. */
-static bool conditional_has_key(sh2c *sh, const sh2c_word *word)
-{
-    if (word->count < 2 || word->parts->kind != SH2C_PART_TEXT || word->parts->quoted)
-        return false;
-    const char *text = word->parts->as.text;
-    size_t size = sh2c_name_length(text);
-    sh2c_variable *var = size > 0 && text[size] == '[' ? sh2c_find_variable(sh, text, size) : NULL;
-    var = var ? sh2c_resolve(sh, var, NULL) : NULL;
-    return var && (var->attributes & SH2C_ASSOCIATIVE);
-}
-
-/* Expands an operand that will be read as a variable or as arithmetic. A key in it is expanded
- * again then, so what was substituted in one is protected. */
+/* Expands an operand that will be read as a variable or as arithmetic. A subscript in it is
+ * expanded again then, so what was substituted in one is protected. */
 static sh2c_flow conditional_expand_reference(sh2c *sh, const sh2c_word *word, sh2c_value *out)
 {
-    if (!conditional_has_key(sh, word))
+    if (!sh2c_needs_protection(sh, word))
         return sh2c_expand_value(sh, word, SH2C_AS_WORD, out);
-    sh2c_value_set_text(out, "");
-    for (const sh2c_part *part = word->parts; part < word->parts + word->count; part++) {
-        sh2c_span text;
-        SH2C_TRY(
-            sh2c_expand_string(sh, &(sh2c_word){.parts = part, .count = 1}, SH2C_AS_TEXT, &text));
-        bool written = part->kind == SH2C_PART_TEXT && !part->quoted;
-        for (size_t i = 0; i < text.size; i++) {
-            if (!written && strchr("$`\"'\\[]~", text.bytes[i]))
-                sh2c_value_append(out, "\\", 1);
-            sh2c_value_append(out, &text.bytes[i], 1);
-        }
-    }
+    sh2c_span text;
+    SH2C_TRY(sh2c_expand_protected(sh, word, NULL, &text));
+    sh2c_value_set_bytes(out, text.bytes, text.size);
     return SH2C_GO;
 }
 
@@ -146,14 +127,14 @@ static sh2c_verdict conditional_binary(const conditional_part *part)
 
     sh2c_span right;
     bool regex = test.comparison == SH2C_COMPARE_REGEX;
-    bool quotes_matter = regex && !sh->options[SH2C_OPT_COMPAT31];
+    bool quotes_matter = regex && !sh2c_compat(sh, 31);
     if ((quotes_matter ? sh2c_expand_regex(sh, &part->test->right, &right)
                        : sh2c_expand_string(sh, &part->test->right, SH2C_AS_WORD, &right)) ||
         conditional_trace(part, left.bytes, right.bytes))
         return SH2C_BROKEN;
     if (regex)
         return sh2c_test_regex(sh, left, right.bytes);
-    if (test.comparison == SH2C_COMPARE_ORDER)
+    if (test.comparison == SH2C_COMPARE_ORDER && !sh2c_compat(sh, 40))
         return sh2c_test_order(test, sh2c_collate(left.bytes, right.bytes), 0);
     return sh2c_test_binary(sh, test, left.bytes, right.bytes);
 }

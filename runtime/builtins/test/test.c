@@ -30,6 +30,13 @@ static bool test_word_joins(const char *word, char letter)
     return word[0] == '-' && word[1] == letter && !word[2];
 }
 
+/* Whether the last word is a -a or -o that the dialect lets end an expression. */
+static bool test_dangles(const sh2c *sh, const char *last)
+{
+    return sh2c_has(sh, SH2C_F_TEST_DANGLING_JOINER) &&
+           (test_word_joins(last, 'a') || test_word_joins(last, 'o'));
+}
+
 static sh2c_verdict test_refuse(sh2c *sh, const char *word, const char *problem)
 {
     sh2c_error(sh, "%s%s%s", word ? word : "", word ? ": " : "", problem);
@@ -74,6 +81,8 @@ static sh2c_verdict test_primary(test_parser *parser)
 {
     sh2c *sh = parser->sh;
     char **words = parser->at;
+    if (words == parser->end && test_dangles(sh, words[-1]))
+        return SH2C_FAILS;
     if (words == parser->end)
         return test_refuse(sh, NULL, "argument expected");
     if (test_word_is(words[0], '('))
@@ -150,8 +159,10 @@ static sh2c_verdict test_two_words(sh2c *sh, char **words)
     if (test_word_is(words[0], '!'))
         return sh2c_verdict_of(!*words[1]);
     char unary = sh2c_test_unary_named(&sh->features, words[0]);
-    return unary ? sh2c_test_unary(sh, unary, words[1])
-                 : test_refuse(sh, words[0], "unary operator expected");
+    if (unary)
+        return sh2c_test_unary(sh, unary, words[1]);
+    return test_dangles(sh, words[1]) ? test_by_grammar(sh, words, 2)
+                                      : test_refuse(sh, words[0], "unary operator expected");
 }
 
 static sh2c_verdict test_three_words(sh2c *sh, char **words)
@@ -167,7 +178,8 @@ static sh2c_verdict test_three_words(sh2c *sh, char **words)
         return sh2c_verdict_not(test_two_words(sh, words + 1));
     if (test_word_is(words[0], '(') && test_word_is(words[2], ')'))
         return sh2c_verdict_of(*words[1]);
-    return test_refuse(sh, words[1], "binary operator expected");
+    return test_dangles(sh, words[2]) ? test_by_grammar(sh, words, 3)
+                                      : test_refuse(sh, words[1], "binary operator expected");
 }
 
 static sh2c_verdict test_words(sh2c *sh, char **words, int count)

@@ -19,9 +19,10 @@ typedef enum sh2c_conversion {
     SH2C_CONVERT_ESCAPED,   /* %b */
     SH2C_CONVERT_QUOTED,    /* %q %Q */
     SH2C_CONVERT_TIME,      /* %(detail)T */
-    SH2C_CONVERT_COUNT,     /* %n */
-    SH2C_CONVERT_UNICODE,   /* the escape in `detail`, whose bytes depend on the locale */
-    SH2C_CONVERT_MALFORMED  /* `detail` is as much as was read of it */
+    SH2C_CONVERT_COUNT,     /* %n; from here on, none makes a field */
+    SH2C_CONVERT_ESCAPE, /* in `detail`: one that depends on the locale, or that lacks its digits */
+    SH2C_CONVERT_BAD_TIME, /* the % of a %( that is not closed by )T; the rest is literal */
+    SH2C_CONVERT_MALFORMED /* `detail` is as much as was read of it */
 } sh2c_conversion;
 
 /* In the order of SH2C_FORMAT_FLAGS. */
@@ -70,8 +71,9 @@ sh2c_format *sh2c_format_parse(const sh2c_features *features, const char *text);
 const sh2c_format *sh2c_format_cached(sh2c *sh, const char *text);
 
 /* Both append what printf would write, report what it would report, and return its status. When
- * `out` is sh2c_out(sh), the caller flushes it. Temporaries go on the scratch stack, under the
- * caller's mark. Integers are never turned to text and back. */
+ * `out` is sh2c_out(sh), a long result is written in parts, and the caller flushes the last.
+ * Temporaries go on the scratch stack, under the caller's mark. Integers are never turned to text
+ * and back. */
 int sh2c_format_words(sh2c *sh, const sh2c_format *format, char *const *words, size_t count,
                       sh2c_buffer *out);
 int sh2c_format_values(sh2c *sh, const sh2c_format *format, const sh2c_value *values, size_t count,

@@ -2,14 +2,16 @@
 #include "runtime/builtins/text/format.h"
 
 #include "runtime/support/escape.h"
+#include "runtime/support/number.h"
 #include "runtime/support/text.h"
 
 #include <limits.h>
 #include <stdlib.h>
 
-/* Past this many formats the cache starts afresh, since a script may put data in its formats. */
 enum {
-    FORMAT_CACHE_LIMIT = 256
+    FORMAT_CACHE_LIMIT =
+        256, /* then it starts afresh, since a script may put data in its formats */
+    FORMAT_LONGEST_TIME = 4096 /* bounds the search for the end of a %( */
 };
 
 typedef struct format_parser {
@@ -74,13 +76,13 @@ static sh2c_conversion format_time_conversion(format_parser *parser, sh2c_span *
 {
     const char *start = parser->at;
     for (size_t depth = 1; depth > 0; parser->at++) {
-        if (!*parser->at)
-            return SH2C_CONVERT_MALFORMED;
+        if (!*parser->at || parser->at - start > FORMAT_LONGEST_TIME)
+            return SH2C_CONVERT_BAD_TIME;
         depth += *parser->at == '(';
         depth -= *parser->at == ')';
     }
     *detail = (sh2c_span){start, (size_t)(parser->at - 1 - start)};
-    return format_skip(parser, 'T') ? SH2C_CONVERT_TIME : SH2C_CONVERT_MALFORMED;
+    return format_skip(parser, 'T') ? SH2C_CONVERT_TIME : SH2C_CONVERT_BAD_TIME;
 }
 
 static sh2c_conversion format_conversion_of(const format_parser *parser, char letter)
@@ -131,19 +133,23 @@ static void format_conversion(format_parser *parser, sh2c_directive *directive)
         directive->conversion = format_time_conversion(parser, &directive->detail);
     if (directive->conversion == SH2C_CONVERT_MALFORMED)
         directive->detail = (sh2c_span){start, (size_t)(parser->at - start)};
+    if (directive->conversion == SH2C_CONVERT_BAD_TIME)
+        parser->at = start + 1;
 }
 
-/* Takes a \u or \U escape as a conversion, if one is next. */
-static bool format_unicode(format_parser *parser, sh2c_directive *directive)
+/* Takes a \u or \U escape as a conversion, if one is next; or a \x that has no digit. */
+static bool format_late_escape(format_parser *parser, sh2c_directive *directive)
 {
     const char *at = parser->at;
-    if (!parser->has[SH2C_F_HEX_ESCAPES] || (at[1] != 'u' && at[1] != 'U'))
+    if (!parser->has[SH2C_F_HEX_ESCAPES] || !at[1] || !strchr("uUx", at[1]))
         return false;
     size_t size = 2;
     size_t most = at[1] == 'u' ? 6 : 10;
-    while (size < most && at[size] && strchr("0123456789abcdefABCDEF", at[size]))
+    while (size < most && sh2c_digit_value(at[size]) < 16)
         size++;
-    directive->conversion = SH2C_CONVERT_UNICODE;
+    if (at[1] == 'x' && size > 2)
+        return false;
+    directive->conversion = SH2C_CONVERT_ESCAPE;
     directive->detail = (sh2c_span){at, size};
     parser->at += size;
     return true;
@@ -164,10 +170,11 @@ static void format_directive(format_parser *parser, sh2c_directive *directive,
     while (*parser->at && directive->conversion == SH2C_CONVERT_NOTHING) {
         if (*parser->at == '%' && parser->at[1] != '%') {
             format_conversion(parser, directive);
-        } else if (*parser->at != '\\') {
+        } else if (*parser->at != '\\' ||
+                   (parser->at[1] == '?' && parser->has[SH2C_F_PRINTF_STRICT])) {
             sh2c_buffer_add_char(literals, *parser->at);
             parser->at += *parser->at == '%' ? 2 : 1;
-        } else if (!format_unicode(parser, directive)) {
+        } else if (!format_late_escape(parser, directive)) {
             sh2c_unescape_one(literals, &parser->at, parser->end, format_escapes(parser->has));
         }
     }
@@ -179,7 +186,7 @@ sh2c_format *sh2c_format_parse(const sh2c_features *features, const char *text)
     size_t size = 0;
     size_t most = 1;
     for (; text[size]; size++)
-        most += text[size] == '%' || (text[size] == '\\' && (text[size + 1] | 0x20) == 'u');
+        most += text[size] == '%' || (text[size] == '\\' && strchr("uUx", text[size + 1]));
 
     /* Decoding never lengthens the literal text, so its buffer never has to grow. */
     size_t head = sizeof(sh2c_format) + most * sizeof(sh2c_directive);

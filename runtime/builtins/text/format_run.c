@@ -5,6 +5,7 @@
 #include "runtime/builtins/text/clock.h"
 #include "runtime/builtins/text/layout.h"
 #include "runtime/expand/quote.h"
+#include "runtime/io/output.h"
 #include "runtime/shell/error.h"
 #include "runtime/support/escape.h"
 #include "runtime/support/number.h"
@@ -31,6 +32,7 @@ typedef struct format_run {
     size_t count;
     size_t next, used;     /* the argument to take, and the most taken so far */
     size_t first, written; /* the argument that this round began at, and the bytes it has added */
+    size_t spilled;        /* bytes already written out of `out` */
     format_count *counts, **last_count;
     int status;
     bool has_values, done;
@@ -122,7 +124,7 @@ static long double format_take_fraction(format_run *run, bool extended)
     if (!format_advance(run, &index))
         return 0;
     sh2c_span text = format_text_at(run, index);
-    if (format_character_code(run, text, &code))
+    if (!sh2c_has(run->sh, SH2C_F_PRINTF_STRICT) && format_character_code(run, text, &code))
         return code;
     char *end;
     sh2c_locale_need();
@@ -188,12 +190,24 @@ static void format_put_character(format_run *run, sh2c_field_layout *layout)
     format_put_text(run, layout, text);
 }
 
+/* Warns of each \x, \u and \U that no digit follows. */
+static void format_check_escapes(const format_run *run, sh2c_span text)
+{
+    const char *end = text.bytes + text.size;
+    for (const char *at = text.bytes; (at = memchr(at, '\\', (size_t)(end - at))) && end - at > 1;
+         at += 2)
+        if (strchr("xuU", at[1]) && (at + 2 == end || sh2c_digit_value(at[2]) >= 16))
+            sh2c_error(run->sh, "warning: \\%c has no digits", at[1]);
+}
+
 static void format_add_unescaped(format_run *run, sh2c_buffer *out)
 {
     const sh2c *sh = run->sh;
     sh2c_span text = format_take_text(run);
     unsigned escapes = sh2c_echo_escapes(&sh->features) |
                        (sh2c_has(sh, SH2C_F_PRINTF_BARE_OCTAL) ? SH2C_ESCAPE_OCTAL : 0);
+    if (escapes & SH2C_ESCAPE_HEX)
+        format_check_escapes(run, text);
     run->done = !sh2c_unescape(out, text.bytes, text.size, escapes);
 }
 
@@ -250,13 +264,8 @@ static void format_refuse(format_run *run, const sh2c_directive *directive)
     run->done = true;
 }
 
-static void format_convert(format_run *run, const sh2c_directive *directive)
+static void format_put(format_run *run, const sh2c_directive *directive, sh2c_field_layout layout)
 {
-    sh2c_field_layout layout = directive->layout;
-    format_take_stars(run, &layout);
-    if (directive->position > 0)
-        run->next = run->first + (size_t)directive->position - 1;
-
     switch (directive->conversion) {
     case SH2C_CONVERT_NOTHING:
         break;
@@ -284,7 +293,12 @@ static void format_convert(format_run *run, const sh2c_directive *directive)
     case SH2C_CONVERT_COUNT:
         format_note_count(run);
         break;
-    case SH2C_CONVERT_UNICODE:
+    case SH2C_CONVERT_BAD_TIME:
+        sh2c_error(run->sh, "warning: `%%(' is not closed by `)T'");
+        sh2c_buffer_add_char(run->out, '%');
+        break;
+    case SH2C_CONVERT_ESCAPE:
+        format_check_escapes(run, directive->detail);
         sh2c_unescape(run->out, directive->detail.bytes, directive->detail.size,
                       SH2C_ESCAPE_UNICODE);
         break;
@@ -294,17 +308,67 @@ static void format_convert(format_run *run, const sh2c_directive *directive)
     }
 }
 
+/* Writes out what has built up for standard output. False if that fails, which ends the run. */
+static bool format_spill(format_run *run)
+{
+    if (run->out->size < SH2C_OUT_BATCH || run->out != sh2c_out(run->sh))
+        return true;
+    run->spilled += run->out->size;
+    if (sh2c_flush(run->sh))
+        return true;
+    run->status = 1;
+    run->done = true;
+    return false;
+}
+
+static void format_put_huge(format_run *run, const sh2c_directive *directive,
+                            const sh2c_field_layout *layout)
+{
+    sh2c_buffer *out = run->out;
+    sh2c_buffer text = {.arena = &run->sh->scratch};
+    run->out = &text;
+    format_put(run, directive, sh2c_layout_narrow(layout, directive->conversion));
+    run->out = out;
+    sh2c_layout_run parts[SH2C_LAYOUT_RUNS];
+    sh2c_layout_widen(layout, directive->conversion,
+                      (sh2c_span){sh2c_buffer_text(&text), text.size}, parts);
+    for (const sh2c_layout_run *part = parts; part < parts + SH2C_LAYOUT_RUNS; part++) {
+        for (size_t left = part->count, size; left > 0; left -= size) {
+            size = left < SH2C_OUT_BATCH ? left : SH2C_OUT_BATCH;
+            sh2c_buffer_repeat(out, part->filler, size);
+            if (!format_spill(run))
+                return;
+        }
+        sh2c_buffer_add(out, part->then.bytes, part->then.size);
+    }
+}
+
+static void format_convert(format_run *run, const sh2c_directive *directive)
+{
+    sh2c_field_layout layout = directive->layout;
+    format_take_stars(run, &layout);
+    if (directive->position > 0)
+        run->next = run->first + (size_t)directive->position - 1;
+    if ((layout.width > SH2C_LAYOUT_MOST || layout.precision > SH2C_LAYOUT_MOST) &&
+        directive->conversion < SH2C_CONVERT_COUNT)
+        format_put_huge(run, directive, &layout);
+    else
+        format_put(run, directive, layout);
+}
+
 /* Once through the format. */
 static void format_round(format_run *run, const sh2c_format *format)
 {
-    size_t start = run->out->size;
+    size_t start = run->spilled + run->out->size;
     run->first = run->next = run->used;
     for (size_t i = 0; i < format->count && !run->done && !run->sh->unwind; i++) {
         const sh2c_directive *directive = &format->directives[i];
+        if (!format_spill(run))
+            return;
         sh2c_buffer_add(run->out, directive->literal.bytes, directive->literal.size);
         if (directive->conversion == SH2C_CONVERT_NOTHING)
             continue;
-        run->written = run->out->size > start ? run->out->size - start : 0;
+        run->written = run->spilled + run->out->size - start;
         format_convert(run, directive);
     }
 }

@@ -129,3 +129,50 @@ void sh2c_layout_fraction(sh2c_buffer *out, const sh2c_field_layout *layout, lon
         sh2c_buffer_format(out, layout_spec(spec, layout, ""), layout->width, layout->precision,
                            (double)number);
 }
+
+static bool layout_is_number(sh2c_conversion conversion)
+{
+    return conversion == SH2C_CONVERT_SIGNED || conversion == SH2C_CONVERT_UNSIGNED ||
+           conversion == SH2C_CONVERT_FRACTION;
+}
+
+sh2c_field_layout sh2c_layout_narrow(const sh2c_field_layout *layout, sh2c_conversion conversion)
+{
+    sh2c_field_layout narrow = *layout;
+    narrow.width = 0;
+    if (layout_is_number(conversion) && narrow.precision > SH2C_LAYOUT_MOST)
+        narrow.precision = SH2C_LAYOUT_MOST;
+    return narrow;
+}
+
+void sh2c_layout_widen(const sh2c_field_layout *layout, sh2c_conversion conversion, sh2c_span text,
+                       sh2c_layout_run runs[SH2C_LAYOUT_RUNS])
+{
+    size_t lead = 0;         /* the sign and any 0x */
+    size_t tail = text.size; /* where an exponent starts */
+    size_t zeros_before = 0;
+    size_t zeros_after = 0;
+    bool pads_with_zeros = false;
+    if (layout_is_number(conversion)) {
+        lead = strspn(text.bytes, "+- ");
+        bool finite = !strpbrk(text.bytes, "nN");
+        lead += text.bytes[lead] == '0' && (text.bytes[lead + 1] | 0x20) == 'x' ? 2 : 0;
+        size_t more = finite ? layout_shortfall(layout->precision, SH2C_LAYOUT_MOST) : 0;
+        char letter = (char)(layout->letter | 0x20);
+        if (conversion != SH2C_CONVERT_FRACTION)
+            zeros_before = more;
+        else if (letter != 'g' || (layout->flags & SH2C_FORMAT_ALTERNATE))
+            zeros_after = more;
+        if (zeros_after > 0)
+            tail = strcspn(text.bytes, letter == 'a' ? "pP" : "eE");
+        pads_with_zeros = (layout->flags & SH2C_FORMAT_ZEROS) && finite &&
+                          (conversion == SH2C_CONVERT_FRACTION || layout->precision < 0);
+    }
+    size_t padding = layout_shortfall(layout->width, text.size + zeros_before + zeros_after);
+    bool left = layout->flags & SH2C_FORMAT_LEFT;
+    size_t zero_padding = pads_with_zeros && !left ? padding : 0;
+    runs[0] = (sh2c_layout_run){' ', left ? 0 : padding - zero_padding, {text.bytes, lead}};
+    runs[1] = (sh2c_layout_run){'0', zeros_before + zero_padding, {text.bytes + lead, tail - lead}};
+    runs[2] = (sh2c_layout_run){'0', zeros_after, {text.bytes + tail, text.size - tail}};
+    runs[3] = (sh2c_layout_run){' ', left ? padding : 0, {"", 0}};
+}

@@ -1,5 +1,6 @@
 #include "runtime/builtins/text/line.h"
 
+#include "runtime/editor/line_editor.h"
 #include "runtime/process/trap.h"
 #include "runtime/support/text.h"
 
@@ -90,7 +91,9 @@ static sh2c_input_result line_gather(line_reader *reader)
         /* Every character takes at least a byte, so this never asks for too many. */
         wanted.most = request->characters - reader->characters;
         sh2c_span piece;
-        sh2c_input_result result = sh2c_input_take(sh, &wanted, &piece);
+        sh2c_input_result result = request->editor
+                                       ? sh2c_line_editor_take(request->editor, &wanted, &piece)
+                                       : sh2c_input_take(sh, &wanted, &piece);
         if (result == SH2C_INPUT_SIGNAL && sh2c_has(sh, SH2C_F_READ_OUTLASTS_TRAPS)) {
             if (sh2c_run_pending_traps(sh))
                 return SH2C_INPUT_ERROR;

@@ -8,10 +8,11 @@
 
 typedef struct sh2c_line_request {
     int fd;
-    int delimiter;     /* or -1 */
-    size_t characters; /* the most to read, or SH2C_WHOLE_LINE */
-    sh2c_int deadline; /* by sh2c_input_clock, or 0 for none */
-    bool raw;          /* a backslash is only a backslash */
+    int delimiter;                   /* or -1 */
+    size_t characters;               /* the most to read, or SH2C_WHOLE_LINE */
+    sh2c_int deadline;               /* by sh2c_input_clock, or 0 for none */
+    bool raw;                        /* a backslash is only a backslash */
+    struct sh2c_line_editor *editor; /* that the bytes come from, or null */
 } sh2c_line_request;
 
 /* Both buffers start empty, in an arena. */

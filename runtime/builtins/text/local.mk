@@ -13,6 +13,4 @@ libsh2c_a_SOURCES += \
 	runtime/builtins/text/printf.c \
 	runtime/builtins/text/read.c \
 	runtime/builtins/text/read.h \
-	runtime/builtins/text/rows.def \
-	runtime/builtins/text/terminal.c \
-	runtime/builtins/text/terminal.h
+	runtime/builtins/text/rows.def

@@ -46,7 +46,8 @@ static bool mapfile_option(sh2c *sh, mapfile_command *command, char letter, cons
     }
 }
 
-/* Replaces the contents of `line`. False when there is none; an error counts as the end. */
+/* Replaces the contents of `line`. False when there is none; an error is reported, and counts
+ * as the end. */
 static bool mapfile_next_line(sh2c *sh, const mapfile_command *command, sh2c_value *line)
 {
     line->has = 0;
@@ -56,6 +57,8 @@ static bool mapfile_next_line(sh2c *sh, const mapfile_command *command, sh2c_val
         sh2c_input_result result = sh2c_input_take(sh, &command->request, &piece);
         if (result == SH2C_INPUT_SIGNAL && !sh2c_run_pending_traps(sh))
             continue;
+        if (result == SH2C_INPUT_ERROR && !sh->unwind)
+            sh2c_system_error(sh, "read error: %d", command->request.fd);
         if (result != SH2C_INPUT_DATA)
             return line->has && !sh->unwind;
         bool complete = (unsigned char)piece.bytes[piece.size - 1] == command->request.delimiter;
@@ -135,6 +138,8 @@ int sh2c_builtin_mapfile(sh2c *sh, int argc, char **argv)
     if (!*name)
         return sh2c_usage_error(sh, argv[0], "empty array variable name");
 
+    if (!sh2c_getopt_saw(&options, 'u') && !sh2c_descriptor_operand(sh, "0", &command.request.fd))
+        return 1;
     sh2c_variable *var = mapfile_target(sh, name, sh2c_getopt_saw(&options, 'O'));
     if (!var)
         return 1;

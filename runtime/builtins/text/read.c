@@ -3,7 +3,7 @@
 
 #include "runtime/builtins/elements.h"
 #include "runtime/builtins/getopt.h"
-#include "runtime/builtins/text/terminal.h"
+#include "runtime/editor/line_editor.h"
 #include "runtime/expand/prompt.h"
 #include "runtime/expand/split.h"
 #include "runtime/io/fd.h"
@@ -26,11 +26,12 @@ typedef struct read_command {
     sh2c_line_request request;
     sh2c_int timeout; /* in microseconds */
     const char *prompt;
-    char *array; /* takes the fields that `names` leave */
+    const char *offer; /* what an edited line starts out as */
+    char *array;       /* takes the fields that `names` leave */
     char **names;
     size_t count;
     bool exact; /* -N: no delimiter and no splitting */
-    bool silent;
+    bool silent, edits;
     bool primary_prompt;
 } read_command;
 
@@ -72,13 +73,29 @@ static sh2c_splitter read_splitter(const sh2c *sh, const sh2c_ifs *ifs, sh2c_inp
     return splitter;
 }
 
+/* When bash joins several fields for the last variable, it trims even escaped blanks from them. */
+static sh2c_span read_escaped_rest(const sh2c *sh, sh2c_splitter *splitter)
+{
+    sh2c_splitter ahead = *splitter;
+    sh2c_span rest;
+    bool trims = sh2c_has(sh, SH2C_F_READ_TRIMS_ESCAPED) && sh2c_split_next(&ahead, &rest) &&
+                 ahead.at < ahead.size;
+    rest = sh2c_split_rest(splitter);
+    while (trims && rest.size > 1 &&
+           (splitter->ifs->classes[(unsigned char)rest.bytes[rest.size - 1]] & SH2C_BYTE_IFS) ==
+               SH2C_BYTE_IFS_SPACE)
+        rest.size--;
+    return rest;
+}
+
 /* Splitting is finished before anything is assigned, since IFS may be among the variables. */
 static sh2c_span *read_fields(sh2c *sh, sh2c_splitter *splitter, size_t count, bool last_takes_rest)
 {
     sh2c_span *fields = sh2c_arena_alloc(&sh->scratch, count * sizeof *fields);
     for (size_t i = 0; i < count; i++) {
         if (last_takes_rest && i + 1 == count)
-            fields[i] = sh2c_split_rest(splitter);
+            fields[i] =
+                splitter->protect ? read_escaped_rest(sh, splitter) : sh2c_split_rest(splitter);
         else if (!sh2c_split_next(splitter, &fields[i]))
             fields[i] = (sh2c_span){"", 0};
     }
@@ -189,6 +206,12 @@ static bool read_option(sh2c *sh, read_command *command, char letter, char *argu
     case 'd':
         command->request.delimiter = (unsigned char)*argument;
         break;
+    case 'e':
+        command->edits = true;
+        break;
+    case 'i':
+        command->offer = argument;
+        break;
     case 'N':
     case 'n':
         if (!sh2c_number_operand(sh, argument, "number", 0, INT_MAX, &number))
@@ -215,7 +238,7 @@ static bool read_option(sh2c *sh, read_command *command, char letter, char *argu
         return false;
     case 'u':
         return sh2c_descriptor_operand(sh, argument, &command->request.fd);
-    default: /* -A is seen to later; -e and -i concern only a line editor */
+    default: /* -A is seen to with the operands */
         break;
     }
     return true;
@@ -252,18 +275,28 @@ static int read_take_operands(sh2c *sh, read_command *command, const sh2c_getopt
     return 0;
 }
 
-static sh2c_flow read_show_prompt(sh2c *sh, const read_command *command)
+/* Whether there is a user to prompt, and to edit for. */
+static bool read_converses(sh2c *sh, const read_command *command)
 {
-    if ((!command->prompt && !command->primary_prompt) ||
-        (sh2c_has(sh, SH2C_F_READ_YASH_OPTIONS) && !sh->execute.interactive) ||
-        !sh2c_fd_is_terminal(sh, command->request.fd))
-        return SH2C_GO;
-    const char *text =
-        command->prompt ? command->prompt : sh2c_lookup(sh, sh2c_prompt_variable(sh, "PS1"));
+    return (command->prompt || command->primary_prompt || command->edits) &&
+           (!sh2c_has(sh, SH2C_F_READ_YASH_OPTIONS) || sh->execute.interactive) &&
+           sh2c_fd_is_terminal(sh, command->request.fd);
+}
+
+/* Shows the prompt, or with `modes` sets up an editor that will. */
+static sh2c_flow read_greet(sh2c *sh, read_command *command, const sh2c_terminal_modes *modes)
+{
+    const char *text = command->primary_prompt ? sh2c_lookup(sh, sh2c_prompt_variable(sh, "PS1"))
+                                               : command->prompt;
     sh2c_span prompt = sh2c_span_of(text ? text : "");
     if (command->primary_prompt)
-        SH2C_TRY(sh2c_expand_prompt(sh, prompt.bytes, false, &prompt));
-    sh2c_write_message(sh, STDERR_FILENO, prompt.bytes, prompt.size);
+        SH2C_TRY(sh2c_expand_prompt(sh, prompt.bytes, modes != NULL, &prompt));
+    if (modes)
+        command->request.editor = sh2c_line_editor_new(
+            sh, modes, sh2c_arena_text(&sh->scratch, prompt.bytes, prompt.size), command->offer,
+            command->silent);
+    else
+        sh2c_write_message(sh, STDERR_FILENO, prompt.bytes, prompt.size);
     return SH2C_GO;
 }
 
@@ -288,14 +321,18 @@ static int read_run(sh2c *sh, read_command *command)
     if (command->exact)
         request->delimiter = -1;
 
+    bool converses = read_converses(sh, command);
+    bool edits = converses && command->edits;
+    bool by_character = request->delimiter != '\n' || request->characters != SH2C_WHOLE_LINE;
     sh2c_terminal_modes modes;
-    sh2c_terminal_change(sh, request->fd, command->silent,
-                         request->delimiter != '\n' || request->characters != SH2C_WHOLE_LINE,
-                         &modes);
+    if (sh2c_modes_change(sh, request->fd, edits || command->silent, edits || by_character, &modes))
+        return 1;
     sh2c_input_line line;
     int status = 1;
-    bool fetched = !read_show_prompt(sh, command) && read_fetch(sh, request, &line, &status);
-    sh2c_terminal_restore(&modes);
+    bool fetched =
+        !(converses && read_greet(sh, command, edits && modes.real >= 0 ? &modes : NULL)) &&
+        read_fetch(sh, request, &line, &status);
+    sh2c_modes_restore(&modes);
     return fetched && read_share_out(sh, command, &line) ? sh2c_builtin_error_status(sh) : status;
 }
 
@@ -304,6 +341,7 @@ int sh2c_builtin_read(sh2c *sh, int argc, char **argv)
     read_command command = {
         .request = {.fd = STDIN_FILENO, .delimiter = '\n', .characters = SH2C_WHOLE_LINE},
         .timeout = READ_NO_TIMEOUT,
+        .offer = "",
     };
     sh2c_getopt options = sh2c_getopt_begin(sh, argc, argv, read_syntax(sh));
     while (sh2c_getopt_next(&options))

@@ -1,9 +1,8 @@
-/* What the editor draws by itself: the part of a prompt that libedit cannot, and lists. */
-#ifndef SH2C_REPL_SCREEN_H
-#define SH2C_REPL_SCREEN_H
+/* A prompt, shared out between libedit and the editor, which draws the part that libedit cannot. */
+#ifndef SH2C_REPL_PROMPT_LAYOUT_H
+#define SH2C_REPL_PROMPT_LAYOUT_H
 
-#include "runtime/support/buffer.h"
-#include "runtime/support/list.h"
+#include "runtime/support/arena.h"
 
 #include <wchar.h>
 
@@ -20,8 +19,5 @@ typedef struct sh2c_screen_prompt {
 /* Takes a prompt with SH2C_PROMPT_HIDE and SH2C_PROMPT_SHOW in it. Control sequences take no room
  * even without those. */
 sh2c_screen_prompt sh2c_screen_lay_out_prompt(sh2c_arena *arena, const char *prompt);
-
-/* Appends the words in as many columns as fit, reading downwards. */
-void sh2c_screen_add_list(sh2c_buffer *out, const sh2c_list *words, size_t columns);
 
 #endif

@@ -1,0 +1,37 @@
+/* A line as it is being typed, and the commands that change it. Nothing here draws or reads keys.
+ */
+#ifndef SH2C_EDITOR_TYPING_H
+#define SH2C_EDITOR_TYPING_H
+
+#include "runtime/editor/keymap.h"
+#include "runtime/support/buffer.h"
+
+/* The buffers are on the scratch stack. */
+typedef struct sh2c_typing {
+    sh2c *sh;
+    sh2c_buffer text;
+    size_t point;           /* the cursor, in bytes; always between two characters */
+    sh2c_buffer killed;     /* for yanking */
+    sh2c_buffer unfinished; /* the new line, while an old one is shown in its place */
+    size_t age;             /* of the entry of the history that is shown; 0 for the new line */
+    sh2c_edit_command last; /* the command before this one */
+    size_t yanked_age, yanked_size; /* for a run of yank-last-arg */
+} sh2c_typing;
+
+sh2c_typing sh2c_typing_new(sh2c *sh);
+
+/* The cursor goes to the end of what is put in. */
+void sh2c_typing_set(sh2c_typing *typing, const char *text);
+void sh2c_typing_insert(sh2c_typing *typing, const char *text);
+/* Removes the text between the cursor and another place. */
+void sh2c_typing_erase(sh2c_typing *typing, size_t to);
+
+/* Carries out a command that needs only the line, the history and the options. False for any other,
+ * and for one that has nothing to act on. */
+bool sh2c_typing_apply(sh2c_typing *typing, sh2c_edit_command command);
+
+/* Runs the command of `bind -x`, which sees and may change READLINE_LINE and READLINE_POINT. $? is
+ * kept. */
+sh2c_flow sh2c_typing_run(sh2c_typing *typing, const char *command);
+
+#endif
