@@ -199,10 +199,15 @@ static void yash_prompts_only_when_interactive(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        TERMINAL_TEST(keys_move_and_erase),     TERMINAL_TEST(a_compiled_program_offers_a_default),
-        TERMINAL_TEST(the_other_options_apply), TERMINAL_TEST(the_history_and_files_are_at_hand),
-        TERMINAL_TEST(bindings_apply),          TERMINAL_TEST(signals_leave_the_terminal_as_it_was),
-        TERMINAL_TEST(a_long_line_wraps),       TERMINAL_TEST(yash_prompts_only_when_interactive),
+        TERMINAL_TEST(keys_move_and_erase),
+        TERMINAL_TEST(a_compiled_program_offers_a_default),
+        TERMINAL_TEST(the_other_options_apply),
+        TERMINAL_TEST(the_history_and_files_are_at_hand),
+        TERMINAL_TEST(bindings_apply),
+        TERMINAL_TEST(signals_leave_the_terminal_as_it_was),
+        TERMINAL_TEST(a_long_line_wraps),
+        TERMINAL_TEST(a_script_learns_the_size_of_the_window),
+        TERMINAL_TEST(yash_prompts_only_when_interactive),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
