@@ -34,23 +34,9 @@ void sh2c_aliases_clear(sh2c *sh)
     sh->execute.alias_generation++;
 }
 
-static int compare_aliases(const void *a, const void *b)
-{
-    return strcmp((*(const sh2c_alias *const *)a)->name, (*(const sh2c_alias *const *)b)->name);
-}
-
 const sh2c_alias **sh2c_aliases_sorted(sh2c *sh)
 {
-    const sh2c_table *table = &sh->execute.aliases;
-    const sh2c_alias **sorted = sh2c_arena_alloc(&sh->scratch, (table->count + 1) * sizeof(void *));
-    size_t count = 0;
-    for (size_t i = 0; i < table->capacity; i++) {
-        if (table->slots[i].item)
-            sorted[count++] = table->slots[i].item;
-    }
-    qsort(sorted, count, sizeof(void *), compare_aliases);
-    sorted[count] = NULL;
-    return sorted;
+    return sh2c_table_sorted(&sh->execute.aliases, &sh->scratch);
 }
 
 bool sh2c_aliases_active(const sh2c *sh)

@@ -38,23 +38,9 @@ sh2c_callee *sh2c_callee_find(sh2c *sh, const char *name)
     return builtin ? add_callee(sh, name, builtin) : NULL;
 }
 
-static int compare_callees(const void *a, const void *b)
-{
-    return strcmp((*(sh2c_callee *const *)a)->name, (*(sh2c_callee *const *)b)->name);
-}
-
 sh2c_callee **sh2c_callees_sorted(sh2c *sh)
 {
-    const sh2c_table *table = &sh->execute.callees;
-    sh2c_callee **sorted = sh2c_arena_alloc(&sh->scratch, (table->count + 1) * sizeof(void *));
-    size_t count = 0;
-    for (size_t i = 0; i < table->capacity; i++) {
-        if (table->slots[i].item)
-            sorted[count++] = table->slots[i].item;
-    }
-    qsort(sorted, count, sizeof(void *), compare_callees);
-    sorted[count] = NULL;
-    return sorted;
+    return sh2c_table_sorted(&sh->execute.callees, &sh->scratch);
 }
 
 static bool overrides_inlined_builtin(const sh2c_callee *callee)

@@ -44,6 +44,7 @@ static bool unit_still_parses(sh2c *sh, sh2c_reading *reading, const sh2c_unit *
         (unit->flags & SH2C_UNIT_UNSURE) ||
         ((unit->flags & SH2C_UNIT_UTF8) && !sh2c_locale_is_utf8()) ||
         ((unit->flags & SH2C_UNIT_EXTGLOB) && !sh->options[SH2C_OPT_EXTGLOB]) ||
+        ((unit->flags & SH2C_UNIT_EXTQUOTE) && !sh->options[SH2C_OPT_EXTQUOTE]) ||
         ((unit->flags & SH2C_UNIT_POSIX_MODE) != 0) != sh->features.posix_mode)
         return false;
     if (unit->aliases == aliases_in_force(sh, reading))

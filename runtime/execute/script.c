@@ -4,7 +4,7 @@
 #include "runtime/execute/function.h"
 #include "runtime/execute/serenity_hook.h"
 #include "runtime/shell/error.h"
-#include "runtime/shell/lifecycle.h"
+#include "runtime/shell/flags.h"
 #include "runtime/utilities/utility.h"
 #include "runtime/variables/variables.h"
 

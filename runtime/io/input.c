@@ -1,6 +1,7 @@
 #include "runtime/io/input.h"
 
 #include "runtime/io/fd.h"
+#include "runtime/process/trap.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -217,12 +218,19 @@ static void input_settle_all(sh2c_read_ahead *input)
         input_settle(&input->streams[i]);
 }
 
+/* A stage that runs ahead keeps the attention bit up to have its commands counted. */
+static bool input_is_interrupted(const sh2c *sh)
+{
+    return (sh->core.attention & SH2C_ATTEND_SIGNAL) &&
+           (!sh->process.ahead || sh2c_pending_signal(sh));
+}
+
 /* Gives SH2C_INPUT_DATA once a read would not block. */
 static sh2c_input_result input_wait(sh2c *sh, int fd, sh2c_int deadline)
 {
     input_settle_all(sh->io.input);
     for (;;) {
-        if (sh->core.attention & SH2C_ATTEND_SIGNAL)
+        if (input_is_interrupted(sh))
             return SH2C_INPUT_SIGNAL;
         sh2c_int left = deadline ? deadline - sh2c_input_clock() : 0;
         if (deadline && left <= 0)
@@ -283,7 +291,7 @@ static sh2c_input_result input_fill(sh2c *sh, input_stream *stream,
     input_settle(stream);
     bool wait = request->deadline && stream->method != INPUT_BY_SEEKING;
     for (;;) {
-        if (sh->core.attention & SH2C_ATTEND_SIGNAL)
+        if (input_is_interrupted(sh))
             return SH2C_INPUT_SIGNAL;
         sh2c_input_result result = SH2C_INPUT_DATA;
         if (wait)

@@ -20,6 +20,11 @@ int sh2c_pending_signal(const sh2c *sh)
     return 0;
 }
 
+bool sh2c_child_trap_is_due(const sh2c *sh)
+{
+    return sh2c_signal_is_pending(SIGCHLD) && sh2c_signal_is_trapped(sh, SIGCHLD);
+}
+
 int sh2c_fatal_signal(const sh2c *sh, int except)
 {
     for (int signal = sh2c_pending_signal(sh); sh2c_is_signal(signal); signal++) {

@@ -24,8 +24,9 @@ static inline sh2c_flow sh2c_run_pending_traps(sh2c *sh)
     return sh->core.attention & SH2C_ATTEND_SIGNAL ? sh2c_attend_signals(sh) : SH2C_GO;
 }
 
-/* A signal that waits to be acted on, or 0. */
+/* A signal other than SIGCHLD that waits to be acted on, or 0. */
 int sh2c_pending_signal(const sh2c *sh);
+bool sh2c_child_trap_is_due(const sh2c *sh);
 
 /* A pending signal without a trap that ends the shell, or an interactive one's command; or 0.
  * `except` is a signal to overlook, or 0. */

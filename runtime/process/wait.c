@@ -117,8 +117,7 @@ void sh2c_jobs_check(sh2c *sh)
 static int signal_that_ends_sleep(sh2c *sh)
 {
     int signal = sh2c_pending_signal(sh);
-    if (!signal && sh2c_signal_is_trapped(sh, SIGCHLD) && sh2c_signal_is_pending(SIGCHLD) &&
-        sh2c_has(sh, SH2C_F_CHILD_TRAP_ENDS_WAIT))
+    if (!signal && sh2c_child_trap_is_due(sh) && sh2c_has(sh, SH2C_F_CHILD_TRAP_ENDS_WAIT))
         return SIGCHLD;
     return signal;
 }

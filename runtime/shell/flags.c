@@ -1,7 +1,6 @@
 #include "runtime/shell/flags.h"
 
 #include "runtime/shell/error.h"
-#include "runtime/shell/lifecycle.h"
 #include "runtime/support/list.h"
 #include "runtime/support/text.h"
 

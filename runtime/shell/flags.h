@@ -11,4 +11,7 @@ bool sh2c_apply_option_name(sh2c *sh, sh2c_option_family family, const char *nam
  * takes. The words end with a null. False after reporting an error. */
 bool sh2c_apply_option_word(sh2c *sh, char *const **words);
 
+/* Applies the options of a #! line, such as "-eu" or "-o pipefail". False after an error. */
+bool sh2c_apply_option_text(sh2c *sh, const char *text);
+
 #endif

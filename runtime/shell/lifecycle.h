@@ -28,8 +28,6 @@ void sh2c_set_arguments(sh2c *sh, char *const *args);
 /* Starts a main script: sets $0, the name in messages and the outermost BASH_SOURCE to `path`,
  * and $1… to the null-ended `args`. */
 void sh2c_begin_script(sh2c *sh, const char *path, char *const *args);
-/* Applies the options of a #! line, such as "-eu" or "-o pipefail". False after an error. */
-bool sh2c_apply_option_text(sh2c *sh, const char *text);
 /* Sources a file if it exists. Only `exit` in it stops the shell. */
 sh2c_flow sh2c_source_if_present(sh2c *sh, const char *path);
 /* Reads BASH_ENV, or ENV when interactive, as the dialect does before its first command. */

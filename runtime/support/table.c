@@ -83,6 +83,29 @@ void *sh2c_table_remove(sh2c_table *table, const char *key, size_t size)
     return item;
 }
 
+static int compare_slot_keys(const void *first, const void *second)
+{
+    const sh2c_slot *a = first, *b = second;
+    int order = memcmp(a->key, b->key, a->size < b->size ? a->size : b->size);
+    return order ? order : (a->size > b->size) - (a->size < b->size);
+}
+
+void *sh2c_table_sorted(const sh2c_table *table, sh2c_arena *arena)
+{
+    void **items = sh2c_arena_alloc(arena, (table->count + 1) * sizeof *items);
+    sh2c_slot *used = sh2c_arena_alloc(arena, (table->count + 1) * sizeof *used);
+    size_t count = 0;
+    for (size_t i = 0; i < table->capacity; i++) {
+        if (table->slots[i].item)
+            used[count++] = table->slots[i];
+    }
+    qsort(used, count, sizeof *used, compare_slot_keys);
+    for (size_t i = 0; i < count; i++)
+        items[i] = used[i].item;
+    items[count] = NULL;
+    return items;
+}
+
 void sh2c_table_free(sh2c_table *table, void (*dispose)(void *item))
 {
     for (size_t i = 0; dispose && i < table->capacity; i++) {

@@ -3,6 +3,8 @@
 #ifndef SH2C_SUPPORT_TABLE_H
 #define SH2C_SUPPORT_TABLE_H
 
+#include "runtime/support/arena.h"
+
 #include <stddef.h>
 #include <stdint.h>
 
@@ -23,6 +25,9 @@ void *sh2c_table_find(const sh2c_table *table, const char *key, size_t size);
 /* Both return the item that the key had, or null. `item` is not null. */
 void *sh2c_table_put(sh2c_table *table, const char *key, size_t size, void *item);
 void *sh2c_table_remove(sh2c_table *table, const char *key, size_t size);
+
+/* The items in the byte order of their keys, and then a null. */
+void *sh2c_table_sorted(const sh2c_table *table, sh2c_arena *arena);
 
 /* Empties the table, passing each item to `dispose` unless that is null. */
 void sh2c_table_free(sh2c_table *table, void (*dispose)(void *item));

@@ -3,6 +3,7 @@
 #include "runtime/builtins/folders/cwd.h"
 #include "runtime/execute/program.h"
 #include "runtime/shell/error.h"
+#include "runtime/shell/flags.h"
 #include "runtime/shell/lifecycle.h"
 #include "runtime/support/path.h"
 #include "runtime/support/text.h"

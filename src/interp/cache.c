@@ -25,6 +25,7 @@ static uint64_t present_parse_stamp(const sh2c *sh)
     stamp = stamp * SH2C_DIALECT_COUNT + sh->features.dialect;
     stamp = stamp * 2 + sh->features.posix_mode;
     stamp = stamp * 2 + sh->options[SH2C_OPT_EXTGLOB];
+    stamp = stamp * 2 + sh->options[SH2C_OPT_EXTQUOTE];
     return stamp * 2 + sh->options[SH2C_OPT_VERBOSE];
 }
 

@@ -31,6 +31,8 @@ static bool is_distrusted_entry(const char *entry)
                                          "CDPATH=",
                                          "ENV=",
                                          "EXECIGNORE=",
+                                         "HISTFILE=",
+                                         "TEXTDOMAIN",
                                          "GLOBIGNORE=",
                                          "IFS=",
                                          "PATH=",

@@ -63,6 +63,7 @@ sh2c_parse_options sh2c_present_parse_options(sh2c *sh)
     return (sh2c_parse_options){
         .features = &sh->features,
         .extglob = sh->options[SH2C_OPT_EXTGLOB],
+        .no_extquote = sh2c_has(sh, SH2C_F_SHOPT_OPTIONS) && !sh->options[SH2C_OPT_EXTQUOTE],
         .keep_text = true,
         .no_comments = sh->execute.interactive && sh->execute.eval_depth == 0 &&
                        !sh->options[SH2C_OPT_INTERACTIVE_COMMENTS],

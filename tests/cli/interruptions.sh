@@ -25,8 +25,7 @@ cksum <pipe &
 printf '%s\n' "$text" >pipe
 until wait $!; [ $? -lt 128 ]; do :; done
 env seq 30000 >pipe &
-while read -r line || [ $? -gt 128 ]; do last=$line; done <pipe
-echo "$last"
+(while read -r line; do last=$line; done; echo "$last") <pipe
 : >calm
 until wait; do :; done
 rm calm pipe

@@ -82,6 +82,15 @@ static void line_count_characters(line_reader *reader)
     }
 }
 
+/* Only a signal that runs one of this shell's own traps can end the read. */
+static bool line_is_cut_short(const sh2c *sh)
+{
+    if (sh2c_has(sh, SH2C_F_READ_OUTLASTS_TRAPS) || sh->process.unforked)
+        return false;
+    return sh2c_pending_signal(sh) ||
+           (sh2c_child_trap_is_due(sh) && !sh2c_has(sh, SH2C_F_READ_BASH_OPTIONS));
+}
+
 static sh2c_input_result line_gather(line_reader *reader)
 {
     sh2c *sh = reader->sh;
@@ -94,7 +103,7 @@ static sh2c_input_result line_gather(line_reader *reader)
         sh2c_input_result result = request->editor
                                        ? sh2c_line_editor_take(request->editor, &wanted, &piece)
                                        : sh2c_input_take(sh, &wanted, &piece);
-        if (result == SH2C_INPUT_SIGNAL && sh2c_has(sh, SH2C_F_READ_OUTLASTS_TRAPS)) {
+        if (result == SH2C_INPUT_SIGNAL && !line_is_cut_short(sh)) {
             if (sh2c_run_pending_traps(sh))
                 return SH2C_INPUT_ERROR;
             continue;
