@@ -39,7 +39,7 @@ static sh2c_flow trace_scalar_assignment(sh2c *sh, const sh2c_assignment *assign
     return sh2c_trace_assignment(sh, sh2c_buffer_text(&line));
 }
 
-static void spell_compound(sh2c *sh, sh2c_buffer *out, sh2c_compound *compound)
+static void spell_compound(sh2c *sh, sh2c_buffer *out, sh2c_compound *compound, bool quoted)
 {
     sh2c_buffer_add_char(out, '(');
     for (size_t i = 0; i < compound->count; i++) {
@@ -49,8 +49,11 @@ static void spell_compound(sh2c *sh, sh2c_buffer *out, sh2c_compound *compound)
             sh2c_buffer_add_char(out, ' ');
         if (item->key)
             sh2c_buffer_format(out, "[%s]%s=", item->key, item->append ? "+" : "");
-        sh2c_quote(out, text.bytes, text.size,
-                   sh2c_has(sh, SH2C_F_YASH_LISTINGS) ? SH2C_QUOTE_YASH : SH2C_QUOTE_TRACE);
+        if (quoted)
+            sh2c_quote(out, text.bytes, text.size,
+                       sh2c_has(sh, SH2C_F_YASH_LISTINGS) ? SH2C_QUOTE_YASH : SH2C_QUOTE_TRACE);
+        else
+            sh2c_buffer_add(out, text.bytes, text.size);
     }
     sh2c_buffer_add_char(out, ')');
 }
@@ -78,7 +81,7 @@ static sh2c_flow expand_assigned_list(sh2c *sh, const sh2c_assignment *assignmen
         return SH2C_GO;
     sh2c_buffer line = {.arena = &sh->scratch};
     sh2c_buffer_format(&line, "%s%s=", var->name, assignment->append ? "+" : "");
-    spell_compound(sh, &line, compound);
+    spell_compound(sh, &line, compound, true);
     return sh2c_trace_assignment(sh, sh2c_buffer_text(&line));
 }
 
@@ -227,7 +230,7 @@ static sh2c_result bind_temporary_list(sh2c *sh, const sh2c_assignment *assignme
         result = sh2c_compound_store(sh, var, &compound, SH2C_REPLACE);
     } else if (result == SH2C_OK) {
         sh2c_buffer text = {.arena = &sh->scratch};
-        spell_compound(sh, &text, &compound);
+        spell_compound(sh, &text, &compound, false);
         result = sh2c_var_set_bytes(sh, var, text.bytes, text.size);
     }
     sh2c_compound_release(&compound);

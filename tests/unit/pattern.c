@@ -304,16 +304,26 @@ static void only_closed_groups_and_brackets_are_magic(void **state)
         assert_false(sh2c_pattern_has_magic(literal[i], strlen(literal[i]), EXTENDED));
 }
 
-/* glibc would read six such bytes as one character, beyond the end of Unicode. */
+/* glibc would read each of these as one character, beyond the end of Unicode. */
 static void overlong_sequences_are_bytes(void **state)
 {
     (void)state;
-    const char *text = "\xFD\x90\x90\x90\x90\x90";
+    static const char *const texts[] = {"\xF4\x90\x80\x80", "\xF8\x88\x80\x80\x80",
+                                        "\xFD\x90\x90\x90\x90\x90"};
+    const char *six_characters = "??????";
     use_locale("C.UTF-8");
-    sh2c_pattern *pattern = sh2c_pattern_new(text, strlen(text), 0);
-    assert_int_equal(sh2c_pattern_suffix(pattern, text, strlen(text), true), strlen(text));
-    sh2c_pattern_free(pattern);
-    assert_true(matches("??????", text, 0));
+    for (size_t i = 0; i < SH2C_COUNT(texts); i++) {
+        const char *text = texts[i];
+        size_t size = strlen(text);
+        uint32_t c = 0;
+        assert_int_equal(sh2c_decode_wide(text, size, &c), 1);
+        assert_int_equal(c, SH2C_RAW_BYTE + (unsigned char)*text);
+        sh2c_pattern *pattern = sh2c_pattern_new(text, size, 0);
+        assert_int_equal(sh2c_pattern_suffix(pattern, text, size, true), size);
+        sh2c_pattern_free(pattern);
+        assert_true(matches(strchr(six_characters, '\0') - size, text, 0));
+        assert_false(matches("?", text, 0));
+    }
     sh2c_locale_changed(NULL, NULL);
 }
 

@@ -161,6 +161,16 @@ static sh2c_variable *last_reference(sh2c *sh, sh2c_variable *var)
     return var;
 }
 
+static sh2c_result make_declared_local(sh2c *sh, const sh2c_declaration *declaration,
+                                       sh2c_variable *var)
+{
+    bool usually = sh->variables.locals_inherit;
+    sh->variables.locals_inherit |= declaration->inherit;
+    sh2c_result result = sh2c_make_local(sh, var);
+    sh->variables.locals_inherit = usually;
+    return result;
+}
+
 static sh2c_result declare_in_cell(sh2c *sh, const sh2c_declaration *declaration,
                                    declared_operand *operand)
 {
@@ -172,6 +182,9 @@ static sh2c_result declare_in_cell(sh2c *sh, const sh2c_declaration *declaration
             return SH2C_FAILED;
         if (subscript.bytes)
             operand->subscript = subscript;
+        else if (declaration->reach == SH2C_REACH_LOCAL &&
+                 make_declared_local(sh, declaration, var))
+            return SH2C_FAILED;
     }
     if (declaration->remove & SH2C_NAMEREF)
         var = last_reference(sh, var);
@@ -189,16 +202,6 @@ static sh2c_result declare_in_cell(sh2c *sh, const sh2c_declaration *declaration
         result = assign_declared(sh, declaration, operand, var);
     if (result == SH2C_OK && (declaration->add & ~declaration->remove & SH2C_READONLY))
         sh2c_var_change_attributes(sh, var, SH2C_READONLY, 0);
-    return result;
-}
-
-static sh2c_result make_declared_local(sh2c *sh, const sh2c_declaration *declaration,
-                                       sh2c_variable *var)
-{
-    bool usually = sh->variables.locals_inherit;
-    sh->variables.locals_inherit |= declaration->inherit;
-    sh2c_result result = sh2c_make_local(sh, var);
-    sh->variables.locals_inherit = usually;
     return result;
 }
 

@@ -5,7 +5,7 @@ key='$(echo>ran)' list=(5 6) plus=+
 declare -A map
 check() {
     ("$1")
-    echo "$1: $? $(ls)"
+    echo "$1: $?$([[ -e ran ]] && echo ' ran')"
     rm -f ran
 }
 indexed() { for _ in 1 2; do : $((list[$key])); done; }

@@ -37,6 +37,7 @@ TEXTDOMAINDIR=$PWD
 TEXTDOMAIN=demo
 printf '<%s>' $"star" $"hello $name" $"a \"b\"" $"only" $"none $name" x$"star"y
 echo
+# Text that has no translation is expanded all the same, as the manual of bash says.
 shopt -s noexpand_translation
 echo $"hello $name" $"none $name"
 shopt -u noexpand_translation

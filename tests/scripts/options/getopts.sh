@@ -19,7 +19,7 @@ getopts
 echo "no operands: $?"
 (OPTIND=1 && readonly option && getopts a option -a)
 echo "read-only: $?"
-(OPTIND=1 && getopts a x=y -a)
+(OPTIND=1 && getopts a =x -a)
 echo "bad name: $?"
 END
 for shell in sh bash yash; do
