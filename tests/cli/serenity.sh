@@ -25,7 +25,7 @@ says 1 '*descriptor is too large' shell -c 'a 99999999999>b'
 says 1 '*is not a code point' shell -c 'echo "\uffffffff"'
 for opener in '{ ' '(' '$(' '"${a ' 'if ' 'a{' '$a['; do
     awk -v text="$opener" 'BEGIN { for (i = 0; i < 100000; i++) printf "%s", text }' >deep.sh
-    says 1 '*nested more than 1000 deep*' sh2c --check --dialect=serenity deep.sh
+    says 1 '*nested too deeply (the limit is 4000 levels)*' sh2c --check --dialect=serenity deep.sh
 done
 awk 'BEGIN { for (i = 0; i < 450; i++) printf "for (1) { if true { "
     printf "echo deep"; for (i = 0; i < 450; i++) printf " } }" }' >deep.sh
