@@ -172,7 +172,9 @@ static bool history_read_lines(int fd, off_t size, history_format format,
 {
     sh2c_buffer text = {0};
     off_t from = reading->offset <= size ? reading->offset : size;
-    char *line = history_read_last_lines(fd, from, size, reading->most, &text);
+    bool may_be_dated = format == HISTORY_PLAIN && reading->most <= SIZE_MAX / 2;
+    char *line =
+        history_read_last_lines(fd, from, size, reading->most * (may_be_dated ? 2 : 1), &text);
     bool readable = line != NULL;
     long long time = 0;
     for (char *newline;
@@ -200,7 +202,7 @@ sh2c_history_outcome sh2c_history_file_read(const char *path, sh2c_history_readi
     history_format format = HISTORY_OURS;
     if (fstat(fd, &file) != 0)
         return history_close_with(fd, SH2C_HISTORY_FAILED);
-    if (!S_ISREG(file.st_mode) && !S_ISDIR(file.st_mode))
+    if (S_ISCHR(file.st_mode)) /* such as /dev/null */
         return history_close_with(fd, SH2C_HISTORY_DONE);
     if (!history_learn_format(fd, &format) ||
         (format != HISTORY_LATER &&

@@ -17,12 +17,12 @@ typedef enum sh2c_history_outcome {
 } sh2c_history_outcome;
 
 typedef struct sh2c_history_reading {
-    size_t most;  /* only so many of the last lines are read */
+    size_t most;  /* only the end is read, as far back as so many commands take */
     off_t offset; /* where to start; afterwards, where the next reading should */
     pid_t skip;   /* the shell whose records are left out, or 0 */
 } sh2c_history_reading;
 
-/* Adds the file's commands to the history, even when it is foreign. */
+/* Adds the file's commands to the history, even when it is foreign. A pipe is an error. */
 sh2c_history_outcome sh2c_history_file_read(const char *path, sh2c_history_reading *reading,
                                             sh2c_history *history);
 

@@ -1,6 +1,7 @@
 #include "runtime/history/ledger.h"
 
 #include "runtime/builtins/console/settings.h"
+#include "runtime/io/fd.h"
 #include "runtime/shell/error.h"
 #include "runtime/support/number.h"
 #include "runtime/support/text.h"
@@ -52,7 +53,8 @@ sh2c_history_outcome sh2c_ledger_read(sh2c *sh, sh2c_ledger *ledger, const char 
 {
     sh2c_history_reading reading = {ledger_size_limit(sh), *offset, skip};
     size_t before = ledger->history.count;
-    sh2c_history_outcome outcome = sh2c_history_file_read(path, &reading, &ledger->history);
+    sh2c_history_outcome outcome =
+        sh2c_history_file_read(sh2c_fd_path(sh, path), &reading, &ledger->history);
     *offset = reading.offset;
     if (ledger->history.count > before)
         ledger->has_current = false;
@@ -80,6 +82,7 @@ sh2c_ledger *sh2c_ledger_of(sh2c *sh)
     sh2c_ledger *ledger = sh->builtins.ledger;
     if (!ledger->opened && !sh->builtins.console && sh->options[SH2C_OPT_HISTORY])
         sh2c_ledger_open(sh, ledger);
+    sh2c_history_limit(&ledger->history, ledger_size_limit(sh));
     return ledger;
 }
 

@@ -20,7 +20,8 @@ typedef struct sh2c_ledger {
     bool failing;     /* a failure to write has been reported, and none has succeeded since */
 } sh2c_ledger;
 
-/* The shell's ledger, made on first use. A script under `set -o history` then reads HISTFILE. */
+/* The shell's ledger, cut to the present HISTSIZE. It is made on first use, when a script under
+ * `set -o history` reads HISTFILE. */
 sh2c_ledger *sh2c_ledger_of(sh2c *sh);
 void sh2c_ledger_free(sh2c *sh);
 

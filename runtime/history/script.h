@@ -4,6 +4,7 @@
 
 #include "runtime/shell/shell.h"
 
+/* Not for -c, whose text must not be expanded merely because SHELLOPTS came from a prompt. */
 static inline bool sh2c_script_keeps_history(const sh2c *sh)
 {
     return sh->options[SH2C_OPT_HISTORY] && !sh->builtins.console && !sh->execute.from_string;

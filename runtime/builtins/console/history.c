@@ -1,6 +1,7 @@
-/* `history`. */
+/* `history`: listing and changing the history, and moving it to and from files. */
 #include "runtime/builtins/console/settings.h"
 #include "runtime/builtins/getopt.h"
+#include "runtime/builtins/text/clock.h"
 #include "runtime/history/ledger.h"
 #include "runtime/io/fd.h"
 #include "runtime/io/output.h"
@@ -12,17 +13,12 @@
 #include <limits.h>
 #include <unistd.h>
 
-static void history_add_entry_time(sh2c_buffer *out, const char *format, time_t time)
+static void history_add_entry_time(sh2c *sh, const char *format, time_t time)
 {
-    enum {
-        ROOM = 256
-    };
-    struct tm fields;
-    sh2c_locale_need();
-    if (time != 0 && localtime_r(&time, &fields))
-        out->size += strftime(sh2c_buffer_room(out, ROOM), ROOM, format, &fields);
+    if (time > 0)
+        sh2c_format_time(sh, sh2c_out(sh), sh2c_span_of(format), time);
     else
-        sh2c_buffer_add_text(out, "??");
+        sh2c_buffer_add_text(sh2c_out(sh), "??");
 }
 
 static int history_list(sh2c *sh, const sh2c_history *history, const sh2c_getopt *options)
@@ -38,7 +34,7 @@ static int history_list(sh2c *sh, const sh2c_history *history, const sh2c_getopt
     for (size_t i = first; i < history->count; i++) {
         sh2c_buffer_format(sh2c_out(sh), "%5zu  ", sh2c_history_number(history, i));
         if (time_format && *time_format)
-            history_add_entry_time(sh2c_out(sh), time_format, history->entries[i].time);
+            history_add_entry_time(sh, time_format, history->entries[i].time);
         sh2c_buffer_format(sh2c_out(sh), "%s\n", history->entries[i].text);
         if (!sh2c_flush_if_full(sh))
             return 1;
@@ -102,7 +98,8 @@ static int history_print_expansions(sh2c *sh, sh2c_ledger *ledger, char *const *
     return status;
 }
 
-/* Writes all the entries in place of the file's, or else adds those that are new. */
+/* Writes all the entries in place of the file's, or else adds those that are new. The file behind a
+ * descriptor is only added to, since the descriptor would not follow a replacement. */
 static sh2c_history_outcome history_write_out(sh2c *sh, sh2c_ledger *ledger, const char *path,
                                               bool all)
 {
@@ -115,7 +112,7 @@ static sh2c_history_outcome history_write_out(sh2c *sh, sh2c_ledger *ledger, con
     const sh2c_history_writing writing = {
         .entries = count > 0 ? &history->entries[history->count - count] : NULL,
         .count = count,
-        .replaces = all,
+        .replaces = all && sh2c_fd_named(path) < 0,
         .plain = !sh->builtins.console,
         .dated = sh2c_setting(sh, "HISTTIMEFORMAT") != NULL};
     return sh2c_history_file_write(sh2c_fd_path(sh, path), &writing);
