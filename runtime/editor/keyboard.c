@@ -11,8 +11,7 @@
 
 enum {
     KEYBOARD_USUAL_COLUMNS = 80,
-    KEYBOARD_MOST_MACROS = 100,
-    KEYBOARD_MICROSECONDS = 1000000
+    KEYBOARD_MOST_MACROS = 100
 };
 
 static volatile sig_atomic_t keyboard_resumed;
@@ -50,8 +49,8 @@ static sh2c_key_event keyboard_sleep(sh2c *sh, sh2c_keyboard *keyboard, const si
         sh2c_int left = keyboard->deadline ? keyboard->deadline - sh2c_input_clock() : 1;
         if (left <= 0)
             return SH2C_KEY_TIMEOUT;
-        struct timespec limit = {(time_t)(left / KEYBOARD_MICROSECONDS),
-                                 (long)(left % KEYBOARD_MICROSECONDS) * 1000};
+        struct timespec limit = {(time_t)(left / SH2C_CLOCK_SECOND),
+                                 (long)(left % SH2C_CLOCK_SECOND) * 1000};
         int ready = ppoll(&(struct pollfd){keyboard->fd, POLLIN, 0}, 1,
                           keyboard->deadline ? &limit : NULL, mask);
         if (ready > 0 && !keyboard_resumed)

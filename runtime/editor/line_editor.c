@@ -90,14 +90,10 @@ static sh2c_completion editing_find_files(sh2c_line_editor *editor, bool only_li
 
 static bool editing_complete(sh2c_line_editor *editor, bool only_list)
 {
-    sh2c_typing *typing = &editor->typing;
     sh2c_completion completion = editing_find_files(editor, only_list);
-    if (*completion.inserted) {
-        sh2c_typing_erase(typing, typing->point - strlen(completion.erased));
-        sh2c_typing_insert(typing, completion.inserted);
-    }
+    bool changed = sh2c_typing_complete(&editor->typing, &completion);
     if (completion.choices.count == 0 || editor->silent)
-        return *completion.inserted;
+        return changed;
     editor->choices = completion.choices;
     editing_leave(editor);
     const char *question = sh2c_screen_question(editor->sh, completion.choices.count);

@@ -15,8 +15,7 @@ sh2c_line_editor *sh2c_line_editor_new(sh2c *sh, const sh2c_terminal_modes *mode
                                        const char *prompt, const char *offer, bool silent);
 
 /* As sh2c_input_take, but the piece is a whole line, and `most` counts characters. After a signal
- * the next call goes on with the same line. When time runs out, what was typed is the last piece.
- */
+ * the next call goes on with the same line. At the deadline, what was typed is the last piece. */
 sh2c_input_result sh2c_line_editor_take(sh2c_line_editor *editor, const sh2c_input_request *request,
                                         sh2c_span *piece);
 

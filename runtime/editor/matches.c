@@ -10,28 +10,17 @@
 
 /* Seeking files. */
 
-/* A path that starts with $name/ is sought in the folder that the variable names. */
-static const char *matches_expand_variable(sh2c *sh, const char *path)
-{
-    size_t size = *path == '$' ? sh2c_name_length(path + 1) : 0;
-    if (size == 0 || path[1 + size] != '/')
-        return path;
-    const char *value = sh2c_setting(sh, sh2c_arena_text(&sh->scratch, path + 1, size));
-    return value ? sh2c_arena_format(&sh->scratch, "%s%s", value, path + 1 + size) : path;
-}
-
 /* The folder to search for the one that was typed, which is empty or ends in a slash. */
 static const char *matches_folder(sh2c_matches *matches, const char *typed)
 {
     sh2c *sh = matches->sh;
-    const char *folder = matches_expand_variable(sh, typed);
-    const char *real = sh2c_completion_path(sh, folder);
+    const char *real = sh2c_completion_path(sh, typed);
     const char *mended =
         sh->options[SH2C_OPT_DIRSPELL] ? sh2c_respell_folder(&sh->scratch, real) : NULL;
     if (mended && !sh2c_same(mended, real))
         real = mended;
     else if (!sh->options[SH2C_OPT_DIREXPAND])
-        return folder;
+        return typed;
     matches->rewrites = !sh2c_same(real, typed);
     return real;
 }

@@ -22,7 +22,8 @@ void sh2c_screen_show(sh2c *sh, const char *text)
 
 void sh2c_screen_ring(sh2c *sh)
 {
-    if (sh2c_same(sh2c_preference_text(sh, SH2C_PREFER_BELL), "audible"))
+    const char *style = sh2c_preference_text(sh, SH2C_PREFER_BELL);
+    if (!sh2c_same(style, "none") && !sh2c_same(style, "off"))
         sh2c_screen_show(sh, "\a");
 }
 
@@ -49,7 +50,7 @@ size_t sh2c_screen_hidden_size(const char *at)
 const char *sh2c_screen_question(sh2c *sh, size_t count)
 {
     int most = sh2c_parse_count(sh2c_preference_text(sh, SH2C_PREFER_QUERY_ITEMS));
-    if (most <= 0 || count <= (size_t)most)
+    if (most <= 0 || count < (size_t)most)
         return NULL;
     return sh2c_arena_format(&sh->scratch, "List all %zu? (y or n) ", count);
 }

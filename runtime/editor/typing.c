@@ -1,7 +1,6 @@
 #include "runtime/editor/typing.h"
 
 #include "runtime/execute/eval.h"
-#include "runtime/execute/simple.h"
 #include "runtime/history/ledger.h"
 #include "runtime/history/tokens.h"
 #include "runtime/support/number.h"
@@ -42,6 +41,15 @@ void sh2c_typing_erase(sh2c_typing *typing, size_t to)
     memmove(text + start, text + end, typing->text.size - end);
     typing->text.size -= end - start;
     typing->point = start;
+}
+
+bool sh2c_typing_complete(sh2c_typing *typing, const sh2c_completion *completion)
+{
+    if (!*completion->inserted)
+        return false;
+    sh2c_typing_erase(typing, typing->point - strlen(completion->erased));
+    sh2c_typing_insert(typing, completion->inserted);
+    return true;
 }
 
 /* Places. A character takes the combining marks that follow it. */
@@ -289,9 +297,8 @@ sh2c_flow sh2c_typing_run(sh2c_typing *typing, const char *command)
     sh2c_variable *point = typing_publish(
         sh, "READLINE_POINT",
         sh2c_arena_format(&sh->scratch, "%zu", sh2c_char_count(text, typing->point)));
-    sh2c_invocation outer = sh2c_invocation_suspend(sh);
-    sh2c_eval_text(sh, command);
-    sh->execute.builtin = outer;
+    /* The command may bind its own key anew. */
+    sh2c_eval_text(sh, sh2c_arena_text(&sh->scratch, command, strlen(command)));
     sh->execute.syntax_error = false;
 
     if ((text = sh2c_var_text(sh, line)))

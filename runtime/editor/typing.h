@@ -1,9 +1,9 @@
-/* A line as it is being typed, and the commands that change it. Nothing here draws or reads keys.
- */
+/* A line as it is being typed, and the commands that change it. It knows no keys and no screen. */
 #ifndef SH2C_EDITOR_TYPING_H
 #define SH2C_EDITOR_TYPING_H
 
 #include "runtime/editor/keymap.h"
+#include "runtime/editor/matches.h"
 #include "runtime/support/buffer.h"
 
 /* The buffers are on the scratch stack. */
@@ -25,6 +25,9 @@ void sh2c_typing_set(sh2c_typing *typing, const char *text);
 void sh2c_typing_insert(sh2c_typing *typing, const char *text);
 /* Removes the text between the cursor and another place. */
 void sh2c_typing_erase(sh2c_typing *typing, size_t to);
+
+/* Makes the completion's change to the line. False if it has none. */
+bool sh2c_typing_complete(sh2c_typing *typing, const sh2c_completion *completion);
 
 /* Carries out a command that needs only the line, the history and the options. False for any other,
  * and for one that has nothing to act on. */

@@ -7,8 +7,7 @@
 
 #include <wchar.h>
 
-/* Reads one character from `size` > 0 bytes and returns its length; 0 if they are only its start.
- */
+/* Reads a character from `size` > 0 bytes and returns its length; 0 if they only start one. */
 size_t sh2c_widen_char(const char *bytes, size_t size, wchar_t *c);
 
 /* Appends one, unless it is NUL. */

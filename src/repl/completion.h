@@ -4,8 +4,7 @@
 
 #include "runtime/editor/matches.h"
 
-/* Takes the line on each side of the cursor. Stops if one of the user's functions does. $? is kept.
- */
+/* Takes the line on each side of the cursor. Stops if a function of the user's does. Keeps $?. */
 sh2c_flow sh2c_complete(sh2c *sh, const char *before, const char *after, bool only_list,
                         sh2c_completion *completion);
 

@@ -234,16 +234,14 @@ static unsigned char complete_or_list(sh2c_editor *editor, bool only_list)
     if (sh2c_complete(sh, sh2c_arena_text(&sh->scratch, text, typing->point), text + typing->point,
                       only_list, &completion))
         return get_over(editor);
-    if (*completion.inserted) {
-        sh2c_typing_erase(typing, typing->point - strlen(completion.erased));
-        sh2c_typing_insert(typing, completion.inserted);
+    bool changed = sh2c_typing_complete(typing, &completion);
+    if (changed)
         store_line(editor);
-    }
     if (completion.choices.count > 0) {
         list_choices(editor, &completion.choices);
         return CC_NORM;
     }
-    if (!*completion.inserted)
+    if (!changed)
         sh2c_screen_ring(sh);
     return CC_REFRESH;
 }

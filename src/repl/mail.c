@@ -1,6 +1,7 @@
 #include "src/repl/mail.h"
 
 #include "runtime/builtins/console/settings.h"
+#include "runtime/editor/keyboard.h"
 #include "runtime/editor/screen.h"
 #include "runtime/execute/simple.h"
 #include "runtime/expand/prompt.h"
@@ -11,8 +12,7 @@
 #include <sys/stat.h>
 
 enum {
-    USUAL_SECONDS = 600,
-    MICROSECONDS = 1000000
+    USUAL_SECONDS = 600
 };
 
 typedef struct mailbox {
@@ -92,7 +92,8 @@ static bool is_due(sh2c *sh, sh2c_mail *mail)
                   : sh2c_has(sh, SH2C_F_BASH_CONSOLE) ? -1
                                                       : USUAL_SECONDS;
     sh2c_int now = sh2c_input_clock();
-    if (seconds < 0 || (mail->checked && now - mail->checked < (sh2c_int)seconds * MICROSECONDS))
+    if (seconds < 0 ||
+        (mail->checked && now - mail->checked < (sh2c_int)seconds * SH2C_CLOCK_SECOND))
         return false;
     mail->checked = now;
     return true;

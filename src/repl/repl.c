@@ -19,7 +19,6 @@
 #include <unistd.h>
 
 enum {
-    MICROSECONDS = 1000000,
     USUAL_ENDS_IGNORED = 10,
     MOST_ENDS_IGNORED = 100 /* a terminal that has gone away gives nothing else */
 };
@@ -48,7 +47,7 @@ static sh2c_int idle_deadline(sh2c *sh)
 {
     const char *text = sh2c_has(sh, SH2C_F_BASH_CONSOLE) ? sh2c_setting(sh, "TMOUT") : NULL;
     int seconds = text ? sh2c_parse_count(text) : 0;
-    return seconds > 0 ? sh2c_input_clock() + (sh2c_int)seconds * MICROSECONDS : 0;
+    return seconds > 0 ? sh2c_input_clock() + (sh2c_int)seconds * SH2C_CLOCK_SECOND : 0;
 }
 
 static sh2c_typed read_plainly(sh2c *sh, const char *prompt, sh2c_int deadline, sh2c_buffer *typed)

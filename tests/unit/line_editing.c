@@ -183,6 +183,24 @@ static void a_function_sees_the_whole_command(void **state)
     leave(self);
 }
 
+static void compgen_takes_a_path_as_it_was_typed(void **state)
+{
+    session *self = start_editing(state, "bash");
+    put_file("a file", "inside\n");
+    command(
+        self,
+        "f() { mapfile -t COMPREPLY < <(compgen -f -- \"$(printf $how \"${COMP_WORDS[1]}\")\"); }; "
+        "complete -o filenames -F f cat\r",
+        "\n");
+    command(self, "how=%s\r", "\n");
+    command(self, "cat a\\ f\t\r", "inside");
+    command(self, "how=%q\r", "\n");
+    command(self, "cat a\\ f\t\r", "inside");
+    command(self, "cat 'a f\t\r", "inside");
+    command(self, "cat $HOME/a\t\r", "inside");
+    leave(self);
+}
+
 static void options_shape_the_names_found(void **state)
 {
     session *self = start_editing(state, "bash");
@@ -279,6 +297,7 @@ int main(void)
         TERMINAL_TEST(a_long_list_is_offered_first),
         TERMINAL_TEST(complete_chooses_the_words),
         TERMINAL_TEST(a_function_sees_the_whole_command),
+        TERMINAL_TEST(compgen_takes_a_path_as_it_was_typed),
         TERMINAL_TEST(options_shape_the_names_found),
         TERMINAL_TEST(bind_changes_the_keys),
         TERMINAL_TEST(serenity_names_are_completed),

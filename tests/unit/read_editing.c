@@ -97,12 +97,15 @@ static void bindings_apply(void **state)
     put_file("file2", "");
     session *self = start_script(
         state, "bind '\"\\C-o\": \"[\\C-g]\"' '\"\\C-g\": \"in\"' '\"\\C-xl\": \"\\C-xl\"' "
-               "'set completion-query-items 1'; "
+               "'set completion-query-items 2'; "
                "bind -x '\"\\C-xx\": READLINE_LINE=$READLINE_POINT${READLINE_LINE^^}' "
-               "-x '\"\\C-xq\": exit 3'; " SHOW_LINES("-er"));
+               "-x '\"\\C-xq\": exit 3' "
+               "-x $'\"\\\\C-xr\": bind -r \\\\\\\\C-xr\\nREADLINE_LINE=once'; " SHOW_LINES("-er"));
     command(self, "\017\r", "<[in]>");
     command(self, "\030lok\r", "<ok>");
     command(self, "éb" LEFT "\030x-\r", "<1-ÉB>");
+    command(self, "\030r\r", "<once>");
+    command(self, "\030rgone\r", "<gone>");
     type(self, "\033?", "List all 2?");
     command(self, "y", "file1  file2");
     command(self, "\014", "\033[2J");

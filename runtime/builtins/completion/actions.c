@@ -1,5 +1,6 @@
 /* The words of each kind that can be completed. */
 #include "runtime/builtins/completion/spec.h"
+#include "runtime/builtins/console/settings.h"
 #include "runtime/editor/keymap.h"
 #include "runtime/execute/alias.h"
 #include "runtime/execute/callee.h"
@@ -190,8 +191,12 @@ static void action_folder(const action_search *search, const char *path, const c
 const char *sh2c_completion_path(sh2c *sh, const char *word)
 {
     size_t first = strcspn(word, "/");
-    const char *home = *word == '~' ? sh2c_tilde_folder(sh, word + 1, first - 1) : NULL;
-    return home ? sh2c_arena_format(&sh->scratch, "%s%s", home, word + first) : word;
+    const char *folder = NULL;
+    if (*word == '~')
+        folder = sh2c_tilde_folder(sh, word + 1, first - 1);
+    else if (*word == '$' && word[first] && first > 1 && sh2c_name_length(word + 1) == first - 1)
+        folder = sh2c_setting(sh, sh2c_arena_text(&sh->scratch, word + 1, first - 1));
+    return folder ? sh2c_arena_format(&sh->scratch, "%s%s", folder, word + first) : word;
 }
 
 static void action_files(const action_search *search)

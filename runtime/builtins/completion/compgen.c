@@ -7,6 +7,7 @@
 #include "runtime/expand/glob.h"
 #include "runtime/expand/quote.h"
 #include "runtime/expand/split.h"
+#include "runtime/history/tokens.h"
 #include "runtime/io/output.h"
 #include "runtime/process/subshell.h"
 #include "runtime/shell/error.h"
@@ -48,7 +49,7 @@ static size_t compgen_word_size(sh2c *sh, const char *text)
 }
 
 /* Everything but pathname expansion applies to a word of -W. */
-static sh2c_flow compgen_expand(compgen_run *run, char *text)
+static sh2c_flow compgen_expand(compgen_run *run, char *text, const char *start)
 {
     sh2c *sh = run->sh;
     sh2c_list fields = {.arena = &sh->scratch};
@@ -64,18 +65,21 @@ static sh2c_flow compgen_expand(compgen_run *run, char *text)
         sh2c_list_add(&fields, text);
     }
     for (size_t i = 0; i < fields.count; i++)
-        if (strncmp(fields.items[i], run->word, strlen(run->word)) == 0)
+        if (strncmp(fields.items[i], start, strlen(start)) == 0)
             sh2c_list_add_copy(&run->found, fields.items[i], strlen(fields.items[i]));
     sh2c_arena_drop(arena);
     return sh2c_current_flow(sh);
 }
 
+/* `compgen` is given the word as it was typed, with its quotes. */
 static sh2c_flow compgen_from_words(compgen_run *run, const char *text)
 {
+    const char *start =
+        run->line ? run->word : sh2c_unquote(&run->sh->scratch, run->word, strlen(run->word));
     while (*text) {
         size_t size = compgen_word_size(run->sh, text);
         if (size > 0)
-            SH2C_TRY(compgen_expand(run, sh2c_arena_text(&run->sh->scratch, text, size)));
+            SH2C_TRY(compgen_expand(run, sh2c_arena_text(&run->sh->scratch, text, size), start));
         text += size > 0 ? size : 1;
     }
     return SH2C_GO;
@@ -170,13 +174,31 @@ static sh2c_flow compgen_from_command(compgen_run *run, const char *command)
     return SH2C_GO;
 }
 
+/* A completion function hands `compgen` a path as it was typed, and may quote it once more. So its
+ * quotes come off, a layer at a time, until it leads somewhere. */
+static void compgen_from_action(compgen_run *run, sh2c_completion_action action)
+{
+    sh2c *sh = run->sh;
+    bool may_be_quoted = sh->builtins.completing && !run->line &&
+                         (action == SH2C_COMPLETE_FILE || action == SH2C_COMPLETE_DIRECTORY);
+    size_t before = run->found.count;
+    for (const char *word = run->word, *bare;; word = bare) {
+        sh2c_complete_action(sh, action, word, &run->found);
+        if (!may_be_quoted || run->found.count > before)
+            return;
+        bare = sh2c_unquote(&sh->scratch, word, strlen(word));
+        if (sh2c_same(bare, word))
+            return;
+    }
+}
+
 static sh2c_flow compgen_gather(compgen_run *run)
 {
     sh2c *sh = run->sh;
     const char *const *texts = run->spec.texts;
     for (unsigned action = 0; action < SH2C_COMPLETION_ACTION_COUNT; action++)
         if (run->spec.actions & (1U << action))
-            sh2c_complete_action(sh, (sh2c_completion_action)action, run->word, &run->found);
+            compgen_from_action(run, (sh2c_completion_action)action);
     if (texts[SH2C_SPEC_GLOB])
         sh2c_glob(sh, texts[SH2C_SPEC_GLOB], strlen(texts[SH2C_SPEC_GLOB]), &run->found);
     if (texts[SH2C_SPEC_WORDS])
@@ -247,11 +269,11 @@ static void compgen_refine(compgen_run *run)
     unsigned options = run->spec.options;
     if ((options & SH2C_COMPOPT_PLUSDIRS) ||
         (found->count == 0 && (options & SH2C_COMPOPT_DIRNAMES)))
-        sh2c_complete_action(sh, SH2C_COMPLETE_DIRECTORY, run->word, found);
+        compgen_from_action(run, SH2C_COMPLETE_DIRECTORY);
     if (found->count == 0 && (options & SH2C_COMPOPT_BASHDEFAULT) && !run->line)
         compgen_by_first_character(run);
     if (found->count == 0 && (options & SH2C_COMPOPT_DEFAULT) && !run->line)
-        sh2c_complete_action(sh, SH2C_COMPLETE_FILE, run->word, found);
+        compgen_from_action(run, SH2C_COMPLETE_FILE);
 }
 
 sh2c_flow sh2c_spec_complete(sh2c *sh, sh2c_completion_spec *spec, char *word,

@@ -63,7 +63,7 @@ void sh2c_spec_print(sh2c_buffer *out, const sh2c_completion_spec *spec);
 void sh2c_complete_action(sh2c *sh, sh2c_completion_action action, const char *prefix,
                           sh2c_list *words);
 
-/* The path that a word names once any ~ in front is expanded. It may be on the scratch stack. */
+/* The path that a word names once a leading ~ or $name/ is expanded, maybe on the scratch stack. */
 const char *sh2c_completion_path(sh2c *sh, const char *word);
 
 /* What -D, -E and -I are stored under. The first byte keeps them apart from commands. */

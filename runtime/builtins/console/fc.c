@@ -2,7 +2,6 @@
 #include "runtime/builtins/console/settings.h"
 #include "runtime/builtins/getopt.h"
 #include "runtime/execute/eval.h"
-#include "runtime/execute/simple.h"
 #include "runtime/expand/quote.h"
 #include "runtime/history/ledger.h"
 #include "runtime/io/kernel.h"
@@ -90,9 +89,7 @@ static void fc_add_range(sh2c_buffer *out, const fc_run *run, fc_range range, fc
 
 static int fc_evaluate(sh2c *sh, const char *text)
 {
-    sh2c_invocation outer = sh2c_invocation_suspend(sh);
     sh2c_eval_text(sh, text);
-    sh->execute.builtin = outer;
     sh->execute.syntax_error = false;
     return sh->core.status;
 }

@@ -64,32 +64,27 @@ static bool cd_search(sh2c *sh, const char *operand, bool physical, bool *announ
     return false;
 }
 
-/* The corrected path is written. */
-static bool cd_enter_respelled(sh2c *sh, const char *path, bool physical)
+/* Enters a folder that the operand only stands for, unless that is null, and writes its path. */
+static bool cd_enter_instead(sh2c *sh, const char *meant, bool physical)
 {
-    if (!sh->options[SH2C_OPT_CDSPELL] || !sh->execute.interactive || sh->unwind)
-        return false;
-    const char *meant = sh2c_respell_folder(&sh->scratch, path);
-    if (!meant || !sh2c_cwd_change(sh, meant, physical))
+    if (!meant || sh->unwind || !sh2c_cwd_change(sh, meant, physical))
         return false;
     sh2c_buffer_format(sh2c_out(sh), "%s\n", meant);
     return true;
 }
 
-/* Enters the path, or under cdable_vars the folder in the variable of that name. */
-static bool cd_enter(sh2c *sh, const char *path, bool physical, bool *announce)
+/* Enters the path, or else what cdable_vars or cdspell makes of it. */
+static bool cd_enter(sh2c *sh, const char *path, bool physical)
 {
     if (sh->unwind)
         return false;
     if (sh2c_cwd_change(sh, path, physical))
         return true;
     int error = errno;
-    const char *value = sh->options[SH2C_OPT_CDABLE_VARS] ? sh2c_lookup(sh, path) : NULL;
-    if (value && !sh->unwind && sh2c_cwd_change(sh, value, physical)) {
-        *announce = true;
+    if (sh->options[SH2C_OPT_CDABLE_VARS] && cd_enter_instead(sh, sh2c_lookup(sh, path), physical))
         return true;
-    }
-    if (cd_enter_respelled(sh, path, physical))
+    if (sh->options[SH2C_OPT_CDSPELL] && sh->execute.interactive &&
+        cd_enter_instead(sh, sh2c_respell_folder(&sh->scratch, path), physical))
         return true;
     errno = error;
     if (!sh->unwind)
@@ -151,7 +146,7 @@ int sh2c_cd(sh2c *sh, const sh2c_cd_options *options, const char *operand)
     if (from)
         from = sh2c_arena_text(&sh->scratch, from, strlen(from));
     if ((path == operand && cd_search(sh, path, options->physical, &announce)) ||
-        cd_enter(sh, path, options->physical, &announce))
+        cd_enter(sh, path, options->physical))
         return cd_arrive(sh, options, from, announce || options->announced);
     return sh2c_builtin_error_status(sh);
 }

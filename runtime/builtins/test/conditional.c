@@ -184,19 +184,13 @@ static sh2c_verdict conditional_verdict(sh2c *sh, const sh2c_test *test, bool ne
     return sh->unwind ? SH2C_BROKEN : part.verdict;
 }
 
-sh2c_verdict sh2c_test_evaluate(sh2c *sh, const sh2c_test *test)
-{
-    sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
-    sh2c_verdict verdict = conditional_verdict(sh, test, false);
-    sh2c_arena_release(&sh->scratch, mark);
-    return verdict;
-}
-
 sh2c_flow sh2c_run_conditional(sh2c *sh, const sh2c_conditional *command)
 {
     SH2C_TRY(sh2c_command_begin(sh, &command->site));
     sh2c_tested_enter(sh, &command->site);
-    sh2c_verdict verdict = sh2c_test_evaluate(sh, command->test);
+    sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
+    sh2c_verdict verdict = conditional_verdict(sh, command->test, false);
+    sh2c_arena_release(&sh->scratch, mark);
     sh2c_tested_leave(sh, &command->site);
     SH2C_TRY(sh2c_current_flow(sh));
     sh->core.status = (int)verdict;

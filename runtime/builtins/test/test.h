@@ -69,7 +69,4 @@ sh2c_verdict sh2c_test_binary(sh2c *sh, sh2c_binary_test test, const char *left,
  * subject is followed by a NUL, and may lie in BASH_REMATCH itself. */
 sh2c_verdict sh2c_test_regex(sh2c *sh, sh2c_span subject, const char *regex);
 
-/* Evaluates the inside of [[ ]], tracing it under set -x, and leaves $? alone. */
-sh2c_verdict sh2c_test_evaluate(sh2c *sh, const sh2c_test *test);
-
 #endif
