@@ -6,13 +6,21 @@
 #ifndef SH2C_ARITH_ARITH_H
 #define SH2C_ARITH_ARITH_H
 
-#include "runtime/shell/shell.h"
+#include "runtime/shell/error.h"
 
 /* How much of a text that is at fault a message quotes. */
 static inline int sh2c_quoted_size(size_t size)
 {
     const int limit = 200;
     return size < (size_t)limit ? (int)size : limit;
+}
+
+/* Applies the consequence of an error in arithmetic or a subscript to what has failed. */
+static inline sh2c_flow sh2c_expansion_flow(sh2c *sh, sh2c_result result)
+{
+    if (result == SH2C_FAILED)
+        return sh2c_raise(sh, SH2C_FAULT_ARITHMETIC);
+    return result == SH2C_OK ? SH2C_GO : SH2C_STOP;
 }
 
 /* Expands and evaluates, where an integer is needed: (( )), a subscript, an offset. */

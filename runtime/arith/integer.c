@@ -30,7 +30,8 @@ sh2c_int sh2c_evaluation_fail(sh2c_evaluation *run, const char *message)
 
 sh2c_int sh2c_evaluation_reject(sh2c_evaluation *run, const char *not_a_number)
 {
-    sh2c_error(run->sh, "`%s': not a valid number", not_a_number);
+    sh2c_error(run->sh, "`%.*s': not a valid number", sh2c_quoted_size(strlen(not_a_number)),
+               not_a_number);
     run->result = SH2C_FAILED;
     return 0;
 }

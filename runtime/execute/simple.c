@@ -5,6 +5,7 @@
 #include "runtime/execute/shortcut.h"
 #include "runtime/execute/trace.h"
 #include "runtime/expand/expand.h"
+#include "runtime/expand/protect.h"
 #include "runtime/io/redirect.h"
 #include "runtime/process/subshell.h"
 #include "runtime/process/trap.h"
@@ -112,6 +113,9 @@ static sh2c_flow expand_command_words(sh2c *sh, simple_run *run)
     }
     if (sh->options[SH2C_OPT_KEYWORD])
         return expand_words_and_keywords(sh, run, done);
+    if (command->name && run->callee->builtin && run->callee->builtin->run == sh2c_builtin_unset &&
+        !run->callee->function)
+        return sh2c_expand_elements(sh, command->words, command->word_count, &run->fields);
     return sh2c_expand_words(sh, command->words + done, command->word_count - done, &run->fields);
 }
 

@@ -123,7 +123,7 @@ static sh2c_flow draft_expansion(sh2c_draft *draft, const sh2c_part *part)
 
 sh2c_flow sh2c_draft_word(sh2c_draft *draft, const sh2c_word *word, sh2c_origin bare)
 {
-    bool has_tilde = (word->flags & SH2C_WORD_TILDE) && draft->use != SH2C_AS_TEXT;
+    bool has_tilde = (word->flags & SH2C_WORD_TILDE) && draft->use < SH2C_AS_TEXT;
     for (size_t i = 0; i < word->count; i++) {
         const sh2c_part *part = &word->parts[i];
         if (part->kind != SH2C_PART_TEXT)

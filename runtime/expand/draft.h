@@ -6,6 +6,7 @@
 #ifndef SH2C_EXPAND_DRAFT_H
 #define SH2C_EXPAND_DRAFT_H
 
+#include "runtime/arith/arith.h"
 #include "runtime/expand/expand.h"
 #include "runtime/shell/error.h"
 #include "runtime/variables/variables.h"
@@ -99,14 +100,6 @@ static inline sh2c_origin sh2c_origin_of_expansion(bool quoted)
     return quoted ? SH2C_FROM_QUOTES : SH2C_FROM_EXPANSION;
 }
 
-/* Applies the consequence of an error in arithmetic or a subscript to what has failed. */
-static inline sh2c_flow sh2c_expansion_flow(sh2c *sh, sh2c_result result)
-{
-    if (result == SH2C_FAILED)
-        return sh2c_raise(sh, SH2C_FAULT_ARITHMETIC);
-    return result == SH2C_OK ? SH2C_GO : SH2C_STOP;
-}
-
 /* The value that an operator would act on, when that is a set scalar and reading it is all there
  * is to do; else null. */
 static inline sh2c_value *sh2c_scalar_value(sh2c *sh, const sh2c_param *param)
@@ -141,12 +134,13 @@ static inline bool sh2c_is_lone_text(const sh2c_word *word, unsigned unless_flag
     return word->count == 1 && word->parts->kind == SH2C_PART_TEXT && !(word->flags & unless_flags);
 }
 
-/* SH2C_AS_WORD, or SH2C_AS_OPERAND where the word's shape makes it that. */
-static inline sh2c_string_use sh2c_use_of_word(const sh2c *sh, const sh2c_word *word)
+/* The usual use, or SH2C_AS_OPERAND where the word's shape makes it that. */
+static inline sh2c_string_use sh2c_use_of_word(const sh2c *sh, const sh2c_word *word,
+                                               sh2c_string_use usual)
 {
     bool is_operand =
         (word->flags & SH2C_WORD_ASSIGNMENT) && sh2c_has(sh, SH2C_F_TILDE_IN_ARGUMENTS);
-    return is_operand ? SH2C_AS_OPERAND : SH2C_AS_WORD;
+    return is_operand ? SH2C_AS_OPERAND : usual;
 }
 
 /* Appends a word's parts, expanded. `bare` is the origin to give its unquoted text. */

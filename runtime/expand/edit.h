@@ -8,6 +8,22 @@
 
 #include <sh2c/abi/word.h>
 
+/* The families of operators: - = ? and +; # and %; and /. */
+static inline bool sh2c_op_tests(sh2c_param_op op)
+{
+    return op >= SH2C_PARAM_DEFAULT && op <= SH2C_PARAM_ALTERNATIVE;
+}
+
+static inline bool sh2c_op_trims(sh2c_param_op op)
+{
+    return op >= SH2C_PARAM_SHORT_PREFIX && op <= SH2C_PARAM_LONG_SUFFIX;
+}
+
+static inline bool sh2c_op_replaces(sh2c_param_op op)
+{
+    return op >= SH2C_PARAM_REPLACE_FIRST && op <= SH2C_PARAM_REPLACE_WHOLE;
+}
+
 /* ${x#p} and its kin: `op` is SH2C_PARAM_SHORT_PREFIX to SH2C_PARAM_LONG_SUFFIX. */
 sh2c_span sh2c_trim(sh2c_span text, sh2c_pattern *pattern, sh2c_param_op op);
 

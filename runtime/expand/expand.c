@@ -93,7 +93,7 @@ static sh2c_flow expand_through_draft(sh2c *sh, const sh2c_word *word, sh2c_list
     if (has_braces && !sh2c_has(sh, SH2C_F_BRACES_EXPAND_LATE))
         return sh2c_expand_braces(sh, word, sh2c_expand_word, fields);
     sh2c_draft draft;
-    sh2c_draft_begin(&draft, sh, SH2C_FOR_FIELDS, sh2c_use_of_word(sh, word));
+    sh2c_draft_begin(&draft, sh, SH2C_FOR_FIELDS, sh2c_use_of_word(sh, word, SH2C_AS_WORD));
     SH2C_TRY(sh2c_draft_word(&draft, word, SH2C_FROM_SOURCE));
     if (draft.holds_empty_list && vanishes_with_list(&draft, word))
         return SH2C_GO;
@@ -164,7 +164,7 @@ sh2c_flow sh2c_expand_string(sh2c *sh, const sh2c_word *word, sh2c_string_use us
     }
     sh2c_draft draft;
     sh2c_draft_begin(&draft, sh, SH2C_FOR_STRING,
-                     use == SH2C_AS_WORD ? sh2c_use_of_word(sh, word) : use);
+                     use <= SH2C_AS_VALUE ? sh2c_use_of_word(sh, word, use) : use);
     SH2C_TRY(sh2c_draft_word(&draft, word, SH2C_FROM_SOURCE));
     *out = sh2c_draft_text(&draft);
     return SH2C_GO;

@@ -17,12 +17,15 @@ sh2c_flow sh2c_expand_words(sh2c *sh, const sh2c_word *words, size_t count, sh2c
  * neither split nor globbed, and has tildes expanded as an assignment does; braces still apply. */
 sh2c_flow sh2c_expand_declaration(sh2c *sh, const sh2c_word *word, sh2c_list *fields);
 
-/* Where a word that yields one string stands, which decides what a tilde means in it. */
+/* Where a word that yields one string stands, which decides what a tilde means in it, and what
+ * joins the elements of a list. */
 typedef enum sh2c_string_use {
-    SH2C_AS_WORD,       /* a `case` subject, an operand in [[ ]], a here-string */
+    SH2C_AS_WORD,       /* a `case` subject, or an operand in [[ ]] */
+    SH2C_AS_VALUE,      /* a here-string, or the word in ${name=word} */
     SH2C_AS_ASSIGNMENT, /* the value of an assignment: a tilde also counts after a colon */
     SH2C_AS_OPERAND,    /* name=value as one word: the same, from the = on */
-    SH2C_AS_TEXT        /* a here-document, arithmetic or a key: a tilde is only a tilde */
+    SH2C_AS_TEXT,       /* arithmetic or a key: from here on, a tilde is only a tilde */
+    SH2C_AS_DOCUMENT    /* a here-document */
 } sh2c_string_use;
 
 /* One string, with no splitting or globbing. It is followed by a NUL. */

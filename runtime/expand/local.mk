@@ -23,6 +23,7 @@ libsh2c_a_SOURCES += \
 	runtime/expand/protect.h \
 	runtime/expand/quote.c \
 	runtime/expand/quote.h \
+	runtime/expand/range.c \
 	runtime/expand/sequence.c \
 	runtime/expand/sequence.h \
 	runtime/expand/slice.c \

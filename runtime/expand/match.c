@@ -9,16 +9,6 @@ typedef struct pattern_edit {
     sh2c_replacement with;
 } pattern_edit;
 
-static bool op_trims(sh2c_param_op op)
-{
-    return op >= SH2C_PARAM_SHORT_PREFIX && op <= SH2C_PARAM_LONG_SUFFIX;
-}
-
-static bool op_replaces(sh2c_param_op op)
-{
-    return op >= SH2C_PARAM_REPLACE_FIRST && op <= SH2C_PARAM_REPLACE_WHOLE;
-}
-
 static void escape_for_template(sh2c_buffer *out, const char *text, size_t size)
 {
     for (size_t i = 0; i < size; i++) {
@@ -43,7 +33,7 @@ static sh2c_flow expand_replacement(sh2c *sh, const sh2c_word *word, sh2c_replac
 
 sh2c_pattern *sh2c_operator_pattern(sh2c *sh, sh2c_param_op op, sh2c_span text)
 {
-    unsigned flags = op_replaces(op) ? sh2c_match_flags(sh) : sh2c_pattern_flags(sh);
+    unsigned flags = sh2c_op_replaces(op) ? sh2c_match_flags(sh) : sh2c_pattern_flags(sh);
     return sh2c_pattern_cached(&sh->expand.patterns, text.bytes, text.size, flags);
 }
 
@@ -63,18 +53,18 @@ static sh2c_flow prepare_edit(sh2c *sh, const sh2c_param *param, pattern_edit *e
         edit->op == SH2C_PARAM_REPLACE_PREFIX || edit->op == SH2C_PARAM_REPLACE_SUFFIX;
     if (is_anchored && text.size == 0 && !sh2c_has(sh, SH2C_F_EMPTY_ANCHORS_MATCH))
         edit->with.text.size = 0;
-    if (text.size > 0 || op_trims(edit->op) || op_replaces(edit->op))
+    if (text.size > 0 || sh2c_op_trims(edit->op) || sh2c_op_replaces(edit->op))
         edit->pattern = sh2c_operator_pattern(sh, edit->op, text);
     return SH2C_GO;
 }
 
 static sh2c_span edited_text(sh2c *sh, const pattern_edit *edit, sh2c_span text)
 {
-    if (op_trims(edit->op))
+    if (sh2c_op_trims(edit->op))
         return sh2c_trim(text, edit->pattern, edit->op);
     sh2c_buffer out = {.arena = &sh->scratch};
     sh2c_buffer_room(&out, text.size);
-    if (op_replaces(edit->op))
+    if (sh2c_op_replaces(edit->op))
         sh2c_replace(&out, text, edit->pattern, edit->op, edit->with);
     else
         sh2c_change_case(&out, text, edit->pattern, edit->op);

@@ -35,6 +35,39 @@ static const char *param_label(const param_expansion *expansion)
                              place->key.bytes);
 }
 
+/* Whether the list is the result of an operator, as opposed to what the parameter holds. */
+static bool list_is_derived(const sh2c_param *param)
+{
+    if (param->op == SH2C_PARAM_PLAIN)
+        return (param->flags & SH2C_PARAM_INDIRECT) &&
+               (param->flags & (SH2C_PARAM_EACH | SH2C_PARAM_JOINED));
+    return !sh2c_op_tests(param->op);
+}
+
+/* Whether bash joins a list like $@ by IFS in a value, where $@ itself is joined by spaces. */
+static bool value_joins_by_ifs(const param_expansion *expansion)
+{
+    const sh2c_param *param = expansion->param;
+    bool even_unquoted = sh2c_op_trims(param->op) || param->op == SH2C_PARAM_TRANSFORM ||
+                         param->op == SH2C_PARAM_NAMES;
+    return even_unquoted || (expansion->quoted && list_is_derived(param));
+}
+
+/* What stands between the elements of a list that becomes one string. */
+static sh2c_span list_joiner(const param_expansion *expansion)
+{
+    sh2c *sh = expansion->draft->sh;
+    const sh2c_subject *subject = &expansion->subject;
+    sh2c_string_use use = expansion->draft->use;
+    if (use == SH2C_AS_DOCUMENT && sh2c_has(sh, SH2C_F_DOCUMENT_JOINS_WITH_SPACE) &&
+        (subject->is_arguments || list_is_derived(expansion->param)))
+        return sh2c_span_of(" ");
+    if (use >= SH2C_AS_VALUE && use <= SH2C_AS_OPERAND && value_joins_by_ifs(expansion) &&
+        sh2c_ifs_current(sh)->text.size > 0)
+        return sh2c_ifs_joiner(sh2c_ifs_current(sh));
+    return sh2c_subject_joiner(sh, subject);
+}
+
 static void draft_list(param_expansion *expansion)
 {
     sh2c_draft *draft = expansion->draft;
@@ -45,7 +78,7 @@ static void draft_list(param_expansion *expansion)
     sh2c_span between = {" ", 1};
     sh2c_origin between_origin = SH2C_FROM_BREAK;
     if (draft->goal != SH2C_FOR_FIELDS || (subject->joined && expansion->quoted)) {
-        between = sh2c_subject_joiner(sh, subject);
+        between = list_joiner(expansion);
         between_origin = origin;
         sh2c_draft_mark(draft, origin);
     } else if (!expansion->quoted && sh2c_has(sh, SH2C_F_LISTS_JOIN_THEN_SPLIT) &&
@@ -82,7 +115,7 @@ static bool list_is_null(param_expansion *expansion)
     bool is_string = expansion->draft->goal != SH2C_FOR_FIELDS;
     bool joins = sh2c_has(sh, SH2C_F_JOINED_LIST_MAY_BE_NULL) &&
                  (is_string || (subject->joined && expansion->quoted));
-    if (subject->count > 1 && (!joins || sh2c_subject_joiner(sh, subject).size > 0))
+    if (subject->count > 1 && (!joins || list_joiner(expansion).size > 0))
         return false;
     const sh2c_span *items = sh2c_subject_items(sh, subject);
     for (size_t i = 0; i < subject->count; i++)
@@ -125,7 +158,7 @@ static sh2c_flow expand_operand(const param_expansion *expansion, sh2c_span *tex
     *text = (sh2c_span){"", 0};
     if (!expansion->param->operand)
         return SH2C_GO;
-    return sh2c_expand_string(expansion->draft->sh, expansion->param->operand, SH2C_AS_WORD, text);
+    return sh2c_expand_string(expansion->draft->sh, expansion->param->operand, SH2C_AS_VALUE, text);
 }
 
 /* ${name=word}: the result is what the variable then holds, which its attributes may change. */
@@ -264,7 +297,7 @@ static sh2c_flow draft_fetched(param_expansion *expansion)
 {
     sh2c *sh = expansion->draft->sh;
     const sh2c_param *param = expansion->param;
-    if (param->op >= SH2C_PARAM_DEFAULT && param->op <= SH2C_PARAM_ALTERNATIVE)
+    if (sh2c_op_tests(param->op))
         return draft_tested(expansion);
     if (sh->options[SH2C_OPT_NOUNSET] && is_unbound(expansion))
         return fail_unbound(expansion);
@@ -280,7 +313,7 @@ static sh2c_flow draft_fetched(param_expansion *expansion)
  * ${x#fixed} and its kin, and ${x:-word} when x is not empty. */
 static bool expand_param_at_once(sh2c *sh, const sh2c_param *param, sh2c_span *text)
 {
-    bool trims = param->op >= SH2C_PARAM_SHORT_PREFIX && param->op <= SH2C_PARAM_LONG_SUFFIX;
+    bool trims = sh2c_op_trims(param->op);
     const sh2c_value *value =
         trims || param->op == SH2C_PARAM_DEFAULT ? sh2c_scalar_value(sh, param) : NULL;
     if (!value)

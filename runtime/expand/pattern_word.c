@@ -14,7 +14,7 @@ static sh2c_flow expand_escaping(sh2c *sh, const sh2c_word *word, sh2c_escaper *
         return SH2C_GO;
     }
     sh2c_draft draft;
-    sh2c_draft_begin(&draft, sh, SH2C_FOR_PATTERN, sh2c_use_of_word(sh, word));
+    sh2c_draft_begin(&draft, sh, SH2C_FOR_PATTERN, sh2c_use_of_word(sh, word, SH2C_AS_WORD));
     SH2C_TRY(sh2c_draft_word(&draft, word, SH2C_FROM_SOURCE));
     bool is_bare = draft.count == 1 && draft.stretches->origin != SH2C_FROM_QUOTES;
     *out = is_bare ? sh2c_draft_text(&draft)

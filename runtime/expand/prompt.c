@@ -86,8 +86,7 @@ sh2c_flow sh2c_expand_prompt(sh2c *sh, const char *prompt, bool for_editor, sh2c
     return SH2C_GO;
 }
 
-/* Only the outermost recovers, or a prompt that holds itself twice would meet the limit for ever.
- */
+/* Only the outermost recovers, or a prompt that holds itself twice would never finish. */
 sh2c_flow sh2c_expand_prompt_leniently(sh2c *sh, sh2c_span *prompt)
 {
     int status = sh->core.status;

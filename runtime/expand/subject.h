@@ -66,6 +66,8 @@ bool sh2c_subject_is_ascii(sh2c_subject *subject);
 sh2c_span sh2c_text_of_value(sh2c *sh, const sh2c_value *value);
 sh2c_span sh2c_text_of_key(sh2c *sh, const sh2c_cursor *cursor);
 
+/* Keeps `count` elements, from `start`, of a list that has no holes. */
+void sh2c_subject_narrow(sh2c *sh, sh2c_subject *subject, size_t start, size_t count);
 /* Narrow the subject: by bash's :offset:length, and by yash's [from,to]. */
 sh2c_flow sh2c_subject_slice(sh2c *sh, const sh2c_param *param, sh2c_subject *subject);
 sh2c_flow sh2c_subject_range(sh2c *sh, const sh2c_param *param, sh2c_subject *subject);

@@ -304,9 +304,10 @@ static const char *expand_redirect_target(sh2c *sh, const sh2c_redirect *redirec
     case SH2C_REDIRECT_PROCESS_TO:
         return "";
     case SH2C_REDIRECT_DOCUMENT:
-        use = SH2C_AS_TEXT;
+        use = SH2C_AS_DOCUMENT;
         break;
     case SH2C_REDIRECT_STRING:
+        use = SH2C_AS_VALUE;
         break;
     default:
         if (sh2c_has(sh, SH2C_F_TARGET_IS_SPLIT))

@@ -231,7 +231,8 @@ static bool advance_pass(automaton_pass *pass)
 {
     unsigned flags = pass->pattern->flags;
     uint32_t c = 0;
-    size_t size = sh2c_decode(pass->text.bytes + pass->at, pass->text.size - pass->at, &c);
+    size_t size = sh2c_decode_unless(pass->pattern->by_bytes, pass->text.bytes + pass->at,
+                                     pass->text.size - pass->at, &c);
     bool literal_only = at_guarded_period(pass) || (c == '/' && (flags & SH2C_PATTERN_PATHNAME));
     size_t count = 0;
     for (size_t i = pass->first; i <= pass->last; i = next_atom_of_pass(pass, i)) {

@@ -1,7 +1,5 @@
 #include "runtime/pattern/bracket.h"
 
-#include "runtime/support/text.h"
-
 #include <wchar.h>
 #include <wctype.h>
 
@@ -96,11 +94,11 @@ static bool in_character_class(const bracket_member *member, uint32_t c)
     return class && iswctype((wint_t)c, class);
 }
 
-static const char *read_bracket_char(const char *at, const char *end, uint32_t *c)
+static const char *read_bracket_char(const char *at, const char *end, bool by_bytes, uint32_t *c)
 {
     if (*at == '\\' && at + 1 < end)
         at++;
-    return at + sh2c_decode(at, (size_t)(end - at), c);
+    return at + sh2c_decode_unless(by_bytes, at, (size_t)(end - at), c);
 }
 
 /* For [:name:], [=c=] or [.c.] at `at`: where its closing pair starts. Otherwise null. */
@@ -115,15 +113,16 @@ static const char *named_member_end(const char *at, const char *end)
     return NULL;
 }
 
-static const char *read_bracket_member(const char *at, const char *end, bracket_member *member)
+static const char *read_bracket_member(const char *at, const char *end, bool by_bytes,
+                                       bracket_member *member)
 {
     *member = (bracket_member){0};
     const char *close = named_member_end(at, end);
     if (!close)
-        return read_bracket_char(at, end, &member->c);
+        return read_bracket_char(at, end, by_bytes, &member->c);
     if (at[1] == ':')
         *member = (bracket_member){.name = at + 2, .name_size = (size_t)(close - at - 2)};
-    else if (read_bracket_char(at + 2, close, &member->c) != close)
+    else if (read_bracket_char(at + 2, close, by_bytes, &member->c) != close)
         member->c =
             at[1] == '.' ? character_named(at + 2, (size_t)(close - at - 2)) : NO_SUCH_CHARACTER;
     return close + 2;
@@ -142,7 +141,7 @@ size_t sh2c_bracket_size(const char *text, size_t size)
     const char *at = text + 1 + bracket_is_negated(text, size);
     while (at < end) {
         bracket_member member;
-        at = read_bracket_member(at, end, &member);
+        at = read_bracket_member(at, end, false, &member);
         if (at < end && *at == ']')
             return (size_t)(at + 1 - text);
     }
@@ -174,10 +173,10 @@ static bool bracket_lists(const sh2c_bracket *bracket, const char *at, uint32_t 
     const char *end = bracket->text + bracket->size;
     while (at < end - 1) {
         bracket_member low;
-        at = read_bracket_member(at, end, &low);
+        at = read_bracket_member(at, end, bracket->by_bytes, &low);
         bracket_member high = low;
         if (!low.name && at < end - 2 && *at == '-')
-            at = read_bracket_member(at + 1, end, &high);
+            at = read_bracket_member(at + 1, end, bracket->by_bytes, &high);
         if (high.name ? in_character_class(&high, c)
                       : in_character_range(bracket, low.c, high.c, c))
             return true;

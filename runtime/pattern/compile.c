@@ -1,12 +1,7 @@
-/* A pattern's text to its atoms, and the questions that can be asked of the text alone. Nothing
- * recurses, and each takes time in proportion to the text. */
+/* A pattern's text to its atoms, without recursion and in time in proportion to the text. */
 #include "runtime/pattern/compiled.h"
 
-/* A place in a pattern's text. */
-typedef struct pattern_cursor {
-    const char *at, *end;
-    bool past_unclosed_bracket;
-} pattern_cursor;
+#include "runtime/pattern/cursor.h"
 
 /* A group whose closing parenthesis is yet to be read. */
 typedef struct open_group {
@@ -25,42 +20,6 @@ typedef struct pattern_reader {
     size_t depth, group_capacity;
     size_t slots; /* taken within the innermost !(…) */
 } pattern_reader;
-
-static size_t pattern_char_size(const char *at, const char *end)
-{
-    uint32_t c = 0;
-    return sh2c_decode(at, (size_t)(end - at), &c);
-}
-
-/* The size of the bracket expression here, or 0. Past one that is never closed, any ] that is left
- * belongs to a member such as [:alpha:], so only the likes of that are worth looking for. */
-static size_t bracket_size_at(pattern_cursor *text)
-{
-    if (*text->at != '[')
-        return 0;
-    size_t reach = (size_t)(text->end - text->at);
-    if (text->past_unclosed_bracket && reach > SH2C_LONGEST_NAMED_MEMBER)
-        reach = SH2C_LONGEST_NAMED_MEMBER;
-    size_t size = sh2c_bracket_size(text->at, reach);
-    text->past_unclosed_bracket |= size == 0;
-    return size;
-}
-
-/* Moves past one character, escaped character or bracket expression. True for the last. */
-static bool skip_pattern_item(pattern_cursor *text)
-{
-    size_t bracket = bracket_size_at(text);
-    if (*text->at == '\\' && text->at + 1 < text->end)
-        text->at++;
-    text->at += bracket > 0 ? bracket : pattern_char_size(text->at, text->end);
-    return bracket > 0;
-}
-
-static bool at_group_opening(const pattern_cursor *text, unsigned flags)
-{
-    return (flags & SH2C_PATTERN_EXTENDED) && text->end - text->at > 2 && text->at[1] == '(' &&
-           strchr("?*+@!", *text->at);
-}
 
 static void find_unclosed_parentheses(pattern_reader *reader)
 {
@@ -108,7 +67,8 @@ static void read_literal_atom(pattern_reader *reader)
     if (*text->at == '\\' && text->at + 1 < text->end)
         text->at++;
     uint32_t c = 0;
-    size_t size = sh2c_decode(text->at, (size_t)(text->end - text->at), &c);
+    size_t size =
+        sh2c_decode_unless(pattern->by_bytes, text->at, (size_t)(text->end - text->at), &c);
     if (pattern->flags & SH2C_PATTERN_NOCASE) {
         add_atom(reader, SH2C_ATOM_CHAR)->c = sh2c_to_lower(c);
     } else if (pattern->needs_automaton || c >= SH2C_RAW_BYTE) {
@@ -133,6 +93,7 @@ static bool read_bracket_atom(pattern_reader *reader)
     bracket->size = size;
     bracket->ignores_case = reader->pattern->flags & SH2C_PATTERN_NOCASE;
     bracket->collates = reader->pattern->flags & SH2C_PATTERN_COLLATED;
+    bracket->by_bytes = reader->pattern->by_bytes;
     add_atom(reader, SH2C_ATOM_BRACKET)->bracket = bracket;
     reader->text.at += size;
     return true;
@@ -213,6 +174,14 @@ static void locate_stars(sh2c_pattern *pattern)
     }
 }
 
+static bool has_invalid_character(const char *text, size_t size)
+{
+    uint32_t c = 0;
+    for (size_t at = 0; at < size && c < SH2C_RAW_BYTE;)
+        at += sh2c_decode(text + at, size - at, &c);
+    return c >= SH2C_RAW_BYTE && sh2c_locale_is_multibyte();
+}
+
 void sh2c_pattern_compile(sh2c_pattern *pattern)
 {
     const char *text = sh2c_buffer_text(&pattern->source);
@@ -224,7 +193,9 @@ void sh2c_pattern_compile(sh2c_pattern *pattern)
         sh2c_is_ascii(text, size) && !(pattern->flags & SH2C_PATTERN_COLLATED);
     pattern->locale_generation = sh2c_locale_generation();
     bool may_have_groups = (pattern->flags & SH2C_PATTERN_EXTENDED) && memchr(text, '(', size);
-    pattern->needs_automaton = may_have_groups || (pattern->flags & SH2C_PATTERN_PATHNAME);
+    pattern->by_bytes = !pattern->suits_any_locale && has_invalid_character(text, size);
+    pattern->needs_automaton =
+        may_have_groups || pattern->by_bytes || (pattern->flags & SH2C_PATTERN_PATHNAME);
     pattern_reader reader = {
         .pattern = pattern,
         .text = {text, text + size, false},
@@ -238,78 +209,4 @@ void sh2c_pattern_compile(sh2c_pattern *pattern)
     pattern->count--;
     locate_stars(pattern);
     sh2c_arena_release(&pattern->memo, (sh2c_mark){0});
-}
-
-/* Of the groups that are open, the latest would be the first to close. */
-bool sh2c_pattern_has_magic(const char *text, size_t size, unsigned flags)
-{
-    size_t depth = 0; /* of parentheses, from the latest group's */
-    for (pattern_cursor rest = {text, text + size, false}; rest.at < rest.end;) {
-        char c = *rest.at;
-        if (c == '*' || c == '?' || (c == ')' && depth == 1))
-            return true;
-        if (at_group_opening(&rest, flags)) {
-            depth = 1;
-            rest.at++;
-        } else if (depth > 0) {
-            depth += (size_t)(c == '(');
-            depth -= (size_t)(c == ')');
-        }
-        if (skip_pattern_item(&rest))
-            return true;
-    }
-    return false;
-}
-
-size_t sh2c_pattern_depth(const char *text, size_t size)
-{
-    size_t depth = 0, deepest = 0;
-    for (pattern_cursor rest = {text, text + size, false}; rest.at < rest.end;
-         skip_pattern_item(&rest)) {
-        depth += (size_t)(*rest.at == '(');
-        depth -= (size_t)(*rest.at == ')' && depth > 0);
-        deepest = depth > deepest ? depth : deepest;
-    }
-    return deepest;
-}
-
-bool sh2c_pattern_has_lone_backslash(const char *text, size_t size)
-{
-    size_t run = 0;
-    while (run < size && text[size - 1 - run] == '\\')
-        run++;
-    return run % 2 == 1;
-}
-
-void sh2c_pattern_escape(sh2c_buffer *out, const char *text, size_t size)
-{
-    static const bool special[256] = {
-        ['\\'] = 1, ['*'] = 1, ['?'] = 1, ['['] = 1, [']'] = 1, ['('] = 1,
-        [')'] = 1,  ['|'] = 1, ['!'] = 1, ['@'] = 1, ['+'] = 1, ['-'] = 1,
-        ['^'] = 1,  [':'] = 1, ['='] = 1, ['.'] = 1, ['#'] = 1, ['%'] = 1,
-    };
-    /* One left dangling in `out` must not escape what comes now. */
-    if (size > 0 && sh2c_pattern_has_lone_backslash(out->bytes, out->size))
-        sh2c_buffer_add_char(out, '\\');
-    const char *end = text + size;
-    char *start = sh2c_buffer_room(out, 2 * size);
-    char *to = start;
-    while (text < end) {
-        if (special[(unsigned char)*text])
-            *to++ = '\\';
-        for (size_t left = pattern_char_size(text, end); left > 0; left--)
-            *to++ = *text++;
-    }
-    out->size += (size_t)(to - start);
-}
-
-void sh2c_pattern_unescape(sh2c_buffer *out, const char *text, size_t size)
-{
-    for (const char *end = text + size; text < end;) {
-        if (*text == '\\' && text + 1 < end)
-            text++;
-        size_t length = pattern_char_size(text, end);
-        sh2c_buffer_add(out, text, length);
-        text += length;
-    }
 }

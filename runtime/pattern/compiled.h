@@ -40,6 +40,7 @@ struct sh2c_pattern {
     size_t count;                 /* not counting SH2C_ATOM_END */
     size_t first_star, last_star; /* both `count` when there is none */
     bool needs_automaton;
+    bool by_bytes; /* it is not valid in a multibyte locale; only for the automaton */
     bool suits_any_locale;
     unsigned flags;
     unsigned locale_generation;

@@ -4,6 +4,8 @@ libsh2c_a_SOURCES += \
 	runtime/pattern/bracket.h \
 	runtime/pattern/compile.c \
 	runtime/pattern/compiled.h \
+	runtime/pattern/cursor.h \
+	runtime/pattern/inspect.c \
 	runtime/pattern/pattern.c \
 	runtime/pattern/pattern.h \
 	runtime/pattern/regex.c \

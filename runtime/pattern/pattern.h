@@ -2,9 +2,9 @@
  *
  * In a pattern's text a backslash makes the next character literal; anything malformed, such as
  * an unclosed bracket, is literal too, so compiling cannot fail. Characters follow the locale, and
- * a compiled pattern notices by itself when that has changed. Matching never backtracks: it takes
- * time in proportion to the text times the pattern, and stays polynomial with !(…). Groups nest to
- * any depth. */
+ * a compiled pattern notices by itself when that has changed. One that is not valid text there
+ * matches by bytes. Matching never backtracks: it takes time in proportion to the text times the
+ * pattern, and stays polynomial with !(…). Groups nest to any depth. */
 #ifndef SH2C_PATTERN_PATTERN_H
 #define SH2C_PATTERN_PATTERN_H
 

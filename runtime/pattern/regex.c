@@ -104,8 +104,7 @@ static void compile_with_libc(void *data)
     regex->in_libc = error == 0;
 }
 
-/* regcomp may recurse once for each operator, so a pattern that can have many gets a fresh stack.
- */
+/* regcomp may recurse for each operator, so a pattern that can have many gets a fresh stack. */
 static bool need_libc_regex(sh2c_regex *regex)
 {
     if (regex->in_libc)

@@ -99,10 +99,7 @@ sh2c_value *sh2c_array_get(const sh2c_array *array, sh2c_int index)
 
 sh2c_int sh2c_array_last(sh2c_array *array)
 {
-    if (!array->map)
-        return (sh2c_int)array->vector.length - 1;
-    sh2c_map_sort(array->map);
-    return array->map->entries[array->map->used - 1].index;
+    return array->map ? sh2c_map_highest(array->map) : (sh2c_int)array->vector.length - 1;
 }
 
 static sh2c_value *put_in_vector(sh2c_array *array, size_t index)

@@ -8,8 +8,7 @@
 
 #include <stddef.h>
 
-/* Returns `block`, which has just come from the heap, having asked for huge pages if it is large.
- */
+/* Returns `block`, fresh from the heap, having asked for huge pages if it is large. */
 void *sh2c_bulk_advise(void *block, size_t size);
 
 /* A few hundred bytes at most, in a multiple of 8. They last until all the slabs are freed. */

@@ -73,13 +73,6 @@ void sh2c_compound_release(sh2c_compound *compound)
     compound->count = 0;
 }
 
-bool sh2c_leads_to_associative(sh2c *sh, sh2c_variable *var)
-{
-    if (var->attributes & SH2C_NAMEREF)
-        var = sh2c_resolve(sh, var, NULL);
-    return var && (var->attributes & SH2C_ASSOCIATIVE);
-}
-
 /* The cell that is to hold a whole array; null, with a message, if there is none. */
 static sh2c_variable *array_destination(sh2c *sh, sh2c_variable *var)
 {
@@ -135,15 +128,12 @@ static sh2c_result store_indexed_items(sh2c *sh, sh2c_variable *var, sh2c_compou
         sh2c_value_move(sh2c_array_push(var->array), &item->value);
     for (; item < end; item++) {
         sh2c_place place = {var, SH2C_PLACE_INDEX, (sh2c_int)((sh2c_uint)last + 1), {0}};
-        if (item->key) {
-            sh2c_result result = sh2c_arith_text(sh, sh2c_span_of(item->key), &place.index);
-            if (result == SH2C_FAILED)
-                sh2c_raise(sh, SH2C_FAULT_ARITHMETIC);
-            if (result)
-                return SH2C_STOPPED;
-        }
+        if (item->key &&
+            sh2c_expansion_flow(sh, sh2c_arith_text(sh, sh2c_span_of(item->key), &place.index)))
+            return SH2C_STOPPED;
         if ((item->key ? !*item->key : last == LLONG_MAX) || !sh2c_place_settle(sh, &place)) {
-            sh2c_error(sh, "%s[%s]: bad array subscript", var->name, item->key ? item->key : "");
+            sh2c_report_bad_subscript(sh, &(sh2c_place){var, SH2C_PLACE_KEY, 0,
+                                                        sh2c_span_of(item->key ? item->key : "")});
             continue;
         }
         if (store_compound_item(sh, &place, item))

@@ -27,7 +27,4 @@ sh2c_result sh2c_compound_store(sh2c *sh, sh2c_variable *var, sh2c_compound *com
 
 void sh2c_compound_release(sh2c_compound *compound);
 
-/* Whether the variable, or what it refers to, is an associative array. */
-bool sh2c_leads_to_associative(sh2c *sh, sh2c_variable *var);
-
 #endif

@@ -10,7 +10,7 @@
 /* An error in the arithmetic of a subscript drops the command, whichever command that is. */
 static sh2c_result raise_if_subscript_failed(sh2c *sh, sh2c_result result)
 {
-    return result == SH2C_FAILED ? sh2c_result_of(sh2c_raise(sh, SH2C_FAULT_ARITHMETIC)) : result;
+    return sh2c_result_of(sh2c_expansion_flow(sh, result));
 }
 
 static bool takes_keys(const sh2c_variable *var)
@@ -24,7 +24,8 @@ static sh2c_result evaluate_index(sh2c *sh, const sh2c_arith *subscript, sh2c_in
     for (unsigned i = 0; !subscript->tree && i < subscript->word.count; i++) {
         const sh2c_part *part = &subscript->word.parts[i];
         if (sh2c_part_is_literally_quoted(part)) {
-            sh2c_error(sh, "'%s': syntax error: operand expected", part->as.text);
+            sh2c_error(sh, "'%.*s': syntax error: operand expected", sh2c_quoted_size(part->size),
+                       part->as.text);
             return SH2C_FAILED;
         }
     }

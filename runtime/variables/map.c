@@ -169,6 +169,16 @@ static void grow_map_entries(sh2c_map *map)
     map->entries = sh2c_bulk_advise(entries, map->capacity * sizeof *entries);
 }
 
+static void note_new_index(sh2c_map *map, const sh2c_map_entry *entry)
+{
+    if (map->sorted && map->used > 0 && entry[-1].index > entry->index) {
+        map->sorted = false;
+        map->highest = entry[-1].index;
+    } else if (map->highest >= 0 && entry->index > map->highest) {
+        map->highest = entry->index;
+    }
+}
+
 sh2c_value *sh2c_map_add(sh2c_map *map, const sh2c_map_probe *probe)
 {
     if (sh2c_map_is_full(map))
@@ -187,8 +197,7 @@ sh2c_value *sh2c_map_add(sh2c_map *map, const sh2c_map_probe *probe)
         entry->key = sh2c_str_of(probe->key.bytes, probe->key.size);
     } else {
         entry->index = probe->index;
-        if (map->used > 0 && entry[-1].index > entry->index)
-            map->sorted = false;
+        note_new_index(map, entry);
     }
     link_map_entry(map, map->used++);
     return &entry->value;
@@ -201,6 +210,8 @@ bool sh2c_map_remove(sh2c_map *map, const sh2c_map_probe *probe)
         return false;
     sh2c_map_entry *entry = &map->entries[*link - 1];
     *link = entry->next;
+    if (!map->keyed && entry->index == map->highest)
+        map->highest = -1;
     release_map_entry(map, entry);
     map->removed++;
     while (map->used > 0 && !map->entries[map->used - 1].value.has) {
@@ -226,4 +237,12 @@ void sh2c_map_sort(sh2c_map *map)
     for (size_t i = 0; i < map->used; i++)
         link_map_entry(map, i);
     map->sorted = true;
+}
+
+sh2c_int sh2c_map_highest(sh2c_map *map)
+{
+    if (!map->sorted && map->highest >= 0)
+        return map->highest;
+    sh2c_map_sort(map);
+    return map->entries[map->used - 1].index;
 }

@@ -31,6 +31,7 @@ typedef struct sh2c_map {
     size_t bucket_count;
     bool keyed;
     bool sorted;
+    sh2c_int highest; /* index, while they are not sorted; -1 once that one has been removed */
 } sh2c_map;
 
 /* A key or an index, according to the table, with its hash. */
@@ -68,6 +69,8 @@ bool sh2c_map_remove(sh2c_map *map, const sh2c_map_probe *probe);
 /* Puts the entries of a table of indices in order. */
 void sh2c_map_sort(sh2c_map *map);
 
+/* The highest index in such a table, which is not empty. */
+sh2c_int sh2c_map_highest(sh2c_map *map);
 /* Whether adding an entry will make the table grow. */
 static inline bool sh2c_map_is_full(const sh2c_map *map)
 {

@@ -1,5 +1,5 @@
 /* Reading variables and their elements, through references. */
-#include "runtime/shell/error.h"
+#include "runtime/arith/arith.h"
 #include "runtime/variables/binding.h"
 #include "runtime/variables/compat.h"
 #include "runtime/variables/special.h"
@@ -34,6 +34,13 @@ sh2c_variable *sh2c_resolve(sh2c *sh, sh2c_variable *var, sh2c_span *subscript)
             *subscript = (sh2c_span){bracket + 1, target->size - name_size - 2};
     }
     return var;
+}
+
+bool sh2c_leads_to_associative(sh2c *sh, sh2c_variable *var)
+{
+    if (var->attributes & SH2C_NAMEREF)
+        var = sh2c_resolve(sh, var, NULL);
+    return var && (var->attributes & SH2C_ASSOCIATIVE);
 }
 
 /* The array in this very cell. */
@@ -81,8 +88,8 @@ void sh2c_report_bad_subscript(sh2c *sh, const sh2c_place *place)
     if (place->kind == SH2C_PLACE_INDEX)
         sh2c_error(sh, "%s[%lld]: bad array subscript", place->var->name, place->index);
     else
-        sh2c_error(sh, "%s[%.*s]: bad array subscript", place->var->name, (int)place->key.size,
-                   place->key.bytes);
+        sh2c_error(sh, "%s[%.*s]: bad array subscript", place->var->name,
+                   sh2c_quoted_size(place->key.size), place->key.bytes);
 }
 
 static sh2c_value *element_at(const sh2c_array *array, const sh2c_place *place)

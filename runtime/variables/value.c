@@ -36,23 +36,25 @@ static struct {
 /* Each string of one ASCII character, once it has been wanted. This reference keeps it shared. */
 static sh2c_str *character_strings[ASCII_CHARACTERS];
 
+/* Moves the first and the last `width` bytes, which between them are all. */
+static inline void move_both_ends(char *to, const char *from, size_t size, size_t width)
+{
+    uint64_t head, tail;
+    memcpy(&head, from, width);
+    memcpy(&tail, from + size - width, width);
+    memcpy(to, &head, width);
+    memcpy(to + size - width, &tail, width);
+}
+
 /* As memmove, without a call for the sizes that most values have. */
 static inline void move_bytes(char *to, const char *from, size_t size)
 {
     if (size > 2 * sizeof(uint64_t)) {
         memmove(to, from, size);
     } else if (size >= sizeof(uint64_t)) {
-        uint64_t head, tail;
-        memcpy(&head, from, sizeof head);
-        memcpy(&tail, from + size - sizeof tail, sizeof tail);
-        memcpy(to, &head, sizeof head);
-        memcpy(to + size - sizeof tail, &tail, sizeof tail);
+        move_both_ends(to, from, size, sizeof(uint64_t));
     } else if (size >= sizeof(uint32_t)) {
-        uint32_t head, tail;
-        memcpy(&head, from, sizeof head);
-        memcpy(&tail, from + size - sizeof tail, sizeof tail);
-        memcpy(to, &head, sizeof head);
-        memcpy(to + size - sizeof tail, &tail, sizeof tail);
+        move_both_ends(to, from, size, sizeof(uint32_t));
     } else if (size > 0) {
         char first = from[0], middle = from[size / 2], last = from[size - 1];
         to[0] = first;

@@ -72,6 +72,9 @@ sh2c_array *sh2c_var_hold_array(sh2c *sh, sh2c_variable *var);
  * otherwise has null bytes; `subscript` may be null. A circular chain warns and gives null. */
 sh2c_variable *sh2c_resolve(sh2c *sh, sh2c_variable *var, sh2c_span *subscript);
 
+/* Whether the variable, or what it refers to, is an associative array. */
+bool sh2c_leads_to_associative(sh2c *sh, sh2c_variable *var);
+
 /* The text that a reference holds; null for any other variable. */
 static inline const char *sh2c_reference_target(const sh2c_variable *var)
 {

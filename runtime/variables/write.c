@@ -57,11 +57,10 @@ static void store_converted(sh2c *sh, const sh2c_place *place, sh2c_value *value
     sh2c_var_did_change(sh, var);
 }
 
-static sh2c_result evaluate_for_integer(sh2c *sh, sh2c_value *value, sh2c_int *number)
+static sh2c_flow evaluate_for_integer(sh2c *sh, sh2c_value *value, sh2c_int *number)
 {
     *number = 0;
-    sh2c_result result = value ? sh2c_arith_value(sh, value, number) : SH2C_OK;
-    return result == SH2C_FAILED ? sh2c_result_of(sh2c_raise(sh, SH2C_FAULT_ARITHMETIC)) : result;
+    return value ? sh2c_expansion_flow(sh, sh2c_arith_value(sh, value, number)) : SH2C_GO;
 }
 
 static sh2c_result store_integer(sh2c *sh, const sh2c_place *place, sh2c_value *value,

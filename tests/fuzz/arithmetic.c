@@ -2,17 +2,10 @@
  * for an expansion of the variable `n`. Parsed ahead or as text, it must give the same result. */
 #include "runtime/arith/arith.h"
 #include "runtime/arith/parse.h"
-#include "runtime/shell/lifecycle.h"
 #include "runtime/variables/trail.h"
+#include "tests/fuzz/with_shell.h"
 
-#include <stdint.h>
 #include <stdlib.h>
-
-enum {
-    FUZZ_DIALECTS = SH2C_YASH + 1
-};
-
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 static sh2c_word word_of(sh2c *sh, const char *text, const sh2c_param *param)
 {
@@ -62,16 +55,5 @@ static int run_input(sh2c *sh, void *data)
         abort();
     sh2c_value_release(&first);
     sh2c_value_release(&second);
-    return 0;
-}
-
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
-{
-    sh2c *sh = size > 0 ? sh2c_create((sh2c_dialect)(data[0] % FUZZ_DIALECTS)) : NULL;
-    if (!sh)
-        return 0;
-    sh2c_span input = {(const char *)data + 1, size - 1};
-    sh2c_enter(sh, run_input, &input);
-    sh2c_destroy(sh);
     return 0;
 }

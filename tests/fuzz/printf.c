@@ -1,18 +1,14 @@
 /* printf's formats. The input is a byte that picks the dialect, then a format and its arguments,
  * separated by NULs. Words and values must give the same output and status. */
 #include "runtime/builtins/text/format.h"
-#include "runtime/shell/lifecycle.h"
 #include "runtime/support/list.h"
+#include "tests/fuzz/with_shell.h"
 
-#include <stdint.h>
 #include <stdlib.h>
 
 enum {
-    FUZZ_WIDEST = 99999, /* a wider field would only use up memory */
-    FUZZ_DIALECTS = SH2C_YASH + 1
+    FUZZ_WIDEST = 99999 /* a wider field would only use up memory */
 };
-
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 static bool too_wide(const char *text)
 {
@@ -74,16 +70,5 @@ static int run_input(sh2c *sh, void *data)
     } while (at <= input->size);
     if (worth_running(&words))
         compare_runs(sh, sh2c_format_cached(sh, words.items[0]), words.items + 1, words.count - 1);
-    return 0;
-}
-
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
-{
-    sh2c *sh = size > 0 ? sh2c_create((sh2c_dialect)(data[0] % FUZZ_DIALECTS)) : NULL;
-    if (!sh)
-        return 0;
-    sh2c_span input = {(const char *)data + 1, size - 1};
-    sh2c_enter(sh, run_input, &input);
-    sh2c_destroy(sh);
     return 0;
 }

@@ -1,26 +1,15 @@
 #include "runtime/builtins/variables/declaration.h"
 
+#include "runtime/builtins/variables/operand.h"
 #include "runtime/execute/eval.h"
 #include "runtime/execute/function.h"
 #include "runtime/execute/trace.h"
-#include "runtime/expand/quote.h"
 #include "runtime/support/text.h"
 #include "runtime/variables/binding.h"
-#include "runtime/variables/compound.h"
 
-/* name, name[subscript], and either with =value or +=value. */
-typedef struct declared_operand {
-    const char *text;
-    sh2c_variable *var; /* null if the text has none of those forms */
-    sh2c_span subscript;
-    const char *value;   /* null for none */
-    sh2c_compound *list; /* stands for the value when that was written as a list */
-    sh2c_write_mode mode;
-} declared_operand;
-
-static declared_operand split_declared_operand(sh2c *sh, const char *text)
+static sh2c_declared split_declared_operand(sh2c *sh, const char *text)
 {
-    declared_operand operand = {.text = text};
+    sh2c_declared operand = {.text = text};
     size_t name_size = sh2c_name_length(text);
     const char *rest = text + name_size;
     size_t bracketed = *rest == '[' ? sh2c_subscript_length(rest) : 0;
@@ -40,7 +29,7 @@ static declared_operand split_declared_operand(sh2c *sh, const char *text)
 }
 
 /* A list is assigned as its word is expanded, so refusing one is an error in an assignment. */
-static sh2c_result refuse_declaration(sh2c *sh, const declared_operand *operand, const char *why)
+static sh2c_result refuse_declaration(sh2c *sh, const sh2c_declared *operand, const char *why)
 {
     sh2c_error(sh, "%s: %s", operand->var->name, why);
     if (operand->list && !sh2c_is_local(sh, operand->var))
@@ -50,7 +39,7 @@ static sh2c_result refuse_declaration(sh2c *sh, const declared_operand *operand,
 
 /* Why the variable cannot take these attributes, or null. */
 static const char *attribute_conflict(const sh2c_declaration *declaration,
-                                      const declared_operand *operand, const sh2c_variable *var)
+                                      const sh2c_declared *operand, const sh2c_variable *var)
 {
     unsigned has = var->attributes, add = declaration->add;
     if ((has & SH2C_READONLY) && (operand->value || (declaration->remove & SH2C_READONLY) ||
@@ -88,7 +77,7 @@ static void apply_attributes(sh2c *sh, const sh2c_declaration *declaration, sh2c
     sh2c_var_did_change(sh, var);
 }
 
-static sh2c_result make_reference(sh2c *sh, const declared_operand *operand, sh2c_variable *var)
+static sh2c_result make_reference(sh2c *sh, const sh2c_declared *operand, sh2c_variable *var)
 {
     const char *old = sh2c_reference_target(var), *target = operand->value;
     if (!old && sh2c_value_is_set(&var->head.value))
@@ -102,7 +91,7 @@ static sh2c_result make_reference(sh2c *sh, const declared_operand *operand, sh2
 }
 
 /* A value in parentheses that was quoted, or came from an expansion, is read as a list now. */
-static sh2c_result assign_list_text(sh2c *sh, const declared_operand *operand, sh2c_variable *var)
+static sh2c_result assign_list_text(sh2c *sh, const sh2c_declared *operand, sh2c_variable *var)
 {
     sh2c_arena *arena;
     const sh2c_assignment *parsed = sh2c_parse_assignment_text(
@@ -119,7 +108,7 @@ static sh2c_result assign_list_text(sh2c *sh, const declared_operand *operand, s
     return result;
 }
 
-static bool is_list_text(const sh2c_declaration *declaration, const declared_operand *operand,
+static bool is_list_text(const sh2c_declaration *declaration, const sh2c_declared *operand,
                          const sh2c_variable *var)
 {
     bool wanted =
@@ -129,7 +118,7 @@ static bool is_list_text(const sh2c_declaration *declaration, const declared_ope
 }
 
 static sh2c_result assign_declared(sh2c *sh, const sh2c_declaration *declaration,
-                                   const declared_operand *operand, sh2c_variable *var)
+                                   const sh2c_declared *operand, sh2c_variable *var)
 {
     if (operand->list)
         return sh2c_compound_store(sh, var, operand->list, operand->mode);
@@ -172,7 +161,7 @@ static sh2c_result make_declared_local(sh2c *sh, const sh2c_declaration *declara
 }
 
 static sh2c_result declare_in_cell(sh2c *sh, const sh2c_declaration *declaration,
-                                   declared_operand *operand)
+                                   sh2c_declared *operand)
 {
     sh2c_variable *var = operand->var;
     if (sh2c_reference_target(var) && !((declaration->add | declaration->remove) & SH2C_NAMEREF)) {
@@ -205,17 +194,8 @@ static sh2c_result declare_in_cell(sh2c *sh, const sh2c_declaration *declaration
     return result;
 }
 
-static sh2c_flow trace_declared_value(sh2c *sh, const declared_operand *operand)
-{
-    sh2c_buffer line = {.arena = &sh->scratch};
-    sh2c_buffer_add(&line, operand->text, (size_t)(operand->value - operand->text));
-    if (*operand->value)
-        sh2c_quote_text(&line, operand->value, SH2C_QUOTE_TRACE);
-    return sh2c_trace_assignment(sh, sh2c_buffer_text(&line));
-}
-
 static sh2c_result declare_operand(sh2c *sh, const sh2c_declaration *declaration,
-                                   declared_operand *operand)
+                                   sh2c_declared *operand)
 {
     sh2c_variable *var = operand->var;
     if (declaration->reach == SH2C_REACH_LOCAL && sh2c_same(operand->text, "-")) {
@@ -227,8 +207,12 @@ static sh2c_result declare_operand(sh2c *sh, const sh2c_declaration *declaration
         return SH2C_FAILED;
     }
     if (sh2c_tracing(sh) && declaration->marks_only && operand->value && !operand->list &&
-        sh2c_has(sh, SH2C_F_BASH_LISTINGS) && trace_declared_value(sh, operand))
+        sh2c_has(sh, SH2C_F_BASH_LISTINGS) && sh2c_trace_declared_value(sh, operand))
         return SH2C_STOPPED;
+    sh2c_declaration without_kind = *declaration;
+    without_kind.add &= ~SH2C_ARRAY;
+    if (declaration->marks_only && !operand->value)
+        declaration = &without_kind;
     if (declaration->reach == SH2C_REACH_GLOBAL) {
         unsigned token = sh2c_reveal_global(sh, var);
         sh2c_result result = declare_in_cell(sh, declaration, operand);
@@ -254,7 +238,7 @@ static bool declares_associative(sh2c *sh, const sh2c_declaration *declaration, 
 
 static sh2c_flow read_declared_operand(sh2c *sh, const sh2c_declaration *declaration,
                                        const char *text, const sh2c_assignment *parsed,
-                                       declared_operand *operand)
+                                       sh2c_declared *operand)
 {
     *operand = split_declared_operand(sh, text);
     if (!parsed || !parsed->is_list)
@@ -267,49 +251,19 @@ static sh2c_flow read_declared_operand(sh2c *sh, const sh2c_declaration *declara
                                 operand->list);
 }
 
-static sh2c_flow trace_declared_list(sh2c *sh, const declared_operand *operand)
-{
-    sh2c_buffer line = {.arena = &sh->scratch};
-    for (size_t i = 0; i < operand->list->count; i++) {
-        sh2c_compound_item *item = &operand->list->items[i];
-        sh2c_buffer_add_text(&line, i > 0 ? " " : "");
-        if (item->key) {
-            sh2c_buffer_add_char(&line, '[');
-            sh2c_quote_text(&line, item->key, SH2C_QUOTE_SINGLE);
-            sh2c_buffer_add_text(&line, item->append ? "]+=" : "]=");
-        }
-        sh2c_quote_text(&line, sh2c_value_text(&item->value), SH2C_QUOTE_SINGLE);
-    }
-    return sh2c_trace(sh, "%s%s=(%s)", operand->var->name, operand->mode == SH2C_APPEND ? "+" : "",
-                      sh2c_buffer_text(&line));
-}
-
-/* A command that has lists is traced after them, and so only once they are expanded. */
-static sh2c_flow trace_declared_lists(sh2c *sh, const declared_operand *operands, int argc,
-                                      char **argv, int first)
-{
-    bool any = false;
-    for (int i = first; i < argc; i++) {
-        if (operands[i].list)
-            SH2C_TRY(trace_declared_list(sh, &operands[i]));
-        any |= operands[i].list != NULL;
-    }
-    return any ? sh2c_trace_words(sh, argv, (size_t)argc) : SH2C_GO;
-}
-
 /* Lists are words like the others, so all are expanded before any variable changes. */
 sh2c_result sh2c_declare_operands(sh2c *sh, const sh2c_declaration *declaration, int argc,
                                   char **argv, int first)
 {
     const sh2c_assignment *const *parsed = sh->execute.builtin.operands;
-    declared_operand *operands = sh2c_arena_alloc(&sh->scratch, (size_t)argc * sizeof *operands);
+    sh2c_declared *operands = sh2c_arena_alloc(&sh->scratch, (size_t)argc * sizeof *operands);
     sh2c_result result = SH2C_OK;
     int end = first;
     for (; end < argc && result == SH2C_OK; end++)
         result = sh2c_result_of(read_declared_operand(sh, declaration, argv[end],
                                                       parsed ? parsed[end] : NULL, &operands[end]));
     if (result == SH2C_OK && sh2c_tracing(sh))
-        result = sh2c_result_of(trace_declared_lists(sh, operands, argc, argv, first));
+        result = sh2c_result_of(sh2c_trace_declared_lists(sh, operands, argc, argv, first));
     for (int i = first; i < end; i++) {
         if (result != SH2C_STOPPED)
             result = sh2c_worse_result(result, declare_operand(sh, declaration, &operands[i]));

@@ -27,15 +27,6 @@ static void list_marked_variables(sh2c *sh, const char *command, unsigned attrib
     }
 }
 
-static bool any_operand_assigns(const sh2c *sh, int argc, char *const *argv)
-{
-    const sh2c_assignment *const *parsed = sh->execute.builtin.operands;
-    for (int i = 1; i < argc; i++)
-        if ((parsed && parsed[i]) || strchr(argv[i], '='))
-            return true;
-    return false;
-}
-
 static int mark_variables(sh2c *sh, int argc, char **argv, unsigned attribute)
 {
     static const sh2c_syntax portable = {"p", NULL, 0}, extended = {"aAfnp", NULL, 0};
@@ -53,8 +44,7 @@ static int mark_variables(sh2c *sh, int argc, char **argv, unsigned attribute)
             list_marked_variables(sh, argv[0], attribute | kinds);
         return 0;
     }
-    sh2c_declaration declaration = {.add = any_operand_assigns(sh, argc, argv) ? kinds : 0,
-                                    .marks_only = true};
+    sh2c_declaration declaration = {.add = kinds, .marks_only = true};
     if (sh2c_getopt_saw(&options, 'n'))
         declaration.remove = attribute & SH2C_EXPORTED;
     else

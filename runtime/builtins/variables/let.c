@@ -1,10 +1,12 @@
 #include "runtime/arith/arith.h"
-#include "runtime/builtins/builtin.h"
+#include "runtime/builtins/variables/help.h"
 #include "runtime/shell/error.h"
 #include "runtime/support/text.h"
 
 int sh2c_builtin_let(sh2c *sh, int argc, char **argv)
 {
+    if (sh2c_answer_help(sh, "let", argv[1]))
+        return SH2C_USAGE_STATUS;
     char **expression = argv + 1 + (argc > 1 && sh2c_same(argv[1], "--"));
     if (!*expression)
         sh2c_error(sh, "expression expected");

@@ -5,9 +5,12 @@ libsh2c_a_SOURCES += \
 	runtime/builtins/variables/declare.c \
 	runtime/builtins/variables/export.c \
 	runtime/builtins/variables/getopts.c \
+	runtime/builtins/variables/help.h \
 	runtime/builtins/variables/let.c \
 	runtime/builtins/variables/listing.c \
 	runtime/builtins/variables/listing.h \
+	runtime/builtins/variables/operand.h \
+	runtime/builtins/variables/operand_trace.c \
 	runtime/builtins/variables/rows.def \
 	runtime/builtins/variables/set.c \
 	runtime/builtins/variables/shift.c \

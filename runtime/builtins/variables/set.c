@@ -1,5 +1,5 @@
 /* `set` has a syntax of its own, and reads all of its options before it changes any. */
-#include "runtime/builtins/builtin.h"
+#include "runtime/builtins/variables/help.h"
 #include "runtime/builtins/variables/listing.h"
 #include "runtime/builtins/variables/switches.h"
 #include "runtime/io/output.h"
@@ -90,8 +90,7 @@ static bool read_set_word(set_command *command, const char *word)
 {
     sh2c *sh = command->sh;
     bool long_options = sh2c_has(sh, SH2C_F_LONG_OPTIONS);
-    if (sh2c_same(word, "--help") && sh2c_has(sh, SH2C_F_HELP_OPTION)) {
-        sh2c_builtin_describe(sh, sh2c_builtin_find(&sh->features, "set"));
+    if (sh2c_answer_help(sh, "set", word)) {
         command->status = long_options ? 0 : SH2C_USAGE_STATUS;
         return false;
     }

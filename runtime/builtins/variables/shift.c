@@ -1,5 +1,6 @@
 #include "runtime/builtins/getopt.h"
 #include "runtime/builtins/variables/declaration.h"
+#include "runtime/builtins/variables/help.h"
 #include "runtime/builtins/variables/splice.h"
 #include "runtime/support/text.h"
 #include "runtime/variables/args.h"
@@ -17,6 +18,8 @@ static int refuse_long_shift(sh2c *sh, sh2c_int count)
 
 int sh2c_builtin_shift(sh2c *sh, int argc, char **argv)
 {
+    if (sh2c_answer_help(sh, "shift", argv[1]))
+        return SH2C_USAGE_STATUS;
     char **operands = argv + 1 + (argc > 1 && sh2c_same(argv[1], "--"));
     sh2c_int count = 1;
     if (*operands && !sh2c_number_operand(sh, *operands, "shift count", 0, LLONG_MAX, &count))

@@ -27,7 +27,7 @@ static sh2c_result unset_element_named(sh2c *sh, const char *text)
     return result ? result : sh2c_place_unset(sh, &place);
 }
 
-/* `name["$key"]` arrives with its quotes gone, and the key is then not to be expanded again. */
+/* In "name[$key]", a key with a stray quote or bracket cannot be expanded again, so is literal. */
 static bool unset_literal_key(sh2c *sh, const char *text, sh2c_result *result)
 {
     size_t name_size = sh2c_name_length(text), size = strlen(text);

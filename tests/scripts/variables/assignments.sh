@@ -47,3 +47,10 @@ echo "inherited options: $?"
 HOME=/home/ada
 case name=~ in name=/home/ada) echo 'in a subject' ;; esac
 [[ name=a:/home/ada == name=a:~ ]] && echo 'in a pattern'
+
+readonly -a filled=(1) bare
+declare -p filled bare
+let --help >said
+echo "$? $(head -c 4 said)"
+shift --help >said
+echo "$? $(head -c 6 said)"
