@@ -1,6 +1,7 @@
 #include "runtime/process/coprocess.h"
 
 #include "runtime/execute/finish.h"
+#include "runtime/expand/expand.h"
 #include "runtime/io/channel.h"
 #include "runtime/process/child.h"
 #include "runtime/variables/variables.h"
@@ -80,11 +81,8 @@ static void publish_coprocess(sh2c *sh, sh2c_job *job, const char *name, sh2c_ch
     sh2c_arena_release(&sh->scratch, mark);
 }
 
-sh2c_flow sh2c_run_coprocess(sh2c *sh, const sh2c_block *block)
+static sh2c_flow start_coprocess(sh2c *sh, const sh2c_block *block, const char *name)
 {
-    sh->core.site = &block->site;
-    SH2C_TRY(sh2c_own_process(sh));
-    const char *name = block->name ? block->name : "COPROC";
     sh2c_launch launch = sh2c_launch_background(sh, 1);
     sh2c_subshell subshell = {
         .kind = SH2C_SUBSHELL_ASYNCHRONOUS, .launch = &launch, .forks_at_once = true};
@@ -102,4 +100,18 @@ sh2c_flow sh2c_run_coprocess(sh2c *sh, const sh2c_block *block)
     sh2c_fd_restore(sh, mark);
     SH2C_TRY(sh2c_launch_enlist(sh, &launch, block->site.text));
     return sh2c_command_done(sh, &block->site);
+}
+
+sh2c_flow sh2c_run_coprocess(sh2c *sh, const sh2c_block *block)
+{
+    sh->core.site = &block->site;
+    SH2C_TRY(sh2c_own_process(sh));
+    sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
+    sh2c_span name = sh2c_span_of("COPROC");
+    sh2c_flow flow =
+        block->name ? sh2c_expand_string(sh, block->name, SH2C_AS_WORD, &name) : SH2C_GO;
+    if (flow == SH2C_GO)
+        flow = start_coprocess(sh, block, name.bytes);
+    sh2c_arena_release(&sh->scratch, mark);
+    return flow;
 }

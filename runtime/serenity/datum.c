@@ -2,6 +2,11 @@
 
 #include <stdlib.h>
 
+static void *memory_of_items(sh2c_items *items)
+{
+    return (sh2c_datum *)items - items->shifted;
+}
+
 void sh2c_datum_free(sh2c_datum datum)
 {
     sh2c_items *items = sh2c_datum_items(datum);
@@ -24,7 +29,7 @@ void sh2c_datum_free(sh2c_datum datum)
             items->flat->doomed = next;
             next = items->flat;
         }
-        free(items);
+        free(memory_of_items(items));
         items = next;
     }
 }
@@ -85,7 +90,10 @@ void sh2c_items_add_slow(sh2c_items **items, sh2c_datum item)
     sh2c_items *list = *items;
     if (list->count == list->capacity) {
         size_t capacity = sh2c_grown_capacity(list->capacity, list->count + 1);
-        *items = list = sh2c_resize(list, 1, size_of_items(capacity));
+        size_t shifted = list->shifted;
+        sh2c_datum *memory =
+            sh2c_resize(memory_of_items(list), 1, size_of_items(shifted + capacity));
+        *items = list = (sh2c_items *)(memory + shifted);
         list->capacity = capacity;
     }
     list->at[list->count++] = item;
@@ -110,9 +118,10 @@ sh2c_items *sh2c_items_without_first(sh2c_items *list, size_t count)
     if (list->refs == 1 && !list->nested) {
         for (size_t i = 0; i < count; i++)
             sh2c_datum_drop(list->at[i]);
-        memmove(list->at, list->at + count, left * sizeof *list->at);
         list->count = left;
-        return list;
+        list->capacity -= count;
+        list->shifted += count;
+        return memmove((sh2c_datum *)list + count, list, offsetof(sh2c_items, at));
     }
     sh2c_items *rest = sh2c_items_new(SH2C_ITEMS_LIST, left);
     for (size_t i = count; i < list->count; i++)
@@ -141,7 +150,7 @@ static void gather_leaves(sh2c_items **items, unvisited_items here, bool steals)
         if (!inner) {
             sh2c_items_add(items, sh2c_datum_keep(here.at[-1]));
         } else if (steals && inner->flat && (*items)->count == 0) {
-            free(*items);
+            free(memory_of_items(*items));
             *items = inner->flat;
             inner->flat = NULL;
         } else {

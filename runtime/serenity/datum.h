@@ -23,13 +23,14 @@ typedef enum sh2c_items_kind {
     SH2C_ITEMS_PIPE         /* nothing */
 } sh2c_items_kind;
 
-/* It may be changed only while `refs` is 1, and moves as it grows. */
+/* It may be changed only while `refs` is 1, and moves as it grows or is shifted. */
 typedef struct sh2c_items {
     unsigned refs;
     unsigned char kind; /* sh2c_items_kind */
     bool nested;        /* not every item is a string */
     bool impure;        /* it is, or holds at any depth, something other than strings and lists */
     size_t count, capacity;
+    size_t shifted;            /* how many items it has moved from the start of its memory */
     struct sh2c_items *flat;   /* the strings of a nested list, once it has been indexed */
     struct sh2c_items *doomed; /* the next to be freed */
     sh2c_datum at[];

@@ -16,6 +16,7 @@ libsh2c_a_SOURCES += \
 	runtime/serenity/immediate.h \
 	runtime/serenity/length.c \
 	runtime/serenity/lifecycle.c \
+	runtime/serenity/lists.c \
 	runtime/serenity/loop.c \
 	runtime/serenity/match.c \
 	runtime/serenity/math.c \
@@ -25,6 +26,7 @@ libsh2c_a_SOURCES += \
 	runtime/serenity/range.c \
 	runtime/serenity/replace.c \
 	runtime/serenity/slice.c \
+	runtime/serenity/strings.c \
 	runtime/serenity/symbol.c \
 	runtime/serenity/symbol.h \
 	runtime/serenity/wildcard.c \

@@ -9,8 +9,8 @@
 
 typedef struct sh2c_wildcards {
     bool ignore_case;
-    sh2c_span
-        *taken; /* by each wildcard in turn, as far as there is room; each * takes the least */
+    /* By each wildcard in turn, as far as there is room. Each * takes the least. */
+    sh2c_span *taken;
     size_t room;
     size_t count; /* so far: a match adds its own */
 } sh2c_wildcards;

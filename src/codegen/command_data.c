@@ -90,7 +90,7 @@ static const char *block_data(sh2c_generator *gen, const sh2c_block *block)
     sh2c_field(&record, "body", sh2c_body_initializer(gen, &block->body));
     add_redirects(&record, block->redirects, block->redirect_count);
     sh2c_field_number(&record, "portable", block->portable);
-    sh2c_field_string(&record, "name", block->name);
+    sh2c_field(&record, "name", sh2c_words_data(gen, block->name, block->name != NULL));
     if (block->pipeline)
         sh2c_field(&record, "pipeline", sh2c_node_data(gen, node_holding(block->pipeline)));
     return define_at("sh2c_block", &block->site, &record);

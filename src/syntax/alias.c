@@ -21,6 +21,12 @@ bool sh2c_leave_aliases(sh2c_parser *p)
     return after_blank;
 }
 
+bool sh2c_at_end_of_alias(const sh2c_parser *p)
+{
+    size_t count = SH2C_STACK_COUNT(&p->aliases, sh2c_alias_extent);
+    return count > 0 && SH2C_STACK_ITEMS(&p->aliases, sh2c_alias_extent)[count - 1].end == p->at;
+}
+
 static bool alias_is_being_read(const sh2c_parser *p, const char *name)
 {
     const sh2c_alias_extent *extents = SH2C_STACK_ITEMS(&p->aliases, sh2c_alias_extent);

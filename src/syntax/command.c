@@ -67,7 +67,7 @@ static void parse_coprocess(sh2c_parser *p, sh2c_node *node)
 {
     sh2c_drop_token(p);
     sh2c_token first;
-    const char *name = NULL;
+    const sh2c_word *name = NULL;
     if (sh2c_begins_compound(sh2c_peek_token(p, SH2C_AT_COMMAND))) {
         sh2c_parse_compound(p, node);
     } else if (p->token.keyword > SH2C_KEYWORD_TIME || p->token.keyword == SH2C_KEYWORD_NOT) {
@@ -75,7 +75,7 @@ static void parse_coprocess(sh2c_parser *p, sh2c_node *node)
     } else if (!take_leading_word(p, &first)) {
         sh2c_parse_simple(p, node, NULL);
     } else if (sh2c_begins_compound(sh2c_peek_token(p, SH2C_AT_KEYWORD))) {
-        name = first.literal ? first.literal : sh2c_excerpt(p, first.start, first.end);
+        name = sh2c_arena_copy(p->arena, &first.word, sizeof first.word);
         sh2c_parse_compound(p, node);
     } else {
         sh2c_parse_simple(p, node, &first);

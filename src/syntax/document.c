@@ -106,14 +106,17 @@ static bool pass_document_indent(sh2c_parser *p, const sh2c_document *document)
 /* False when the delimiter never came on a line of its own. */
 static bool gather_document(sh2c_parser *p, const sh2c_document *document, sh2c_buffer *body)
 {
-    while (pass_document_indent(p, document)) {
+    bool keeps_tabs = document->strip_tabs && SH2C_PARSES(p, DOCUMENT_END_KEEPS_TABS);
+    size_t tabs = keeps_tabs ? strspn(document->delimiter, "\t") : 0;
+    for (size_t line = p->at; pass_document_indent(p, document); line = p->at) {
+        bool may_close = tabs == 0 || p->at - line == tabs;
         if (at_delimiter_before_paren(p, document->delimiter)) {
             p->at += strlen(document->delimiter);
             return false;
         }
         size_t before = body->size;
         bool ended = gather_document_line(p, document, body);
-        if (sh2c_same(sh2c_buffer_text(body) + before, document->delimiter)) {
+        if (may_close && sh2c_same(sh2c_buffer_text(body) + before, document->delimiter + tabs)) {
             body->size = before;
             return true;
         }

@@ -163,6 +163,15 @@ static void join_descriptor(sh2c_parser *p, sh2c_token *token)
         token->fd = fd;
 }
 
+static bool may_be_descriptor(const sh2c_parser *p, sh2c_word_place place)
+{
+    if (SH2C_PARSES(p, ALIAS_ENDS_WORD) && sh2c_at_end_of_alias(p))
+        return false;
+    if (place == SH2C_AT_TEST)
+        return SH2C_PARSES(p, TEST_SEES_DESCRIPTORS);
+    return place != SH2C_AT_TARGET || !SH2C_PARSES(p, NUMBER_AS_TARGET);
+}
+
 static void lex_word(sh2c_parser *p, sh2c_word_place place, sh2c_token *token)
 {
     token->kind = SH2C_TOKEN_WORD;
@@ -173,9 +182,7 @@ static void lex_word(sh2c_parser *p, sh2c_word_place place, sh2c_token *token)
         token->keyword = sh2c_keyword_named(p->options->features, part->as.text, part->size);
     }
     char next = p->input.bytes[p->at];
-    bool stands_alone = (place == SH2C_AT_TEST && !SH2C_PARSES(p, TEST_SEES_DESCRIPTORS)) ||
-                        (place == SH2C_AT_TARGET && SH2C_PARSES(p, NUMBER_AS_TARGET));
-    if ((next == '<' || next == '>') && !stands_alone)
+    if ((next == '<' || next == '>') && may_be_descriptor(p, place))
         join_descriptor(p, token);
 }
 
@@ -223,7 +230,8 @@ static bool is_reserved_here(const sh2c_parser *p, const sh2c_token *token, sh2c
 
 static void lex_token(sh2c_parser *p, sh2c_word_place place, sh2c_token *token)
 {
-    bool any_alias = place == SH2C_AT_COMMAND || place == SH2C_AT_PREFIX;
+    bool any_alias = place == SH2C_AT_COMMAND || place == SH2C_AT_PREFIX ||
+                     (place == SH2C_AT_KEYWORD && SH2C_PARSES(p, ALIAS_AFTER_COMPOUND));
     do {
         char c = skip_blanks_and_comment(p);
         *token = (sh2c_token){.start = p->at};

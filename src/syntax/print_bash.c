@@ -242,6 +242,18 @@ static void print_bash_case(sh2c_printer *printer, const sh2c_node *node)
     sh2c_put(printer, "esac");
 }
 
+/* Bash adds COPROC before a simple command too, where it would then be taken for the command. */
+static void print_coprocess_head(sh2c_printer *printer, const sh2c_block *block)
+{
+    sh2c_put(printer, "coproc ");
+    if (block->name) {
+        sh2c_print_word(printer, block->name);
+        sh2c_put(printer, " ");
+    } else if (sh2c_body_node(&block->body)->kind != SH2C_NODE_SIMPLE) {
+        sh2c_put(printer, "COPROC ");
+    }
+}
+
 static void print_bash_wrapped(sh2c_printer *printer, const sh2c_node *node)
 {
     const sh2c_block *block = &node->as.block;
@@ -250,10 +262,8 @@ static void print_bash_wrapped(sh2c_printer *printer, const sh2c_node *node)
         sh2c_put(printer, "( ");
     else if (node->kind == SH2C_NODE_TIMED)
         sh2c_put(printer, block->portable ? "time -p " : "time ");
-    else if (node->kind == SH2C_NODE_COPROCESS && body->kind == SH2C_NODE_SIMPLE)
-        sh2c_put(printer, "coproc "); /* bash adds COPROC, which would then be the command */
     else if (node->kind == SH2C_NODE_COPROCESS)
-        sh2c_buffer_format(printer->out, "coproc %s ", block->name ? block->name : "COPROC");
+        print_coprocess_head(printer, block);
     sh2c_print_node(printer, body);
     sh2c_print_redirects(printer, block);
     if (node->kind == SH2C_NODE_BACKGROUND)

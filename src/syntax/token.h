@@ -98,6 +98,8 @@ sh2c_keyword sh2c_keyword_named(const sh2c_features *features, const char *text,
 
 /* Notes that a token starts here. True if it follows an alias whose value ends in a blank. */
 bool sh2c_leave_aliases(sh2c_parser *p);
+/* Whether the value of an alias ends at the present position. */
+bool sh2c_at_end_of_alias(const sh2c_parser *p);
 /* Replaces the token, just read, if it is an alias. Unless `any`, only a global one will do. */
 bool sh2c_replace_alias(sh2c_parser *p, const sh2c_token *token, bool any);
 

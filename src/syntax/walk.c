@@ -151,6 +151,7 @@ static void walk_children_step(void *data)
     case SH2C_NODE_COPROCESS:
     case SH2C_NODE_TIMED:
     case SH2C_NODE_REDIRECTED:
+        sh2c_walk_word(visitor, node->as.block.name);
         sh2c_walk(visitor, sh2c_body_node(&node->as.block.body));
         walk_redirects(visitor, node->as.block.redirects, node->as.block.redirect_count);
         break;

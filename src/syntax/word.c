@@ -161,7 +161,7 @@ void sh2c_read_double_quoted(sh2c_parser *p, size_t start, const sh2c_text_rules
 }
 
 /* Reads whatever begins with `c`, which is not a stop. */
-static void read_word_element(sh2c_parser *p, const sh2c_text_rules *rules, char c, bool hidden)
+static void read_word_element(sh2c_parser *p, const sh2c_text_rules *rules, char c)
 {
     bool unquoted = !rules->escapes;
     if (c == '$')
@@ -172,10 +172,23 @@ static void read_word_element(sh2c_parser *p, const sh2c_text_rules *rules, char
         read_backslash(p, rules);
     else if (c == '\'' && unquoted)
         read_single_quoted(p);
-    else if (c == '"' && (unquoted || (rules->double_quotes && !hidden)))
+    else if (c == '"' && (unquoted || rules->double_quotes))
         sh2c_read_double_quoted(p, p->at++, rules);
     else
         take_word_char(p, sh2c_quoting_under(rules));
+}
+
+/* The same between single quotes that are kept. Expansions work there, but nothing takes the
+ * closing quote away, and double quotes need not pair up. */
+static void read_hidden_element(sh2c_parser *p, const sh2c_text_rules *rules, char c)
+{
+    char next = p->input.bytes[p->at + 1];
+    if (c == '"' && rules->setting == SH2C_TEXT_OPERAND)
+        p->at++;
+    else if (c == '"' || (c == '$' && next == '"') || ((c == '$' || c == '\\') && next == '\''))
+        take_word_char(p, SH2C_DOUBLE_QUOTED);
+    else
+        read_word_element(p, rules, c);
 }
 
 char sh2c_read_text(sh2c_parser *p, const sh2c_text_rules *rules)
@@ -201,7 +214,7 @@ char sh2c_read_text(sh2c_parser *p, const sh2c_text_rules *rules)
             else if (sh2c_char_in(c, rules->stops))
                 return c;
         }
-        read_word_element(p, rules, c, hidden);
+        (hidden ? read_hidden_element : read_word_element)(p, rules, c);
         while (c == '\n' && p->strips_tabs && sh2c_peek_raw(p) == '\t')
             p->at++;
     }

@@ -32,6 +32,21 @@ awk 'BEGIN { for (i = 0; i < 450; i++) printf "for (1) { if true { "
 compile --dialect=serenity deep.sh
 prints deep ./deep
 says 1 '*maximum function nesting level exceeded*' shell -c 'f() { f; f }; f'
+says 1 '*source: maximum nesting level exceeded*' shell -c 'echo source self >self; source self'
+says 1 '*reexpand: nested too deeply*' shell -c "r='\${reexpand \$r}'; echo \${reexpand \$r}"
+for word in '{0..16777216}' '{1..5000}{1..5000}'; do
+    says 1 '*too many strings (the limit is 16777216)' shell -c "echo $word"
+done
+prints 1 shell -c 'not $(yes not | head -n 100000) true; echo $?'
+awk 'BEGIN { for (i = 0; i < 900; i++) printf "$({ echo <<-E%d\n%200s\n", i, ""
+    while (i--) printf "E%d\n})\n", i }' >deep.sh
+says 1 '*nested too deeply for their size*' sh2c --check --dialect=serenity deep.sh
+
+# Only a reference to a group keeps a match from remembering its failures.
+many=aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa
+prints missed shell -c "match $many { (?:(a*)*b) { } * { echo missed } }"
+says 1 '*matching takes too many steps' shell -c "match $many { (?:(a*)*\\1b) { } * { } }"
+says 1 '*the expression is too large' shell -c 'match a { (?:a{200000}) { } }'
 
 put lib.sh 'pick(i) {' '    echo $list[$i]' '}'
 put main.sh '#!/usr/bin/env Shell' 'source "$(dirname $0)/lib.sh"' 'list=(a b)' 'pick 1; pick 2' \

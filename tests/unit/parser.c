@@ -49,7 +49,7 @@ static void bash_commands(void **state)
     assert_tree("((a); b)", "(subshell (list (subshell (run <a>)) (run <b>)))");
     assert_tree("case a in b) ;;& esac", "(case <a> <b> ;;&)");
     assert_tree("coproc a b; coproc n (c)",
-                "(list (coproc (run <a> <b>)) (coproc n (subshell (run <c>))))");
+                "(list (coproc (run <a> <b>)) (coproc <n> (subshell (run <c>))))");
     assert_tree("function a-b (c)", "(define <a-b> (subshell (run <c>)))");
     assert_tree("function a ( ) [[ b ]]", "(define <a> (test (-n <b>)))");
     assert_tree("{ a; } |& b", "(pipe (with (group (run <a>)) 2:copy<1>) (run <b>))");

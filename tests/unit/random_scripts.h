@@ -68,7 +68,7 @@ static const production random_grammar[] = {
     FORM('C', BASH, "x[%A]=%W y+=(%W) z=(%W)w"),
     FORM('C', BASH, "declare x[w%w]+=%W y=([%A]=%W [w]+=%W)"),
     FORM('C', BASH, "a w<( %L\n) >( %L\n)"),
-    FORM('C', BASH, "coproc n %K"),
+    FORM('C', BASH, "coproc n$x %K"),
     FORM('C', BASH, "coproc a %W"),
     {'C', BASH, "coproc %K", "coproc COPROC %K"},
     /* Commands that the generator has C of its own for, and their operands */

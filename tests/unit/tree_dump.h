@@ -230,8 +230,11 @@ static inline void dump_contents(sh2c_buffer *out, const sh2c_node *node)
         dump_child(out, " ", sh2c_body_node(&node->as.definition.body));
         break;
     default:
-        if (node->as.block.name || node->as.block.portable)
-            sh2c_buffer_format(out, " %s", node->as.block.name ? node->as.block.name : "-p");
+        if (node->as.block.name) {
+            sh2c_buffer_add_char(out, ' ');
+            dump_word(out, node->as.block.name);
+        }
+        sh2c_buffer_add_text(out, node->as.block.portable ? " -p" : "");
         dump_child(out, " ", sh2c_body_node(&node->as.block.body));
         dump_redirects(out, node->as.block.redirects, node->as.block.redirect_count);
         break;

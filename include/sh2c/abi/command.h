@@ -76,7 +76,7 @@ typedef struct sh2c_block {
     const sh2c_redirect *redirects;
     unsigned redirect_count;
     _Bool portable;                /* time -p */
-    const char *name;              /* of a coprocess; null for the default */
+    const sh2c_word *name;         /* of a coprocess; null for the default */
     const sh2c_pipeline *pipeline; /* in the background: set when the body is just this */
 } sh2c_block;
 

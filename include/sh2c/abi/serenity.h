@@ -46,8 +46,7 @@ typedef enum sh2c_term_kind {
     SH2C_TERM_DEDENTED,    /* items: the body of a <<~ heredoc */
     SH2C_TERM_CAPTURE,     /* body */
     SH2C_TERM_IMMEDIATE,   /* op: an sh2c_immediate; text: its name; items */
-    SH2C_TERM_REDIRECTION, /* op: an sh2c_redirect_kind; number: the descriptor; items: the target
-                            */
+    SH2C_TERM_REDIRECTION, /* op: an sh2c_redirect_kind; number: its descriptor; items: where to */
     SH2C_TERM_PIPE,        /* in a command fragment; op is 1 for |& */
     SH2C_TERM_REGEX        /* text: a pattern of `match` */
 } sh2c_term_kind;

@@ -20,23 +20,21 @@ bool sh2c_scan_sees_dollar(sh2c_scanner *scan, bool quoted)
 static sh2c_term scan_variable(sh2c_scanner *scan)
 {
     sh2c_name *name = sh2c_scan_name(scan);
-    sh2c_term pair[2] = {{.kind = SH2C_TERM_VARIABLE, .name = name}};
+    sh2c_term variable = {.kind = SH2C_TERM_VARIABLE, .name = name};
     if (!name) {
-        pair[0] = (sh2c_term){.kind = SH2C_TERM_SPECIAL, .op = (unsigned char)*scan->at++};
+        variable = (sh2c_term){.kind = SH2C_TERM_SPECIAL, .op = (unsigned char)*scan->at++};
     } else if (!name->text[strspn(name->text, "0123456789")]) {
         int number = sh2c_parse_count(name->text);
-        pair[0] = number == 0 ? (sh2c_term){.kind = SH2C_TERM_SPECIAL, .op = '0'}
-                              : (sh2c_term){.kind = SH2C_TERM_ARGUMENT,
-                                            .number = number < 0 ? INT_MAX : number};
+        variable = number == 0 ? (sh2c_term){.kind = SH2C_TERM_SPECIAL, .op = '0'}
+                               : (sh2c_term){.kind = SH2C_TERM_ARGUMENT,
+                                             .number = number < 0 ? INT_MAX : number};
     }
     if (!sh2c_scan_take(scan, "["))
-        return pair[0];
+        return variable;
     const char *start = scan->at - 1;
-    pair[1] = sh2c_scan_choices(scan, true);
+    sh2c_term indices = sh2c_scan_choices(scan, true);
     sh2c_scan_close(scan, "]", "[", start);
-    return (sh2c_term){.kind = SH2C_TERM_SLICE,
-                       .items = sh2c_arena_copy(scan->arena, pair, sizeof pair),
-                       .count = 2};
+    return sh2c_term_of_pair(scan, SH2C_TERM_SLICE, variable, indices);
 }
 
 /* capture :: '$(' pipeline? ')' */

@@ -11,6 +11,7 @@ libsh2c_a_SOURCES += \
 	src/syntax/serenity/scanner.c \
 	src/syntax/serenity/scanner.h \
 	src/syntax/serenity/statement.c \
+	src/syntax/serenity/terms.c \
 	src/syntax/serenity/tree.h \
 	src/syntax/serenity/walk.c \
 	src/syntax/serenity/word.c

@@ -87,6 +87,13 @@ sh2c_term sh2c_scan_double_quoted(sh2c_scanner *scan)
     return string;
 }
 
+bool sh2c_scan_sees_heredoc(sh2c_scanner *scan, size_t distance)
+{
+    int third = sh2c_scan_ahead(scan, distance + 2);
+    return sh2c_scan_ahead(scan, distance) == '<' && sh2c_scan_ahead(scan, distance + 1) == '<' &&
+           (third == '-' || third == '~');
+}
+
 /* heredoc :: '<<' ('-' | '~') (bareword | "'" [^']* "'") */
 sh2c_term sh2c_scan_heredoc(sh2c_scanner *scan)
 {

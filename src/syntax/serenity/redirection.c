@@ -5,9 +5,8 @@
 bool sh2c_scan_sees_redirection(sh2c_scanner *scan)
 {
     size_t digits = sh2c_scan_count(scan, sh2c_is_digit);
-    int c = sh2c_scan_ahead(scan, digits), third = sh2c_scan_ahead(scan, digits + 2);
-    bool is_heredoc = sh2c_scan_ahead(scan, digits + 1) == '<' && (third == '-' || third == '~');
-    return c == '>' || (c == '<' && !is_heredoc);
+    int c = sh2c_scan_ahead(scan, digits);
+    return c == '>' || (c == '<' && !sh2c_scan_sees_heredoc(scan, digits));
 }
 
 static int scan_descriptor(sh2c_scanner *scan)

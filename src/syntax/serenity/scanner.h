@@ -77,7 +77,7 @@ void sh2c_scan_expected(sh2c_scanner *scan, const char *what);
 void sh2c_scan_close(sh2c_scanner *scan, const char *closer, const char *opener, const char *start);
 void sh2c_scan_note_opening(sh2c_scanner *scan, const char *opener, const char *start);
 
-/* word.c */
+/* terms.c */
 
 typedef struct sh2c_terms {
     sh2c_term *items;
@@ -87,7 +87,11 @@ typedef struct sh2c_terms {
 void sh2c_terms_add(sh2c_scanner *scan, sh2c_terms *terms, sh2c_term term);
 sh2c_term sh2c_term_of_items(sh2c_term_kind kind, const sh2c_terms *terms);
 sh2c_term sh2c_term_around(sh2c_scanner *scan, sh2c_term_kind kind, sh2c_term inner);
+sh2c_term sh2c_term_of_pair(sh2c_scanner *scan, sh2c_term_kind kind, sh2c_term a, sh2c_term b);
 sh2c_term sh2c_term_of_text(sh2c_scanner *scan, const char *bytes, size_t size);
+
+/* word.c */
+
 bool sh2c_scan_is_special(const sh2c_scanner *scan, int c);
 bool sh2c_scan_sees_word(sh2c_scanner *scan);
 /* A word, which must be there; `what` names it in the error. */
@@ -108,6 +112,7 @@ sh2c_term sh2c_scan_redirection(sh2c_scanner *scan);
 
 sh2c_term sh2c_scan_single_quoted(sh2c_scanner *scan);
 sh2c_term sh2c_scan_double_quoted(sh2c_scanner *scan);
+bool sh2c_scan_sees_heredoc(sh2c_scanner *scan, size_t distance);
 sh2c_term sh2c_scan_heredoc(sh2c_scanner *scan);
 void sh2c_scan_heredoc_bodies(sh2c_scanner *scan);
 

@@ -101,8 +101,7 @@ static sh2c_statement *scan_stage(sh2c_scanner *scan)
     if (!control)
         return scan_simple_command(scan);
     sh2c_scan_blanks(scan);
-    size_t digits = sh2c_scan_count(scan, sh2c_is_digit);
-    if (sh2c_scan_ahead(scan, digits) == '>' || sh2c_scan_ahead(scan, digits) == '<')
+    if (sh2c_scan_sees_redirection(scan))
         sh2c_scan_fail(scan, "a control structure cannot be redirected: pipe it to a command");
     return control;
 }

@@ -1,38 +1,5 @@
 /* Words: barewords, globs, lists and braces. */
-#include "runtime/support/packed.h"
 #include "src/syntax/serenity/scanner.h"
-
-void sh2c_terms_add(sh2c_scanner *scan, sh2c_terms *terms, sh2c_term term)
-{
-    terms->items = sh2c_arena_reserve(scan->arena, terms->items, &terms->capacity, terms->count + 1,
-                                      sizeof term);
-    terms->items[terms->count++] = term;
-}
-
-sh2c_term sh2c_term_of_items(sh2c_term_kind kind, const sh2c_terms *terms)
-{
-    return (sh2c_term){.kind = kind, .items = terms->items, .count = (unsigned)terms->count};
-}
-
-sh2c_term sh2c_term_around(sh2c_scanner *scan, sh2c_term_kind kind, sh2c_term inner)
-{
-    return (sh2c_term){
-        .kind = kind, .items = sh2c_arena_copy(scan->arena, &inner, sizeof inner), .count = 1};
-}
-
-static sh2c_term term_of_pair(sh2c_scanner *scan, sh2c_term_kind kind, sh2c_term a, sh2c_term b)
-{
-    const sh2c_term pair[] = {a, b};
-    return (sh2c_term){
-        .kind = kind, .items = sh2c_arena_copy(scan->arena, pair, sizeof pair), .count = 2};
-}
-
-sh2c_term sh2c_term_of_text(sh2c_scanner *scan, const char *bytes, size_t size)
-{
-    return (sh2c_term){.text = sh2c_arena_text(scan->arena, size > 0 ? bytes : "", size),
-                       .size = (unsigned)size,
-                       .packed = sh2c_pack(bytes, size)};
-}
 
 bool sh2c_scan_is_special(const sh2c_scanner *scan, int c)
 {
@@ -56,16 +23,12 @@ static bool sees_bareword(sh2c_scanner *scan)
            (!sh2c_scan_is_special(scan, c) && !sees_range_dots(scan));
 }
 
-static bool sees_heredoc(sh2c_scanner *scan)
-{
-    return sh2c_scan_sees(scan, "<<-") || sh2c_scan_sees(scan, "<<~");
-}
-
 bool sh2c_scan_sees_word(sh2c_scanner *scan)
 {
     int c = sh2c_scan_peek(scan);
     return c == '"' || c == '\'' || c == '$' || c == '(' ||
-           (c == '{' && !sh2c_scan_sees_block(scan)) || sees_bareword(scan) || sees_heredoc(scan);
+           (c == '{' && !sh2c_scan_sees_block(scan)) || sees_bareword(scan) ||
+           sh2c_scan_sees_heredoc(scan, 0);
 }
 
 static bool sees_quoting_backslash(sh2c_scanner *scan, bool at_start)
@@ -118,7 +81,7 @@ static sh2c_term scan_tilde(sh2c_scanner *scan)
         return tilde;
     sh2c_term rest = scan_bareword(scan);
     if (rest.kind != SH2C_TERM_GLOB)
-        return term_of_pair(scan, SH2C_TERM_PRODUCT, tilde, rest);
+        return sh2c_term_of_pair(scan, SH2C_TERM_PRODUCT, tilde, rest);
     rest.items = sh2c_arena_copy(scan->arena, &tilde, sizeof tilde);
     rest.count = 1;
     return rest;
@@ -142,10 +105,11 @@ sh2c_term sh2c_scan_choices(sh2c_scanner *scan, bool in_slice)
     if (sh2c_scan_take(scan, "..")) {
         sh2c_term last = sh2c_scan_word(scan, "the end of the range");
         if (in_slice || sh2c_scan_peek(scan) != ',') {
-            first = term_of_pair(scan, SH2C_TERM_RANGE, first, last);
+            first = sh2c_term_of_pair(scan, SH2C_TERM_RANGE, first, last);
         } else { /* only a path, as in {a/../b,c} */
-            last = term_of_pair(scan, SH2C_TERM_PRODUCT, sh2c_term_of_text(scan, "..", 2), last);
-            first = term_of_pair(scan, SH2C_TERM_PRODUCT, first, last);
+            last =
+                sh2c_term_of_pair(scan, SH2C_TERM_PRODUCT, sh2c_term_of_text(scan, "..", 2), last);
+            first = sh2c_term_of_pair(scan, SH2C_TERM_PRODUCT, first, last);
         }
     }
     sh2c_terms choices = {0};
