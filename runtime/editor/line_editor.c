@@ -25,6 +25,9 @@ struct sh2c_line_editor {
     sh2c_typing typing;
     sh2c_buffer keys; /* of the sequence so far */
     sh2c_list choices;
+    sh2c_buffer sought;
+    const char *own_prompt; /* while that of a search stands in for it; otherwise null */
+    bool seeks_older;
     editing_state state;
     int delimiter;
     bool silent, begun, accepted;
@@ -40,6 +43,7 @@ sh2c_line_editor *sh2c_line_editor_new(sh2c *sh, const sh2c_terminal_modes *mode
                                  .display = {sh, prompt, .shown.arena = &sh->scratch},
                                  .typing = sh2c_typing_new(sh),
                                  .keys.arena = &sh->scratch,
+                                 .sought.arena = &sh->scratch,
                                  .silent = silent};
     sh2c_typing_set(&editor->typing, offer);
     sh2c_input_sync(sh);
@@ -117,10 +121,54 @@ static void editing_run_command(sh2c_line_editor *editor, const char *command)
     sh2c_display_again(&editor->display);
 }
 
-/* False if the command cannot be carried out. */
+/* False if nothing is found. */
+static bool editing_search(sh2c_line_editor *editor, bool moves_on)
+{
+    const char *sought = sh2c_buffer_text(&editor->sought);
+    if (!editor->own_prompt)
+        editor->own_prompt = editor->display.prompt;
+    if (!editor->silent) {
+        editor->display.prompt = sh2c_arena_format(&editor->sh->scratch, "(search `%s') ", sought);
+        sh2c_display_again(&editor->display);
+    }
+    return !*sought || sh2c_typing_search(&editor->typing, sought, editor->seeks_older, moves_on);
+}
+
+static void editing_end_search(sh2c_line_editor *editor)
+{
+    editor->display.prompt = editor->own_prompt;
+    editor->own_prompt = NULL;
+    editor->sought.size = 0;
+    if (!editor->silent)
+        sh2c_display_again(&editor->display);
+}
+
+/* Drops the last character of what is sought. */
+static void editing_shorten_search(sh2c_line_editor *editor)
+{
+    sh2c_buffer *sought = &editor->sought;
+    size_t count = sh2c_char_count(sh2c_buffer_text(sought), sought->size);
+    sought->size = sh2c_char_offset(sought->bytes, sought->size, count - (count > 0));
+}
+
+/* False if the command cannot be carried out. During a search, any that has no meaning for it ends
+ * it first. */
 static bool editing_obey(sh2c_line_editor *editor, sh2c_edit_command command, const char *text)
 {
     sh2c *sh = editor->sh;
+    if (command == SH2C_EDIT_SEARCH_OLDER || command == SH2C_EDIT_SEARCH_NEWER) {
+        editor->seeks_older = command == SH2C_EDIT_SEARCH_OLDER;
+        return editing_search(editor, true);
+    }
+    if (editor->own_prompt && (command == SH2C_EDIT_INSERT || command == SH2C_EDIT_RUB_OUT)) {
+        if (command == SH2C_EDIT_INSERT)
+            sh2c_buffer_add(&editor->sought, editor->keys.bytes, editor->keys.size);
+        else
+            editing_shorten_search(editor);
+        return editing_search(editor, false);
+    }
+    if (editor->own_prompt)
+        editing_end_search(editor);
     if (sh2c_typing_apply(&editor->typing, command))
         return true;
     if (command == SH2C_EDIT_COMPLETE && sh2c_prefers(sh, SH2C_PREFER_NO_COMPLETION))
@@ -282,6 +330,8 @@ sh2c_input_result sh2c_line_editor_take(sh2c_line_editor *editor, const sh2c_inp
     if (result != SH2C_INPUT_DATA && (result != SH2C_INPUT_TIMEOUT || line.size == 0))
         return result;
 
+    if (editor->own_prompt)
+        editing_end_search(editor);
     if (result == SH2C_INPUT_DATA)
         editing_leave(editor);
     line.size = sh2c_char_offset(line.bytes, line.size, request->most);

@@ -147,16 +147,38 @@ static bool typing_transpose(sh2c_typing *typing)
     return true;
 }
 
+static void typing_keep_unfinished(sh2c_typing *typing)
+{
+    if (typing->age > 0)
+        return;
+    typing->unfinished.size = 0;
+    sh2c_buffer_add_text(&typing->unfinished, sh2c_buffer_text(&typing->text));
+}
+
+bool sh2c_typing_search(sh2c_typing *typing, const char *sought, bool older, bool moves_on)
+{
+    const sh2c_history *history = &sh2c_ledger_of(typing->sh)->history;
+    typing_keep_unfinished(typing);
+    size_t step = older ? 1 : SIZE_MAX;
+    size_t age = typing->age + (moves_on || typing->age == 0 ? step : 0);
+    for (; age > 0 && age <= history->count; age += step) {
+        const char *text = history->entries[history->count - age].text;
+        if (strstr(text, sought)) {
+            typing->age = age;
+            sh2c_typing_set(typing, text);
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Shows the nearest other line that way which shares the first `kept` bytes of this one. */
 static bool typing_recall(sh2c_typing *typing, bool older, size_t kept)
 {
     const sh2c_history *history = &sh2c_ledger_of(typing->sh)->history;
     const char *shown = sh2c_buffer_text(&typing->text);
     size_t age = typing->age;
-    if (age == 0) {
-        typing->unfinished.size = 0;
-        sh2c_buffer_add_text(&typing->unfinished, shown);
-    }
+    typing_keep_unfinished(typing);
     while (older ? age++ < history->count : age-- > 0) {
         if (age > history->count)
             continue;

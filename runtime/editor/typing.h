@@ -29,6 +29,10 @@ void sh2c_typing_erase(sh2c_typing *typing, size_t to);
 /* Makes the completion's change to the line. False if it has none. */
 bool sh2c_typing_complete(sh2c_typing *typing, const sh2c_completion *completion);
 
+/* Shows the nearest entry of the history that has `sought` in it, which may be the one shown unless
+ * the search `moves_on`. False if there is none that way. */
+bool sh2c_typing_search(sh2c_typing *typing, const char *sought, bool older, bool moves_on);
+
 /* Carries out a command that needs only the line, the history and the options. False for any other,
  * and for one that has nothing to act on. */
 bool sh2c_typing_apply(sh2c_typing *typing, sh2c_edit_command command);

@@ -87,6 +87,9 @@ static void the_history_and_files_are_at_hand(void **state)
     command(self, "mine" UP DOWN DOWN "\r", "<mine>");
     command(self, "ol\017\r", "<old one>");
     command(self, "x \033.\033.\r", "<x one>");
+    command(self, SEARCH "o" SEARCH "\r", "<old one>");
+    command(self, SEARCH "é" RUB_OUT "w t" LEFT "-\r", "<new tw-o>");
+    command(self, "mine" SEARCH "absent" TO_END "!\r", "<mine!>");
     command(self, "see a\t\t\t", "final  first");
     command(self, "r\t\r", "<see a folder/first >");
 }
