@@ -268,5 +268,6 @@ void sh2c_child_exit(sh2c *sh)
     sh2c_input_sync(sh);
     if (sh->process.dying_of)
         sh2c_die_of(sh->process.dying_of);
+    sh2c_jobs_let_consumers_finish(sh);
     _exit(sh->core.status & 0xff);
 }

@@ -100,6 +100,20 @@ bool sh2c_signal_is_caught(const sh2c *sh, int signal)
     return sh->process.signals && (sh->process.signals->caught & signal_bit(signal));
 }
 
+static bool is_interactive_process(const sh2c *sh)
+{
+    return sh->options[SH2C_OPT_INTERACTIVE] && !sh->process.forked;
+}
+
+static bool is_shielded_from(const sh2c *sh, int signal)
+{
+    if (is_interactive_process(sh))
+        return signal == SIGTERM || signal == SIGQUIT ||
+               (stops_jobs(signal) && sh->options[SH2C_OPT_MONITOR]);
+    return signal == SIGQUIT && sh2c_has(sh, SH2C_F_QUIT_IGNORED) && !sh->process.forked &&
+           !sh->process.hosted;
+}
+
 static signal_stance stance_wanted(sh2c *sh, int signal)
 {
     const sh2c_signals *signals = signal_state(sh);
@@ -114,11 +128,9 @@ static signal_stance stance_wanted(sh2c *sh, int signal)
         return *action ? STANCE_CAUGHT : STANCE_IGNORED;
     if (signals->detached & signal_bit(signal))
         return STANCE_IGNORED;
-    bool interactive = sh->options[SH2C_OPT_INTERACTIVE] && !sh->process.forked;
-    if (interactive && (signal == SIGINT || signal == SIGHUP))
+    if (is_interactive_process(sh) && (signal == SIGINT || signal == SIGHUP))
         watched = true;
-    else if (interactive && (signal == SIGTERM || signal == SIGQUIT ||
-                             (stops_jobs(signal) && sh->options[SH2C_OPT_MONITOR])))
+    else if (is_shielded_from(sh, signal))
         return sh2c_signal_was_ignored(sh, signal) ? STANCE_ORIGINAL : STANCE_SHIELDED;
     return watched && !sh2c_signal_was_ignored(sh, signal) ? STANCE_CAUGHT : STANCE_ORIGINAL;
 }

@@ -10,6 +10,7 @@
 #include "runtime/execute/simple.h"
 #include "runtime/io/input.h"
 #include "runtime/process/process.h"
+#include "runtime/process/signals.h"
 #include "runtime/process/trap.h"
 #include "runtime/shell/error.h"
 #include "runtime/support/stack.h"
@@ -179,6 +180,8 @@ void sh2c_start(sh2c *sh, char **environment)
     }
     if (sh->options[SH2C_OPT_INTERACTIVE] || sh->options[SH2C_OPT_MONITOR])
         sh2c_process_options_changed(sh);
+    if (sh2c_has(sh, SH2C_F_QUIT_IGNORED))
+        sh2c_signal_update(sh, SIGQUIT);
 }
 
 bool sh2c_drop_privileges(void)

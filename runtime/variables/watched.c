@@ -1,5 +1,6 @@
 /* Variables that change how the shell behaves. These functions also run when a scope or a subshell
  * puts an old value back. */
+#include "runtime/execute/trace.h"
 #include "runtime/shell/error.h"
 #include "runtime/support/number.h"
 #include "runtime/support/text.h"
@@ -110,6 +111,7 @@ const sh2c_special sh2c_watched_variables[] = {
     {"POSIXLY_CORRECT", SH2C_IN_BASH, .changed = review_posix_mode},
     {"IGNOREEOF", SH2C_IN_BASH, .changed = review_ignored_eof},
     {"BASH_COMPAT", SH2C_IN_BASH, .changed = sh2c_compat_review},
+    {"BASH_XTRACEFD", SH2C_IN_BASH, .changed = sh2c_trace_check_descriptor},
     {"GLOBIGNORE", SH2C_IN_BASH, .changed = review_ignored_globs},
     {0},
 };

@@ -36,7 +36,9 @@ sh2c_subscripted sh2c_subscript(sh2c_attempt *attempt, const sh2c_name *name,
                                 const sh2c_arith *subscript)
 {
     sh2c_subscripted element = {.variable = sh2c_variable_symbol(attempt->gen, name)};
-    if (sh2c_takes_keys(attempt, name, subscript->tree))
+    if (subscript->word.count == 0)
+        element.index = sh2c_decline(attempt, "a subscript is empty");
+    else if (sh2c_takes_keys(attempt, name, subscript->tree))
         element.key = key_text(attempt, sh2c_string_operand(attempt, &subscript->word));
     else
         element.index = sh2c_pin(attempt, sh2c_arith_code(attempt, subscript));

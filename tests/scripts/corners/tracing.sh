@@ -12,3 +12,5 @@ list[i + 1]=2
 table["key $i"]+=3
 fill
 declare list+=(4)
+set +x
+{ BASH_XTRACEFD=9; } 2>&1 | grep -c BASH_XTRACEFD

@@ -66,3 +66,6 @@ for i in 1 -1 7 0; do
     [ $i = 7 ] && readonly list
 done 2>/dev/null
 echo "${#list[@]} left"
+for i in 1; do
+    (fresh=(1 2); fresh[]=$i; echo "an empty subscript is 0") 2>/dev/null || echo refused
+done

@@ -7,3 +7,6 @@ exec 2>/dev/null
 for words in '-l 999' '-l NONE' "-NONE $$" "-s 99 $$" word %7 '' -s; do
     kill $words; echo "kill $words: $?" | sed "s/$$/PID/"
 done
+kill -QUIT $$; echo 'the shell ignores SIGQUIT'
+(kill -QUIT $BASHPID; echo 'a subshell does too'); echo $?
+sh -c 'kill -QUIT $$; echo so does a program'; echo $?

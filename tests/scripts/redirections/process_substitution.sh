@@ -9,3 +9,5 @@ through() { cat "$1"; }; through <(echo function)
 echo "$(cat <(echo nested))"
 head -n 2 <(while :; do echo endless; done)
 [[ -e /dev/fd/63 ]] || echo released
+{ seq 2 > >(tac); } &
+wait
