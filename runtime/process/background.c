@@ -19,6 +19,8 @@ sh2c_flow sh2c_launch_enlist(sh2c *sh, const sh2c_launch *launch, const char *te
     sh->core.status = 0;
     sh->process.last_background = pid;
     sh2c_job_enlist(sh, job, text);
+    if (!sh->options[SH2C_OPT_CURASYNC])
+        job->recency = 0;
     job->changed = true;
     sh2c_report_start(sh, job);
     return SH2C_GO;

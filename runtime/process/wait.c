@@ -53,7 +53,7 @@ static void record_task(sh2c *sh, sh2c_job_task news)
             job->tasks[i] = news;
             sh2c_job_state after = sh2c_job_state_of(job);
             job->changed |= after != before && after != SH2C_JOB_RUNNING;
-            if (after == SH2C_JOB_STOPPED && before != after)
+            if (after == SH2C_JOB_STOPPED && before != after && sh->options[SH2C_OPT_CURSTOP])
                 job->recency = ++jobs->clock;
             if (after == SH2C_JOB_DONE)
                 *link = job->next;

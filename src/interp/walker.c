@@ -133,7 +133,7 @@ static sh2c_flow walk_while(sh2c *sh, const sh2c_node *node)
     return flow_after_loop(action);
 }
 
-static sh2c_clause_result walk_clause(sh2c *sh, const sh2c_arith_command *clause)
+static sh2c_clause_result walk_loop_clause(sh2c *sh, const sh2c_arith_command *clause)
 {
     return clause ? sh2c_run_clause(sh, clause) : SH2C_CLAUSE_NONZERO;
 }
@@ -146,7 +146,7 @@ static bool clause_failed(sh2c_clause_result result)
 static sh2c_flow walk_counted(sh2c *sh, const sh2c_node *node)
 {
     sh2c_heat heat = sh2c_heat_begin(sh, node);
-    sh2c_clause_result result = walk_clause(sh, node->as.counted.start);
+    sh2c_clause_result result = walk_loop_clause(sh, node->as.counted.start);
     int status = 0;
     while (!clause_failed(result)) {
         if (sh2c_heat_round(&heat) && status == 0) {
@@ -154,7 +154,7 @@ static sh2c_flow walk_counted(sh2c *sh, const sh2c_node *node)
             if (compiled.run)
                 return finish_loop_compiled(sh, compiled);
         }
-        result = walk_clause(sh, node->as.counted.condition);
+        result = walk_loop_clause(sh, node->as.counted.condition);
         if (result == SH2C_CLAUSE_ZERO)
             sh->core.status = status;
         if (result != SH2C_CLAUSE_NONZERO)
@@ -163,7 +163,7 @@ static sh2c_flow walk_counted(sh2c *sh, const sh2c_node *node)
         if (action != SH2C_LOOP_CONTINUE)
             return flow_after_loop(action);
         status = sh->core.status;
-        result = walk_clause(sh, node->as.counted.step);
+        result = walk_loop_clause(sh, node->as.counted.step);
     }
     return result == SH2C_CLAUSE_STOP ? flow_after_loop(sh2c_loop_catch(sh)) : SH2C_GO;
 }

@@ -10,7 +10,7 @@ deep() {
 endless() {
     put endless.sh "$2"
     says "$1" '*maximum *nesting level*exceeded*' sh2c-sh --dialect="$dialect" ./endless.sh
-    same 1 "$(printf '%s\n' "$said" | wc -l)"
+    same 1 "$(printf '%s\n' "${said-}" | wc -l)"
 }
 
 put call.sh f
@@ -40,7 +40,7 @@ endless 1 "$(awk 'BEGIN { while (i++ < 20000) print "# a long file" }'; echo '. 
 # A process at the bottom would need one at every level above it.
 endless 1 'f() { if ((n++ < 2000)); then (f); :; else echo "$BASHPID"; fi; }; (f)'
 
-prints done sh2c-sh -c '$(printf "command builtin %.0s" {1..50000}) echo done'
+prints end sh2c-sh -c '$(printf "command builtin %.0s" {1..50000}) echo end'
 if [ -z "$INSTRUMENTS" ]; then
     says 1 '*nesting level exceeded*' prlimit --as=1000000000 sh2c-sh -c 'f() { f "$1."; }; f'
 fi
