@@ -88,10 +88,12 @@ static void parse_trailing_redirects(sh2c_parser *p, sh2c_node *node)
     size_t base = p->redirects.size;
     if (sh2c_peek_token(p, SH2C_AT_KEYWORD)->kind != SH2C_TOKEN_REDIRECT)
         return;
+    unsigned line = SH2C_PARSES(p, LINE_OF_REDIRECTIONS) ? sh2c_line_at(p, p->token.start) : node->line;
     do
         sh2c_parse_redirect(p);
     while (sh2c_peek_token(p, SH2C_AT_ARGUMENT)->kind == SH2C_TOKEN_REDIRECT);
     sh2c_wrap_in_block(p, node, SH2C_NODE_REDIRECTED);
+    node->as.block.site.line = line;
     node->as.block.redirects = sh2c_commit_redirects(p, base, &node->as.block.redirect_count);
     /* A word is not reserved after a redirection. */
     if (p->token.kind == SH2C_TOKEN_WORD && !SH2C_PARSES(p, KEYWORD_AFTER_REDIRECT))

@@ -178,14 +178,16 @@ static void read_word_element(sh2c_parser *p, const sh2c_text_rules *rules, char
         take_word_char(p, sh2c_quoting_under(rules));
 }
 
-/* The same between single quotes that are kept. Expansions work there, but nothing takes the
- * closing quote away, and double quotes need not pair up. */
+/* The same between single quotes that are kept. Nothing there takes the closing quote away, and
+ * double quotes need not pair up. */
 static void read_hidden_element(sh2c_parser *p, const sh2c_text_rules *rules, char c)
 {
     char next = p->input.bytes[p->at + 1];
+    bool is_plain = c == '"' || (c == '\\' && next == '\'') || (c == '$' && sh2c_char_in(next, "'\"")) ||
+                    (sh2c_char_in(c, "$`") && !SH2C_PARSES(p, PAIRED_QUOTES_EXPAND));
     if (c == '"' && rules->setting == SH2C_TEXT_OPERAND)
         p->at++;
-    else if (c == '"' || (c == '$' && next == '"') || ((c == '$' || c == '\\') && next == '\''))
+    else if (is_plain)
         take_word_char(p, SH2C_DOUBLE_QUOTED);
     else
         read_word_element(p, rules, c);

@@ -69,6 +69,16 @@ static void extquote_governs_quoted_operands(void **state)
     assert_word(text, undecoded);
 }
 
+static void kept_single_quotes_hide_expansions_in_yash(void **state)
+{
+    (void)state;
+    static const char text[] = "\"${a-'$b\"c\"'}\"";
+    use_dialect(SH2C_BASH, false);
+    assert_word(text, "<\"${a-<\"'\" \"${b} \"c'\">}>");
+    use_dialect(SH2C_YASH, false);
+    assert_word(text, "<\"${a-<\"'$bc'\">}>");
+}
+
 static void posix_parameters(void **state)
 {
     (void)state;
@@ -248,6 +258,7 @@ int main(void)
         cmocka_unit_test(line_continuations_vanish_outside_single_quotes),
         cmocka_unit_test(flags_say_where_to_look),
         cmocka_unit_test(extquote_governs_quoted_operands),
+        cmocka_unit_test(kept_single_quotes_hide_expansions_in_yash),
         cmocka_unit_test(posix_parameters),
         cmocka_unit_test(bash_parameters),
         cmocka_unit_test(yash_parameters),

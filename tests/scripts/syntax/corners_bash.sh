@@ -23,3 +23,7 @@ echo this >&"${talker[1]}"
 cat <&3
 f() { coproc $name (:); }
 declare -f f
+
+while read -r line; do
+    echo "redirected on line $line"
+done <<<$LINENO
