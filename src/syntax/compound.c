@@ -88,7 +88,8 @@ static void parse_trailing_redirects(sh2c_parser *p, sh2c_node *node)
     size_t base = p->redirects.size;
     if (sh2c_peek_token(p, SH2C_AT_KEYWORD)->kind != SH2C_TOKEN_REDIRECT)
         return;
-    unsigned line = SH2C_PARSES(p, LINE_OF_REDIRECTIONS) ? sh2c_line_at(p, p->token.start) : node->line;
+    unsigned line =
+        SH2C_PARSES(p, LINE_OF_REDIRECTIONS) ? sh2c_line_at(p, p->token.start) : node->line;
     do
         sh2c_parse_redirect(p);
     while (sh2c_peek_token(p, SH2C_AT_ARGUMENT)->kind == SH2C_TOKEN_REDIRECT);

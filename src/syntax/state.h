@@ -80,7 +80,7 @@ struct sh2c_parser {
     unsigned uncounted_lines; /* before the tree whose sites are being marked */
     bool in_substitution;
     bool strips_tabs; /* at the start of each line of a word: it is inside <<- */
-    bool probing; /* only finding out whether the text parses: nothing is deferred */
+    bool probing;     /* only finding out whether the text parses: nothing is deferred */
     bool used_alias, used_extglob, used_extquote;
 
     /* For the parser of backquotes or a here-document: */

@@ -183,7 +183,8 @@ static void read_word_element(sh2c_parser *p, const sh2c_text_rules *rules, char
 static void read_hidden_element(sh2c_parser *p, const sh2c_text_rules *rules, char c)
 {
     char next = p->input.bytes[p->at + 1];
-    bool is_plain = c == '"' || (c == '\\' && next == '\'') || (c == '$' && sh2c_char_in(next, "'\"")) ||
+    bool is_plain = c == '"' || (c == '\\' && next == '\'') ||
+                    (c == '$' && sh2c_char_in(next, "'\"")) ||
                     (sh2c_char_in(c, "$`") && !SH2C_PARSES(p, PAIRED_QUOTES_EXPAND));
     if (c == '"' && rules->setting == SH2C_TEXT_OPERAND)
         p->at++;
