@@ -5,21 +5,6 @@
 #include "src/codegen/routine.h"
 #include "src/codegen/specialise.h"
 
-/* Past either of these, the rest goes in functions of its own. Compilers limit nesting, and take
- * more than linear time over a long function. */
-enum {
-    NESTING_LIMIT = 40,
-    STATEMENT_LIMIT = 150
-};
-
-/* A loop whose guards may be hoisted is small, and must be kept whole. */
-static bool routine_is_full(const sh2c_generator *gen)
-{
-    return !gen->routine.hoisting &&
-           (gen->routine.depth > NESTING_LIMIT ||
-            (gen->routine.statements > STATEMENT_LIMIT && !gen->line_directives));
-}
-
 static void write_outlined(sh2c_generator *gen, const sh2c_node *node)
 {
     sh2c_try(gen, sh2c_c(gen, "%s(sh, 0)", sh2c_outline(gen, node)));
@@ -37,13 +22,14 @@ static void write_sequence(sh2c_generator *gen, const sh2c_node *node)
     const sh2c_node *const *items = node->as.sequence.items;
     size_t count = node->as.sequence.count;
     size_t i = 0;
-    for (; i < count && (i + 1 == count || !routine_is_full(gen)); i++)
+    for (; i < count && (i + 1 == count || !sh2c_routine_is_full(gen)); i++)
         sh2c_write_statement(gen, items[i]);
-    for (; i < count; i += STATEMENT_LIMIT) {
+    for (; i < count; i += SH2C_ROUTINE_STATEMENTS) {
         sh2c_node *run = SH2C_NEW(&gen->arena, sh2c_node);
         *run = (sh2c_node){.kind = SH2C_NODE_SEQUENCE, .line = items[i]->line};
         run->as.sequence.items = items + i;
-        run->as.sequence.count = count - i < STATEMENT_LIMIT ? count - i : STATEMENT_LIMIT;
+        run->as.sequence.count =
+            count - i < SH2C_ROUTINE_STATEMENTS ? count - i : SH2C_ROUTINE_STATEMENTS;
         write_outlined(gen, run);
     }
 }
@@ -231,7 +217,7 @@ void sh2c_write_statement(sh2c_generator *gen, const sh2c_node *node)
     else if (node->kind == SH2C_NODE_SIMPLE || node->kind == SH2C_NODE_ARITH ||
              node->kind == SH2C_NODE_CONDITIONAL)
         sh2c_write_command(gen, node);
-    else if (routine_is_full(gen))
+    else if (sh2c_routine_is_full(gen))
         write_outlined(gen, node);
     else
         write_control_flow(gen, node);

@@ -4,6 +4,21 @@
 
 #include "src/codegen/generator.h"
 
+/* Past either of these, the rest goes in functions of its own. Compilers limit nesting, and take
+ * more than linear time over a long function. */
+enum {
+    SH2C_ROUTINE_NESTING = 40,
+    SH2C_ROUTINE_STATEMENTS = 150
+};
+
+/* A loop whose guards may be hoisted is small, and must be kept whole. */
+static inline bool sh2c_routine_is_full(const sh2c_generator *gen)
+{
+    return !gen->routine.hoisting &&
+           (gen->routine.depth > SH2C_ROUTINE_NESTING ||
+            (gen->routine.statements > SH2C_ROUTINE_STATEMENTS && !gen->line_directives));
+}
+
 /* Declares an sh2c_code that does what the node does, to be written later. Gives back `name`. */
 const char *sh2c_queue_function(sh2c_generator *gen, const char *name, const sh2c_node *node,
                                 unsigned heat);

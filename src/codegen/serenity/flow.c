@@ -2,12 +2,6 @@
 #include "src/codegen/serenity/writer.h"
 #include "src/syntax/deep.h"
 
-/* Past either of these, the rest goes in functions of its own. */
-enum {
-    NESTING_LIMIT = 40,
-    STATEMENT_LIMIT = 150
-};
-
 static void write_statement(sh2c_generator *gen, const sh2c_statement *statement);
 
 typedef struct code_job {
@@ -66,24 +60,19 @@ static void write_outlined(sh2c_generator *gen, const sh2c_statement *statement)
     sh2c_try(gen, sh2c_c(gen, "%s(sh, 0)", name));
 }
 
-static bool routine_is_full(const sh2c_generator *gen)
-{
-    return gen->routine.depth > NESTING_LIMIT ||
-           (gen->routine.statements > STATEMENT_LIMIT && !gen->line_directives);
-}
-
 static void write_sequence(sh2c_generator *gen, const sh2c_statement *sequence)
 {
     size_t i = 0;
-    for (; i < sequence->count && (i + 1 == sequence->count || !routine_is_full(gen)); i++)
+    for (; i < sequence->count && (i + 1 == sequence->count || !sh2c_routine_is_full(gen)); i++)
         write_statement(gen, sequence->children[i]);
-    for (; i < sequence->count; i += STATEMENT_LIMIT) {
+    for (; i < sequence->count; i += SH2C_ROUTINE_STATEMENTS) {
         size_t left = sequence->count - i;
-        write_outlined(gen,
-                       &(sh2c_statement){.kind = SH2C_STATEMENT_SEQUENCE,
-                                         .line = sequence->children[i]->line,
-                                         .children = sequence->children + i,
-                                         .count = left < STATEMENT_LIMIT ? left : STATEMENT_LIMIT});
+        write_outlined(gen, &(sh2c_statement){.kind = SH2C_STATEMENT_SEQUENCE,
+                                              .line = sequence->children[i]->line,
+                                              .children = sequence->children + i,
+                                              .count = left < SH2C_ROUTINE_STATEMENTS
+                                                           ? left
+                                                           : SH2C_ROUTINE_STATEMENTS});
     }
 }
 
@@ -211,7 +200,7 @@ static void write_by_kind(sh2c_generator *gen, const sh2c_statement *statement)
 static void write_statement(sh2c_generator *gen, const sh2c_statement *statement)
 {
     bool is_sequence = statement->kind == SH2C_STATEMENT_SEQUENCE;
-    if (!is_sequence && statement->count > 0 && routine_is_full(gen)) {
+    if (!is_sequence && statement->count > 0 && sh2c_routine_is_full(gen)) {
         write_outlined(gen, statement);
         return;
     }

@@ -1,5 +1,5 @@
 #!/bin/bash
-# A byte that is found inside a character is no match. Here bash differs, and goes by bytes.
+# A pattern that is not ASCII fails the guard. One that is not even valid text goes by bytes.
 tail=$'\xa9'
 for text in "é${tail}x" "x${tail}é" éx; do
     case $text in *"$tail"*) has=yes ;; *) has=no ;; esac
