@@ -50,9 +50,9 @@ sh2c_value *sh2c_evaluation_read(sh2c_evaluation *run, const sh2c_place *place)
 bool sh2c_arith_signed_constant(const sh2c *sh, sh2c_span text, sh2c_int *number)
 {
     const char *at = text.bytes, *end = at + text.size;
-    while (at < end && sh2c_is_space(*at))
+    while (at < end && sh2c_is_arith_blank(&sh->features, *at))
         at++;
-    while (at < end && sh2c_is_space(end[-1]))
+    while (at < end && sh2c_is_arith_blank(&sh->features, end[-1]))
         end--;
     *number = 0;
     if (at == end)

@@ -150,9 +150,9 @@ static void scan_arith_name(sh2c_arith_lexer *lexer, sh2c_arith_token *token)
     token->kind = SH2C_ARITH_NAME;
 }
 
-static const char *skip_arith_blanks(const char *at, const char *limit)
+static const char *skip_arith_blanks(const sh2c_arith_lexer *lexer, const char *at)
 {
-    while (at < limit && sh2c_is_space(*at))
+    while (at < lexer->limit && sh2c_is_arith_blank(lexer->features, *at))
         at++;
     return at;
 }
@@ -164,7 +164,7 @@ static bool is_arith_step(const sh2c_arith_lexer *lexer, const char *at, bool af
         return false;
     if (lexer->features->on[SH2C_F_ARITH_STEPS_RESERVED])
         return true;
-    const char *next = skip_arith_blanks(at + 2, lexer->limit);
+    const char *next = skip_arith_blanks(lexer, at + 2);
     return lexer->features->on[SH2C_F_ARITH_STEPS] &&
            (after_name || (next < lexer->limit && sh2c_is_name_start(*next)));
 }
@@ -197,7 +197,7 @@ void sh2c_arith_advance(sh2c_arith_lexer *lexer)
 {
     sh2c_arith_token *token = &lexer->token;
     bool after_name = token->kind == SH2C_ARITH_NAME;
-    const char *at = skip_arith_blanks(token->end, lexer->limit);
+    const char *at = skip_arith_blanks(lexer, token->end);
     *token = (sh2c_arith_token){.kind = SH2C_ARITH_BAD, .start = at, .end = at};
     if (at == lexer->limit) {
         token->kind = SH2C_ARITH_END;

@@ -3,6 +3,7 @@
 #define SH2C_ARITH_TOKEN_H
 
 #include "runtime/arith/parse.h"
+#include "runtime/support/text.h"
 
 /* In text that is parsed ahead, an expansion is this mark and then SH2C_HOLE_BASE plus the number
  * of its part. No such byte is a bracket or a quote. */
@@ -42,6 +43,11 @@ typedef struct sh2c_arith_lexer {
 } sh2c_arith_lexer;
 
 void sh2c_arith_advance(sh2c_arith_lexer *lexer);
+
+static inline bool sh2c_is_arith_blank(const sh2c_features *features, char c)
+{
+    return sh2c_is_space(c) && (c == ' ' || c <= '\n' || !features->on[SH2C_F_ARITH_FEW_BLANKS]);
+}
 
 /* Reads the integer constant that is all of `text`. Returns null, or what is wrong with it. */
 const char *sh2c_arith_constant(const sh2c_features *features, sh2c_span text, sh2c_int *number);

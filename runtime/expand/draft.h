@@ -162,6 +162,10 @@ typedef void sh2c_escaper(sh2c_buffer *out, const char *text, size_t size);
 sh2c_span sh2c_draft_escaped(const sh2c_draft *draft, size_t index, size_t start, size_t end,
                              sh2c_escaper *escape);
 
+enum {
+    SH2C_PATTERN_DEPTH_LIMIT = 1 << 16 /* of groups, which bounds the memory that matching takes */
+};
+
 /* Fails for a pattern whose groups are nested past the limit. */
 sh2c_flow sh2c_check_pattern(sh2c *sh, sh2c_span pattern);
 

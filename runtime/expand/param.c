@@ -323,7 +323,8 @@ static bool expand_param_at_once(sh2c *sh, const sh2c_param *param, sh2c_span *t
         return text->size > 0;
     const sh2c_word *operand = param->operand;
     if (!operand || operand->count != 1 || (operand->flags & SH2C_WORD_TILDE) ||
-        operand->parts->kind != SH2C_PART_TEXT || operand->parts->quoted)
+        operand->parts->kind != SH2C_PART_TEXT || operand->parts->quoted ||
+        operand->parts->size > SH2C_PATTERN_DEPTH_LIMIT)
         return false;
     sh2c_span source = {operand->parts->as.text, operand->parts->size};
     *text = sh2c_trim(*text, sh2c_operator_pattern(sh, param->op, source), param->op);

@@ -2,10 +2,6 @@
 #include "runtime/expand/draft.h"
 #include "runtime/pattern/bracket.h"
 
-enum {
-    PATTERN_DEPTH_LIMIT = 1 << 16 /* of groups, which bounds the memory that matching takes */
-};
-
 static sh2c_flow expand_escaping(sh2c *sh, const sh2c_word *word, sh2c_escaper *escape,
                                  sh2c_span *out)
 {
@@ -24,8 +20,8 @@ static sh2c_flow expand_escaping(sh2c *sh, const sh2c_word *word, sh2c_escaper *
 
 sh2c_flow sh2c_check_pattern(sh2c *sh, sh2c_span pattern)
 {
-    if (pattern.size <= PATTERN_DEPTH_LIMIT ||
-        sh2c_pattern_depth(pattern.bytes, pattern.size) <= PATTERN_DEPTH_LIMIT)
+    if (pattern.size <= SH2C_PATTERN_DEPTH_LIMIT ||
+        sh2c_pattern_depth(pattern.bytes, pattern.size) <= SH2C_PATTERN_DEPTH_LIMIT)
         return SH2C_GO;
     return sh2c_fail(sh, SH2C_FAULT_RESOURCE, "the pattern is nested too deeply");
 }

@@ -45,10 +45,8 @@ void sh2c_array_pool_drain(void)
     sh2c_map_pool_drain();
 }
 
-static void reserve_vector(sh2c_array *array, size_t length)
+static void grow_vector(sh2c_array *array, size_t length)
 {
-    if (length <= array->capacity)
-        return;
     sh2c_value *items = sh2c_reserve(array->vector.items, &array->capacity, length, sizeof *items);
     array->vector.items = sh2c_bulk_advise(items, array->capacity * sizeof *items);
 }
@@ -58,8 +56,8 @@ sh2c_array *sh2c_array_clone(const sh2c_array *array)
     sh2c_array *clone = sh2c_array_new(array->associative);
     if (array->map)
         clone->map = sh2c_map_clone(array->map);
-    if (array->vector.length > 0)
-        reserve_vector(clone, array->vector.length);
+    if (array->vector.length > clone->capacity)
+        grow_vector(clone, array->vector.length);
     for (size_t i = 0; i < array->vector.length; i++)
         clone->vector.items[i] = sh2c_value_share(&array->vector.items[i]);
     clone->vector.length = array->vector.length;
@@ -106,7 +104,7 @@ static sh2c_value *put_in_vector(sh2c_array *array, size_t index)
 {
     sh2c_vector *vector = &array->vector;
     if (index >= array->capacity)
-        reserve_vector(array, index + 1);
+        grow_vector(array, index + 1);
     while (vector->length <= index)
         vector->items[vector->length++] = (sh2c_value){0};
     sh2c_value_set_int(&vector->items[index], 0);
@@ -168,7 +166,7 @@ sh2c_value *sh2c_array_push(sh2c_array *array)
     if (array->map)
         return sh2c_array_put(array, sh2c_array_last(array) + 1);
     if (array->vector.length == array->capacity)
-        reserve_vector(array, array->capacity + 1);
+        grow_vector(array, array->capacity + 1);
     sh2c_value *element = &array->vector.items[array->vector.length++];
     *element = (sh2c_value){.has = SH2C_HAS_INT};
     array->count++;
@@ -179,7 +177,7 @@ sh2c_value *sh2c_array_splice(sh2c_array *array, size_t start, size_t removed, s
 {
     size_t length = array->vector.length - removed + added;
     if (length >= array->capacity)
-        reserve_vector(array, length + 1);
+        grow_vector(array, length + 1);
     sh2c_value *first = &array->vector.items[start];
     for (size_t i = 0; i < removed; i++)
         sh2c_str_drop(first[i].text);

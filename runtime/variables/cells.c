@@ -167,6 +167,7 @@ sh2c_variable **sh2c_all_variables(sh2c *sh)
 void sh2c_variable_names(sh2c *sh, const char *prefix, sh2c_list *names)
 {
     for (sh2c_variable **var = variables_starting_with(sh, prefix); *var; var++)
-        if (sh2c_var_has_value(*var))
+        if ((*var)->attributes & SH2C_ARRAY ? sh2c_var_array(sh, *var) != NULL
+                                            : sh2c_var_has_value(*var))
             sh2c_list_add(names, (*var)->name);
 }

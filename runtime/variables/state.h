@@ -126,9 +126,9 @@ typedef struct sh2c_variables_state {
     bool specials_installed;
     sh2c_random random;
     sh2c_int seconds_origin;
-    sh2c_int subshell_offset;  /* what an assignment has added to BASH_SUBSHELL */
-    char installed_locale[32]; /* the name of one that is known to be */
-    unsigned compat_level;     /* 0 for the current one; see compat.h */
+    sh2c_int subshell_offset; /* what an assignment has added to BASH_SUBSHELL */
+    char checked_locale[32];  /* the last name that was looked for */
+    unsigned compat_level;    /* 0 for the current one; see compat.h */
 
     /* Arithmetic. */
     struct sh2c_arith_cache *arith_cache;

@@ -49,26 +49,34 @@ static bool is_changed_by_script(const sh2c *sh)
     return sh->variables.specials_installed && !sh->variables.undoing;
 }
 
-/* The last name found is remembered, since a scope may put it back on every call. */
-static bool is_installed_locale(sh2c *sh, const char *name)
+/* The last name is not checked again, since a scope may put it back on every call. */
+static bool is_newly_missing_locale(sh2c *sh, const char *name)
 {
-    if (!*name || sh2c_same(name, "C") || sh2c_same(name, sh->variables.installed_locale))
-        return true;
-    locale_t locale = newlocale(LC_CTYPE_MASK, name, (locale_t)0);
-    if (!locale)
+    if (!*name || sh2c_same(name, "C") || sh2c_same(name, sh->variables.checked_locale))
         return false;
-    freelocale(locale);
-    if (strlen(name) < sizeof sh->variables.installed_locale)
-        memcpy(sh->variables.installed_locale, name, strlen(name) + 1);
-    return true;
+    if (strlen(name) < sizeof sh->variables.checked_locale)
+        memcpy(sh->variables.checked_locale, name, strlen(name) + 1);
+    locale_t locale = newlocale(LC_CTYPE_MASK, name, (locale_t)0);
+    if (locale)
+        freelocale(locale);
+    return !locale;
+}
+
+/* Not when the value is meant for one command, nor when LC_ALL overrides it. */
+static bool deserves_locale_warning(sh2c *sh, const sh2c_variable *var)
+{
+    if (!is_changed_by_script(sh) || !sh2c_has(sh, SH2C_F_MISSING_LOCALE_WARNS) ||
+        (var->attributes & SH2C_TEMPORARY))
+        return false;
+    const char *all = sh2c_same(var->name, "LC_ALL") ? NULL : sh2c_lookup(sh, "LC_ALL");
+    return !all || !*all;
 }
 
 static void review_locale_category(sh2c *sh, sh2c_variable *var)
 {
     review_locale(sh, var);
     const char *name = sh2c_value_text(&var->head.value);
-    if (is_changed_by_script(sh) && sh2c_has(sh, SH2C_F_MISSING_LOCALE_WARNS) &&
-        !is_installed_locale(sh, name))
+    if (deserves_locale_warning(sh, var) && is_newly_missing_locale(sh, name))
         sh2c_shell_error(sh, "warning: %s: the locale %s is not installed", var->name, name);
 }
 
@@ -105,6 +113,7 @@ const sh2c_special sh2c_watched_variables[] = {
     {"LC_ALL", SH2C_IN_BOURNE | SH2C_IN_SERENITY, .changed = review_locale_category},
     {"LC_COLLATE", SH2C_IN_BOURNE, .changed = review_locale_category},
     {"LC_CTYPE", SH2C_IN_BOURNE, .changed = review_locale_category},
+    {"LC_MESSAGES", SH2C_IN_BASH, .changed = review_locale_category},
     {"LC_NUMERIC", SH2C_IN_BOURNE, .changed = review_locale_category},
     {"LC_TIME", SH2C_IN_BOURNE, .changed = review_locale_category},
     {"FUNCNEST", SH2C_IN_BASH, .changed = review_call_limit},

@@ -22,6 +22,7 @@ nested 1000 x '' ''; refused ": {1..1000000}$text"
 nested 1000000 x '' ''; refused ': "$text"{1..1000}'
 nested 70000 '@(' a ')'; refused '[[ a == $text ]]'
 refused ': $text'
+refused ": \${BASH#$text}"
 nested 2000 '(' a ')'; refused '[[ a =~ $text ]]'
 refused '[[ a =~ (a{9999}){9999} ]]'
 nested 5000 '(' 1 ')'; refused ': $((text))'

@@ -41,6 +41,8 @@ echo "$BASH_SUBSHELL"
 unset LC_TIME
 # musl takes any name for a locale.
 [[ -s said ]] || ldd --version 2>&1 | grep -q musl || echo 'no warning'
+{ LC_ALL=elsewhere_XX env true; LC_ALL=C LC_TIME=elsewhere_XX; unset LC_TIME LC_ALL; } 2>said
+echo "warned when it does not matter: $(<said)"
 env SHELLOPTS=noglob:nounset BASHOPTS=extglob bash -c 'shopt -q extglob && [[ -o noglob && -o nounset ]]'
 echo "inherited options: $?"
 
@@ -54,3 +56,5 @@ let --help >said
 echo "$? $(head -c 4 said)"
 shift --help >said
 echo "$? $(head -c 6 said)"
+echo "at the top: ${!FUNCN*}"
+try 'echo "${!FUNCN*}"'
