@@ -132,8 +132,10 @@ static void characters_follow_the_locale(void **state)
          "a\xFF"
          "b",
          0, true},
-        {"\xC3*", "é", 0, false},
-        {"*\xA9", "é", 0, false},
+        {"\xC3*", "é", 0, true},
+        {"*\xA9", "é", 0, true},
+        {"\xC3?", "é", 0, true},
+        {"[\x80-\xFF]", "é", 0, false},
         {"*\xA9", "a\xA9", 0, true},
     };
     use_locale("C.UTF-8");
