@@ -17,12 +17,15 @@ void sh2c_alias_set(sh2c *sh, const char *name, const char *value, bool global)
     alias->global = global;
     sh2c_alias_remove(sh, alias->name);
     sh2c_table_put(&sh->execute.aliases, alias->name, name_size, alias);
+    sh->execute.alias_digest += sh2c_alias_digest(alias->name, alias->value, global);
 }
 
 bool sh2c_alias_remove(sh2c *sh, const char *name)
 {
     sh2c_alias *alias = sh2c_table_remove(&sh->execute.aliases, name, strlen(name));
     bool found = alias != NULL;
+    if (found)
+        sh->execute.alias_digest -= sh2c_alias_digest(alias->name, alias->value, alias->global);
     free(alias);
     sh->execute.alias_generation++;
     return found;
@@ -31,6 +34,7 @@ bool sh2c_alias_remove(sh2c *sh, const char *name)
 void sh2c_aliases_clear(sh2c *sh)
 {
     sh2c_table_free(&sh->execute.aliases, free);
+    sh->execute.alias_digest = 0;
     sh->execute.alias_generation++;
 }
 

@@ -8,7 +8,6 @@
 #include "runtime/execute/bundle.h"
 #include "runtime/execute/eval.h"
 #include "runtime/history/script.h"
-#include "runtime/support/digest.h"
 #include "runtime/support/text.h"
 
 typedef struct sh2c_reading {
@@ -16,29 +15,9 @@ typedef struct sh2c_reading {
     sh2c_text_kind kind;
     unsigned next; /* unit */
     sh2c_position at;
-    bool digested;
-    unsigned alias_generation;
-    sh2c_uint aliases;
 } sh2c_reading;
 
-static sh2c_uint aliases_in_force(sh2c *sh, sh2c_reading *reading)
-{
-    if (!sh2c_aliases_active(sh))
-        return 0;
-    if (reading->digested && reading->alias_generation == sh->execute.alias_generation)
-        return reading->aliases;
-    reading->digested = true;
-    reading->alias_generation = sh->execute.alias_generation;
-    reading->aliases = 0;
-    for (size_t i = 0; i < sh->execute.aliases.capacity; i++) {
-        const sh2c_alias *alias = sh->execute.aliases.slots[i].item;
-        if (alias)
-            reading->aliases += sh2c_alias_digest(alias->name, alias->value, alias->global);
-    }
-    return reading->aliases;
-}
-
-static bool unit_still_parses(sh2c *sh, sh2c_reading *reading, const sh2c_unit *unit)
+static bool unit_still_parses(sh2c *sh, const sh2c_reading *reading, const sh2c_unit *unit)
 {
     if (sh->options[SH2C_OPT_VERBOSE] || sh->options[SH2C_OPT_NOEXEC] ||
         (unit->flags & SH2C_UNIT_UNSURE) ||
@@ -47,7 +26,7 @@ static bool unit_still_parses(sh2c *sh, sh2c_reading *reading, const sh2c_unit *
         ((unit->flags & SH2C_UNIT_EXTQUOTE) && !sh->options[SH2C_OPT_EXTQUOTE]) ||
         ((unit->flags & SH2C_UNIT_POSIX_MODE) != 0) != sh->features.posix_mode)
         return false;
-    if (unit->aliases == aliases_in_force(sh, reading))
+    if (unit->aliases == (sh2c_aliases_active(sh) ? sh->execute.alias_digest : 0))
         return true;
     sh2c_position probe = reading->at;
     return !(unit->flags & SH2C_UNIT_ALIASED) &&

@@ -79,6 +79,7 @@ typedef struct sh2c_execute_state {
     struct sh2c_callee *hashed; /* the list of those that have ever had a remembered path */
     sh2c_table homes;           /* of yash's `hash -d`: a name, a NUL and a folder */
     sh2c_table aliases;
+    sh2c_uint alias_digest;    /* the sum of each one's; see digest.h */
     unsigned alias_generation; /* changes whenever an alias does */
     unsigned overrides;        /* builtins disabled or hidden by a function */
     unsigned exported_functions;
