@@ -1,5 +1,7 @@
 #include "runtime/execute/alias.h"
 
+#include "runtime/support/digest.h"
+
 #include <stdlib.h>
 
 const sh2c_alias *sh2c_alias_find(const sh2c *sh, const char *name, size_t size)
