@@ -131,7 +131,7 @@ static sh2c_flow assign_before_special(sh2c *sh, const simple_run *run,
                                        const sh2c_assignment *assignment)
 {
     SH2C_TRY(sh2c_assign_or_raise(sh, assignment));
-    bool starts_program = run->fields.count > 1 && sh2c_same(run->callee->name, "exec");
+    bool starts_program = run->fields.count > 1 && sh2c_same(run->fields.items[0], "exec");
     if (starts_program || sh2c_has(sh, SH2C_F_SPECIAL_ASSIGNMENTS_EXPORT))
         sh2c_var_change_attributes(sh, sh2c_bind(sh, assignment->name), SH2C_EXPORTED, 0);
     return SH2C_GO;

@@ -76,16 +76,32 @@ bool sh2c_write_fd(sh2c *sh, int fd, const char *bytes, size_t size)
     return false;
 }
 
-void sh2c_write_message(sh2c *sh, int fd, const char *bytes, size_t size)
+bool sh2c_write_message(sh2c *sh, int fd, const char *bytes, size_t size)
 {
     int error = errno;
     int real;
     sh2c_channel *capture = output_channel(sh, fd, &real);
+    bool written = capture || write_to_kernel(sh, real, bytes, size);
     if (capture)
         sh2c_capture_add(sh, capture, bytes, size);
-    else if (!write_to_kernel(sh, real, bytes, size))
+    else if (!written)
         sh2c_message_failed(sh);
     errno = error;
+    return written;
+}
+
+void sh2c_flush_lines(sh2c *sh)
+{
+    sh2c_buffer *out = &sh->io.out;
+    const char *last = out->size > 0 ? memrchr(out->bytes, '\n', out->size) : NULL;
+    if (!last || sh->unwind == SH2C_UNWIND_FORKED)
+        return;
+    size_t size = (size_t)(last + 1 - out->bytes);
+    if (!sh2c_write_message(sh, STDOUT_FILENO, out->bytes, size))
+        return;
+    out->size -= size;
+    memmove(out->bytes, last + 1, out->size);
+    sh->io.flushed += size;
 }
 
 bool sh2c_flush_slow(sh2c *sh)
@@ -93,6 +109,7 @@ bool sh2c_flush_slow(sh2c *sh)
     sh2c_buffer *out = &sh->io.out;
     size_t size = out->size;
     out->size = 0;
+    sh->io.flushed += size;
     if (sh->unwind == SH2C_UNWIND_FORKED)
         return false;
     if (sh2c_write_fd(sh, STDOUT_FILENO, out->bytes, size))

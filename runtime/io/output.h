@@ -34,10 +34,14 @@ static inline bool sh2c_flush_if_full(sh2c *sh)
     return sh->io.out.size < SH2C_OUT_BATCH || sh2c_flush_slow(sh);
 }
 
+/* Before a message: sends the whole lines of sh2c_out ahead of it, as sh2c_write_message would. If
+ * that fails they stay, for sh2c_flush to report. */
+void sh2c_flush_lines(sh2c *sh);
+
 /* Writes everything, bypassing sh2c_out. False with errno set; nothing is reported. */
 bool sh2c_write_fd(sh2c *sh, int fd, const char *bytes, size_t size);
 
-/* For diagnostics, traces and prompts: never forks, unwinds or fails, and keeps errno. */
-void sh2c_write_message(sh2c *sh, int fd, const char *bytes, size_t size);
+/* For diagnostics, traces and prompts: never forks or unwinds, and keeps errno. */
+bool sh2c_write_message(sh2c *sh, int fd, const char *bytes, size_t size);
 
 #endif

@@ -19,6 +19,7 @@ typedef struct sh2c_saved_fd {
 
 typedef struct sh2c_io_state {
     sh2c_buffer out;      /* what the running builtin has yet to flush */
+    size_t flushed;       /* the bytes that have ever left it */
     sh2c_channel **table; /* by descriptor; null for one that the script has not touched */
     size_t table_size, table_capacity;
     sh2c_saved_fd *saved;

@@ -10,10 +10,11 @@
 #include <stdio.h>
 #include <unistd.h>
 
+/* A compiled program's lines are those of its script, in its functions too. */
 static const char *name_in_messages(const sh2c *sh)
 {
     const sh2c_execute_state *state = &sh->execute;
-    if (state->frame && state->frame->source && state->frame->kind != SH2C_FRAME_MAIN)
+    if (state->frame && state->frame->source && state->frame->source != state->main_frame.source)
         return state->frame->source;
     if (state->script_name)
         return state->script_name;
@@ -47,6 +48,7 @@ static void write_error_line(sh2c *sh, const char *builtin, const char *reason, 
     if (reason)
         sh2c_buffer_format(&line, ": %s", reason);
     sh2c_buffer_add_char(&line, '\n');
+    sh2c_flush_lines(sh);
     sh2c_write_message(sh, STDERR_FILENO, line.bytes, line.size);
     sh2c_buffer_free(&line);
     errno = saved;

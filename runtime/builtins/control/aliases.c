@@ -41,7 +41,7 @@ static bool show_alias(sh2c *sh, const char *name, bool as_command)
     const sh2c_alias *alias = sh2c_alias_find(sh, name, strlen(name));
     if (alias)
         sh2c_print_alias(sh, alias, as_command);
-    else if (sh2c_flush(sh))
+    else
         sh2c_error(sh, "%s: not found", name);
     return alias != NULL;
 }

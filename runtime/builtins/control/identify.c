@@ -214,11 +214,8 @@ int sh2c_identify(sh2c *sh, const sh2c_inquiry *inquiry, char *const *names)
         if (identify_name(sh, inquiry, *names))
             continue;
         status = as_dash ? SH2C_NOT_FOUND_STATUS : 1;
-        if (inquiry->wording != SH2C_WORDING_SENTENCE)
-            continue;
-        if (!sh2c_flush(sh))
-            return 1;
-        sh2c_error(sh, "%s: not found", *names);
+        if (inquiry->wording == SH2C_WORDING_SENTENCE)
+            sh2c_error(sh, "%s: not found", *names);
     }
     return status;
 }

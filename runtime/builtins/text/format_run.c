@@ -32,7 +32,6 @@ typedef struct format_run {
     size_t count;
     size_t next, used;     /* the argument to take, and the most taken so far */
     size_t first, written; /* the argument that this round began at, and the bytes it has added */
-    size_t spilled;        /* bytes already written out of `out` */
     format_count *counts, **last_count;
     int status;
     bool has_values, done;
@@ -313,7 +312,6 @@ static bool format_spill(format_run *run)
 {
     if (run->out->size < SH2C_OUT_BATCH || run->out != sh2c_out(run->sh))
         return true;
-    run->spilled += run->out->size;
     if (sh2c_flush(run->sh))
         return true;
     run->status = 1;
@@ -356,10 +354,16 @@ static void format_convert(format_run *run, const sh2c_directive *directive)
         format_put(run, directive, layout);
 }
 
+/* Counts the bytes that have been added, whether or not they are still in the buffer. */
+static size_t format_position(const format_run *run)
+{
+    return run->out->size + (run->out == sh2c_out(run->sh) ? run->sh->io.flushed : 0);
+}
+
 /* Once through the format. */
 static void format_round(format_run *run, const sh2c_format *format)
 {
-    size_t start = run->spilled + run->out->size;
+    size_t start = format_position(run);
     run->first = run->next = run->used;
     for (size_t i = 0; i < format->count && !run->done && !run->sh->unwind; i++) {
         const sh2c_directive *directive = &format->directives[i];
@@ -368,7 +372,7 @@ static void format_round(format_run *run, const sh2c_format *format)
         sh2c_buffer_add(run->out, directive->literal.bytes, directive->literal.size);
         if (directive->conversion == SH2C_CONVERT_NOTHING)
             continue;
-        run->written = run->spilled + run->out->size - start;
+        run->written = format_position(run) - start;
         format_convert(run, directive);
     }
 }
