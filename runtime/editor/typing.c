@@ -33,7 +33,8 @@ void sh2c_typing_insert(sh2c_typing *typing, const char *text)
     typing->point += size;
 }
 
-void sh2c_typing_erase(sh2c_typing *typing, size_t to)
+/* Removes the text between the cursor and another place. */
+static void typing_erase(sh2c_typing *typing, size_t to)
 {
     size_t start = to < typing->point ? to : typing->point;
     size_t end = to < typing->point ? typing->point : to;
@@ -47,7 +48,7 @@ bool sh2c_typing_complete(sh2c_typing *typing, const sh2c_completion *completion
 {
     if (!*completion->inserted)
         return false;
-    sh2c_typing_erase(typing, typing->point - strlen(completion->erased));
+    typing_erase(typing, typing->point - strlen(completion->erased));
     sh2c_typing_insert(typing, completion->inserted);
     return true;
 }
@@ -115,7 +116,7 @@ static bool typing_move(sh2c_typing *typing, size_t to)
 static bool typing_delete(sh2c_typing *typing, size_t to)
 {
     bool any = to != typing->point;
-    sh2c_typing_erase(typing, to);
+    typing_erase(typing, to);
     return any;
 }
 
@@ -127,7 +128,7 @@ static bool typing_kill(sh2c_typing *typing, size_t to)
         typing->killed.size = 0;
         sh2c_buffer_add(&typing->killed, typing->text.bytes + start, size);
     }
-    sh2c_typing_erase(typing, to);
+    typing_erase(typing, to);
     return true;
 }
 
@@ -141,7 +142,7 @@ static bool typing_transpose(sh2c_typing *typing)
     const char *first =
         sh2c_arena_text(typing->text.arena, typing->text.bytes + start, middle - start);
     typing->point = middle;
-    sh2c_typing_erase(typing, start);
+    typing_erase(typing, start);
     typing->point += end - middle;
     sh2c_typing_insert(typing, first);
     return true;
@@ -215,7 +216,7 @@ static bool typing_yank_last_word(sh2c_typing *typing)
     sh2c_list words = {.arena = typing->text.arena};
     sh2c_split_tokens(history->entries[history->count - ++typing->yanked_age].text, &words);
     const char *word = words.count > 0 ? words.items[words.count - 1] : "";
-    sh2c_typing_erase(typing, typing->point - typing->yanked_size);
+    typing_erase(typing, typing->point - typing->yanked_size);
     sh2c_typing_insert(typing, word);
     typing->yanked_size = strlen(word);
     return true;
@@ -229,7 +230,7 @@ static bool typing_magic_space(sh2c_typing *typing)
     const char *before =
         sh2c_arena_text(&sh->scratch, sh2c_buffer_text(&typing->text), typing->point);
     if (sh->options[SH2C_OPT_HISTEXPAND] && sh2c_recall_expand(&recall, &request, before)) {
-        sh2c_typing_erase(typing, 0);
+        typing_erase(typing, 0);
         sh2c_typing_insert(typing, sh2c_buffer_text(&request.out));
     }
     sh2c_recall_free(&recall);

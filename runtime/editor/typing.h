@@ -23,8 +23,6 @@ sh2c_typing sh2c_typing_new(sh2c *sh);
 /* The cursor goes to the end of what is put in. */
 void sh2c_typing_set(sh2c_typing *typing, const char *text);
 void sh2c_typing_insert(sh2c_typing *typing, const char *text);
-/* Removes the text between the cursor and another place. */
-void sh2c_typing_erase(sh2c_typing *typing, size_t to);
 
 /* Makes the completion's change to the line. False if it has none. */
 bool sh2c_typing_complete(sh2c_typing *typing, const sh2c_completion *completion);

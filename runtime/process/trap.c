@@ -38,7 +38,8 @@ static const char *action_at_depth(const sh2c *sh, int condition, unsigned depth
     return NULL;
 }
 
-const char *sh2c_trap_action(const sh2c *sh, int condition)
+/* The action in force here, given subshells, errtrace and functrace; null for none. */
+static const char *action_in_force(const sh2c *sh, int condition)
 {
     return action_at_depth(sh, condition, sh->process.depth);
 }
@@ -65,7 +66,7 @@ bool sh2c_traps_in_force(const sh2c *sh)
         return false;
     bool own = sh->process.traps->depth == sh->process.depth;
     for (int condition = own ? 0 : SH2C_TRAP_DEBUG; condition < SH2C_TRAP_COUNT; condition++) {
-        const char *action = sh2c_trap_action(sh, condition);
+        const char *action = action_in_force(sh, condition);
         if (action && *action)
             return true;
     }
@@ -86,7 +87,7 @@ static void note_command_traps(sh2c *sh)
 static void drop_traps_of_parent(sh2c *sh, sh2c_traps *traps)
 {
     for (int condition = 0; condition < SH2C_TRAP_COUNT; condition++) {
-        if (!sh2c_trap_action(sh, condition)) {
+        if (!action_in_force(sh, condition)) {
             free(traps->actions[condition]);
             traps->actions[condition] = NULL;
         }
@@ -196,7 +197,7 @@ static bool is_parents_command(const sh2c *sh)
 
 sh2c_flow sh2c_run_trap(sh2c *sh, int condition, int *status)
 {
-    const char *action = sh2c_trap_action(sh, condition);
+    const char *action = action_in_force(sh, condition);
     if (status)
         *status = 0;
     if (!action || !*action ||
@@ -209,7 +210,7 @@ sh2c_flow sh2c_run_trap(sh2c *sh, int condition, int *status)
 void sh2c_run_exit_trap(sh2c *sh)
 {
     sh->unwind = SH2C_UNWIND_NONE;
-    const char *action = sh2c_trap_action(sh, SH2C_TRAP_EXIT);
+    const char *action = action_in_force(sh, SH2C_TRAP_EXIT);
     sh2c_traps *traps = sh->process.traps;
     if (!action || !*action || traps->exited)
         return;

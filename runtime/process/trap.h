@@ -43,9 +43,6 @@ void sh2c_guard_writes(sh2c *sh);
 void sh2c_write_failed(sh2c *sh);
 void sh2c_message_failed(sh2c *sh);
 
-/* The action in force here, given subshells, errtrace and functrace; null for none. */
-const char *sh2c_trap_action(const sh2c *sh, int condition);
-
 /* A signal's action in the innermost subshell that has a process; null for none. */
 const char *sh2c_trap_of_process(const sh2c *sh, int signal);
 

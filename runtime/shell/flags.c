@@ -4,7 +4,8 @@
 #include "runtime/support/list.h"
 #include "runtime/support/text.h"
 
-bool sh2c_apply_option_name(sh2c *sh, sh2c_option_family family, const char *name, bool on)
+/* Sets the option that the dialect calls `name`. False after reporting that there is none. */
+static bool apply_option_name(sh2c *sh, sh2c_option_family family, const char *name, bool on)
 {
     sh2c_option_spelling spelling;
     sh2c_option_match match = sh2c_find_option(sh, family, name, &spelling);
@@ -34,7 +35,7 @@ bool sh2c_apply_option_word(sh2c *sh, char *const **words)
     const char *word = *(*words)++;
     char sign = *word;
     if (word[1] == sign && word[2])
-        return sh2c_apply_option_name(sh, SH2C_SET_OPTIONS, word + 2, sign == '-');
+        return apply_option_name(sh, SH2C_SET_OPTIONS, word + 2, sign == '-');
     for (const char *at = word + 1; *at; at++) {
         bool shopt = *at == 'O' && sh2c_has(sh, SH2C_F_CONTROL_AS_BASH);
         if (*at != 'o' && !shopt) {
@@ -43,13 +44,13 @@ bool sh2c_apply_option_word(sh2c *sh, char *const **words)
             continue;
         }
         if (at[1] && sh2c_has(sh, SH2C_F_CONTROL_AS_YASH))
-            return sh2c_apply_option_name(sh, SH2C_SET_OPTIONS, at + 1, sign == '-');
+            return apply_option_name(sh, SH2C_SET_OPTIONS, at + 1, sign == '-');
         if (!**words) {
             sh2c_error(sh, "%c%c: option requires an argument", sign, *at);
             return false;
         }
-        if (!sh2c_apply_option_name(sh, shopt ? SH2C_SHOPT_OPTIONS : SH2C_SET_OPTIONS, *(*words)++,
-                                    sign == '-'))
+        if (!apply_option_name(sh, shopt ? SH2C_SHOPT_OPTIONS : SH2C_SET_OPTIONS, *(*words)++,
+                               sign == '-'))
             return false;
     }
     return true;

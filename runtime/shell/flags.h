@@ -4,9 +4,6 @@
 
 #include "runtime/shell/shell.h"
 
-/* Sets the option that the dialect calls `name`. False after reporting that there is none. */
-bool sh2c_apply_option_name(sh2c *sh, sh2c_option_family family, const char *name, bool on);
-
 /* Applies the word at `*words`, such as "-eu" or "+o", and moves past it and any names that it
  * takes. The words end with a null. False after reporting an error. */
 bool sh2c_apply_option_word(sh2c *sh, char *const **words);
