@@ -355,7 +355,7 @@ static void format_convert(format_run *run, const sh2c_directive *directive)
 }
 
 /* Counts the bytes that have been added, whether or not they are still in the buffer. */
-static size_t format_position(const format_run *run)
+static size_t format_bytes_added(const format_run *run)
 {
     return run->out->size + (run->out == sh2c_out(run->sh) ? run->sh->io.flushed : 0);
 }
@@ -363,7 +363,7 @@ static size_t format_position(const format_run *run)
 /* Once through the format. */
 static void format_round(format_run *run, const sh2c_format *format)
 {
-    size_t start = format_position(run);
+    size_t start = format_bytes_added(run);
     run->first = run->next = run->used;
     for (size_t i = 0; i < format->count && !run->done && !run->sh->unwind; i++) {
         const sh2c_directive *directive = &format->directives[i];
@@ -372,7 +372,7 @@ static void format_round(format_run *run, const sh2c_format *format)
         sh2c_buffer_add(run->out, directive->literal.bytes, directive->literal.size);
         if (directive->conversion == SH2C_CONVERT_NOTHING)
             continue;
-        run->written = format_position(run) - start;
+        run->written = format_bytes_added(run) - start;
         format_convert(run, directive);
     }
 }
