@@ -293,6 +293,18 @@ static sh2c_flow apply_operator(sh2c *sh, const sh2c_param *param, sh2c_subject 
     }
 }
 
+/* Whether bash 4.2, which left the quotes in a quoted replacement, would give other text. */
+static bool replacement_has_quotes(const sh2c_word *word)
+{
+    for (unsigned i = 0; word && i < word->count; i++) {
+        const sh2c_part *part = &word->parts[i];
+        if (part->quoted == SH2C_ESCAPED ? part->as.text[strspn(part->as.text, "$`\"\\&")]
+                                         : part->quoted != SH2C_UNQUOTED)
+            return true;
+    }
+    return false;
+}
+
 static sh2c_flow draft_fetched(param_expansion *expansion)
 {
     sh2c *sh = expansion->draft->sh;
@@ -303,6 +315,9 @@ static sh2c_flow draft_fetched(param_expansion *expansion)
         return fail_unbound(expansion);
     if (expansion->subject.shape == SH2C_SHAPE_UNSET && (param->flags & SH2C_PARAM_COUNT))
         sh2c_subject_set_int(sh, &expansion->subject, 0);
+    if (sh2c_compat(sh, 42) && expansion->quoted && replacement_has_quotes(param->replacement))
+        return sh2c_fail(sh, SH2C_FAULT_EXPANSION,
+                         "a replacement cannot have quotes at compatibility level 4.2 or below");
     SH2C_TRY(apply_operator(sh, param, &expansion->subject));
     if (param->flags & SH2C_PARAM_LENGTH)
         replace_with_length(expansion);

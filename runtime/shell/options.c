@@ -111,6 +111,7 @@ static void follow_posix_mode(sh2c *sh, bool on)
     if (on)
         sh2c_set_option(sh, SH2C_OPT_INHERIT_ERREXIT, true);
     mirror_option(sh, "POSIXLY_CORRECT", "y", on);
+    sh2c_compat_check_posix_mode(sh);
 }
 
 /* Turns off the others of a group of which only one can be on. */

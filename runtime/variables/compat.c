@@ -30,6 +30,12 @@ static unsigned parse_compat_level(const char *text)
     return level >= OLDEST_COMPAT_LEVEL && level <= CURRENT_COMPAT_LEVEL ? level : 0;
 }
 
+void sh2c_compat_check_posix_mode(sh2c *sh)
+{
+    if (sh2c_compat(sh, 42) && sh->options[SH2C_OPT_POSIX] && !sh->variables.undoing)
+        sh2c_shell_error(sh, "posix mode cannot follow a compatibility level below 4.3");
+}
+
 /* The options are set directly: they are put back with the variable, not by themselves. */
 void sh2c_compat_review(sh2c *sh, sh2c_variable *var)
 {
@@ -41,6 +47,7 @@ void sh2c_compat_review(sh2c *sh, sh2c_variable *var)
     sh2c_attend(sh, SH2C_ATTEND_COMPAT, sh->variables.compat_level != 0);
     for (size_t i = 0; i < SH2C_COUNT(compat_options); i++)
         sh->options[compat_options[i].option] = compat_options[i].level == level;
+    sh2c_compat_check_posix_mode(sh);
 }
 
 void sh2c_compat_follow_options(sh2c *sh)

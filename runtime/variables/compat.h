@@ -16,6 +16,9 @@ static inline bool sh2c_compat(const sh2c *sh, unsigned version)
 /* Takes the level from BASH_COMPAT, which may have changed. */
 void sh2c_compat_review(sh2c *sh, sh2c_variable *var);
 
+/* Reports a level whose posix mode parsed differently, if that mode is on. */
+void sh2c_compat_check_posix_mode(sh2c *sh);
+
 /* Sets BASH_COMPAT after one of the options has been turned on or off. */
 void sh2c_compat_follow_options(sh2c *sh);
 
