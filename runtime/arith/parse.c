@@ -163,7 +163,7 @@ static bool is_assignable_expr(const sh2c_expr *expr)
 static const sh2c_expr *new_step(arith_parser *parser, sh2c_expr_kind kind, sh2c_int step,
                                  const sh2c_expr *target)
 {
-    if (!parser->lexer.features->on[SH2C_F_ARITH_STEPS])
+    if (!sh2c_feature_on(parser->lexer.features, SH2C_F_ARITH_STEPS))
         return reject_arith(parser, "`++' and `--' are not supported");
     if (!is_assignable_expr(target))
         return reject_arith(parser, "`++' and `--' need a variable");
@@ -257,7 +257,7 @@ static const sh2c_expr *parse_arith_choice(arith_parser *parser)
 static const sh2c_expr *parse_arith_assignment(arith_parser *parser)
 {
     bool bare = parser->lexer.token.kind == SH2C_ARITH_NAME ||
-                parser->lexer.features->on[SH2C_F_ARITH_STEPS_RESERVED];
+                sh2c_feature_on(parser->lexer.features, SH2C_F_ARITH_STEPS_RESERVED);
     const sh2c_expr *target = parse_arith_choice(parser);
     if (!target || parser->lexer.token.kind != SH2C_ARITH_ASSIGN)
         return target;
@@ -283,7 +283,7 @@ static const sh2c_expr *parse_arith_whole(arith_parser *parser)
 {
     sh2c_arith_advance(&parser->lexer);
     if (parser->lexer.token.kind == SH2C_ARITH_END &&
-        parser->lexer.features->on[SH2C_F_ARITH_BLANK_IS_ZERO])
+        sh2c_feature_on(parser->lexer.features, SH2C_F_ARITH_BLANK_IS_ZERO))
         return new_expr(parser, (sh2c_expr){.kind = SH2C_EXPR_NUMBER});
     const sh2c_expr *expr = parse_arith_sequence(parser);
     if (expr && parser->lexer.token.kind != SH2C_ARITH_END)

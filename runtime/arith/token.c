@@ -61,7 +61,7 @@ static unsigned take_base(const sh2c_features *features, const char **at, const 
         return hexadecimal ? 16 : 8;
     }
     const char *mark = memchr(text, '#', (size_t)(end - text));
-    if (!mark || !features->on[SH2C_F_ARITH_EXTRAS])
+    if (!mark || !sh2c_feature_on(features, SH2C_F_ARITH_EXTRAS))
         return 10;
     sh2c_int base;
     *at = mark + 1;
@@ -78,14 +78,15 @@ const char *sh2c_arith_constant(const sh2c_features *features, sh2c_span text, s
     unsigned base = take_base(features, &at, end);
     if (base == 0)
         return "invalid arithmetic base";
-    if (at == end && !features->on[SH2C_F_ARITH_EXTRAS])
+    if (at == end && !sh2c_feature_on(features, SH2C_F_ARITH_EXTRAS))
         return "invalid number";
     sh2c_uint sum = 0;
     for (; at < end; at++) {
         unsigned digit = digit_in_base(*at, base);
         if (digit >= base)
             return "value too great for base";
-        if (features->on[SH2C_F_ARITH_REALS] && sum > ((sh2c_uint)LLONG_MAX - digit) / base)
+        if (sh2c_feature_on(features, SH2C_F_ARITH_REALS) &&
+            sum > ((sh2c_uint)LLONG_MAX - digit) / base)
             return "number too large";
         sum = sum * base + digit;
     }
@@ -97,7 +98,7 @@ static bool continues_constant(const sh2c_arith_lexer *lexer, const char *at)
 {
     if (sh2c_is_name_char(*at))
         return true;
-    if (lexer->features->on[SH2C_F_ARITH_REALS])
+    if (sh2c_feature_on(lexer->features, SH2C_F_ARITH_REALS))
         return *at == '.' || ((*at == '+' || *at == '-') && (at[-1] == 'e' || at[-1] == 'E'));
     return *at == '#' || *at == '@';
 }
@@ -111,7 +112,7 @@ static void scan_arith_constant(sh2c_arith_lexer *lexer, sh2c_arith_token *token
     token->problem = sh2c_arith_constant(lexer->features, text, &token->number);
     if (!token->problem)
         token->kind = SH2C_ARITH_NUMBER;
-    else if (lexer->features->on[SH2C_F_ARITH_REALS])
+    else if (sh2c_feature_on(lexer->features, SH2C_F_ARITH_REALS))
         token->kind = SH2C_ARITH_REAL;
 }
 
@@ -139,7 +140,7 @@ static void scan_arith_name(sh2c_arith_lexer *lexer, sh2c_arith_token *token)
         token->end++;
     token->name = (sh2c_span){token->start, (size_t)(token->end - token->start)};
     if (token->end < lexer->limit && *token->end == '[' &&
-        lexer->features->on[SH2C_F_ARITH_EXTRAS]) {
+        sh2c_feature_on(lexer->features, SH2C_F_ARITH_EXTRAS)) {
         const char *close = closing_arith_bracket(token->end, lexer->limit);
         token->problem = "bad array subscript";
         if (!close)
@@ -162,10 +163,10 @@ static bool is_arith_step(const sh2c_arith_lexer *lexer, const char *at, bool af
 {
     if ((*at != '+' && *at != '-') || at + 1 == lexer->limit || at[1] != *at)
         return false;
-    if (lexer->features->on[SH2C_F_ARITH_STEPS_RESERVED])
+    if (sh2c_feature_on(lexer->features, SH2C_F_ARITH_STEPS_RESERVED))
         return true;
     const char *next = skip_arith_blanks(lexer, at + 2);
-    return lexer->features->on[SH2C_F_ARITH_STEPS] &&
+    return sh2c_feature_on(lexer->features, SH2C_F_ARITH_STEPS) &&
            (after_name || (next < lexer->limit && sh2c_is_name_start(*next)));
 }
 
@@ -175,7 +176,7 @@ static void scan_arith_operator(sh2c_arith_lexer *lexer, sh2c_arith_token *token
     for (size_t i = 0; i < SH2C_COUNT(arith_spellings); i++) {
         const char *text = arith_spellings[i].text;
         if (*at != text[0] || (text[1] && (at + 1 == lexer->limit || at[1] != text[1])) ||
-            (arith_spellings[i].extra && !lexer->features->on[SH2C_F_ARITH_EXTRAS]))
+            (arith_spellings[i].extra && !sh2c_feature_on(lexer->features, SH2C_F_ARITH_EXTRAS)))
             continue;
         at += text[1] ? 2 : 1;
         bool assigns = arith_spellings[i].assigns && at < lexer->limit && *at == '=';
@@ -201,7 +202,8 @@ void sh2c_arith_advance(sh2c_arith_lexer *lexer)
     *token = (sh2c_arith_token){.kind = SH2C_ARITH_BAD, .start = at, .end = at};
     if (at == lexer->limit) {
         token->kind = SH2C_ARITH_END;
-    } else if (sh2c_is_digit(*at) || (*at == '.' && lexer->features->on[SH2C_F_ARITH_REALS])) {
+    } else if (sh2c_is_digit(*at) ||
+               (*at == '.' && sh2c_feature_on(lexer->features, SH2C_F_ARITH_REALS))) {
         scan_arith_constant(lexer, token);
     } else if (sh2c_is_name_start(*at)) {
         scan_arith_name(lexer, token);

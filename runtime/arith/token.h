@@ -46,7 +46,8 @@ void sh2c_arith_advance(sh2c_arith_lexer *lexer);
 
 static inline bool sh2c_is_arith_blank(const sh2c_features *features, char c)
 {
-    return sh2c_is_space(c) && (c == ' ' || c <= '\n' || !features->on[SH2C_F_ARITH_FEW_BLANKS]);
+    return sh2c_is_space(c) &&
+           (c == ' ' || c <= '\n' || !sh2c_feature_on(features, SH2C_F_ARITH_FEW_BLANKS));
 }
 
 /* Reads the integer constant that is all of `text`. Returns null, or what is wrong with it. */

@@ -56,7 +56,7 @@ static int sequence_width(const sequence_bound *from, const sequence_bound *to, 
 
 bool sh2c_sequence_parse(const sh2c_features *features, const char *text, sh2c_sequence *sequence)
 {
-    bool strict = features->on[SH2C_F_STRICT_SEQUENCES];
+    bool strict = sh2c_feature_on(features, SH2C_F_STRICT_SEQUENCES);
     sequence_bound from;
     sequence_bound to;
     if (!read_sequence_bound(&text, &from) || !skip_sequence_dots(&text) ||

@@ -102,16 +102,21 @@ static const char *charset_of_catalogue(sh2c *sh, const char *path)
     return sh2c_arena_text(&sh->scratch, field, strcspn(field, " \t\n"));
 }
 
-/* The translation in the locale's encoding; null if it cannot be put in that. */
-static const char *recoded_translation(const message_search *search)
+#ifdef SH2C_STATIC
+
+/* glibc loads its converters as modules, and musl's would add a third to the size of a program. */
+static const char *recode_to_locale(sh2c *sh, const char *text, const char *charset)
 {
-    sh2c *sh = search->sh;
-    char *from = (char *)search->translation;
+    (void)sh, (void)text, (void)charset;
+    return NULL;
+}
+
+#else
+
+static const char *recode_to_locale(sh2c *sh, const char *text, const char *charset)
+{
+    char *from = (char *)text;
     size_t size = strlen(from), room = size * MB_LEN_MAX;
-    const char *charset = sh2c_is_ascii(from, size) ? NULL : charset_of_catalogue(sh, search->path);
-    sh2c_locale_need();
-    if (!charset || strcasecmp(charset, nl_langinfo(CODESET)) == 0)
-        return from;
     char *recoded = sh2c_arena_zeroed(&sh->scratch, room + 1), *to = recoded;
     iconv_t converter = iconv_open(nl_langinfo(CODESET), charset);
     if ((intptr_t)converter == -1)
@@ -119,6 +124,21 @@ static const char *recoded_translation(const message_search *search)
     bool converted = iconv(converter, &from, &size, &to, &room) != (size_t)-1;
     iconv_close(converter);
     return converted ? recoded : NULL;
+}
+
+#endif
+
+/* The translation in the locale's encoding; null if it cannot be put in that. */
+static const char *recoded_translation(const message_search *search)
+{
+    sh2c *sh = search->sh;
+    const char *text = search->translation;
+    const char *charset =
+        sh2c_is_ascii(text, strlen(text)) ? NULL : charset_of_catalogue(sh, search->path);
+    sh2c_locale_need();
+    if (!charset || strcasecmp(charset, nl_langinfo(CODESET)) == 0)
+        return text;
+    return recode_to_locale(sh, text, charset);
 }
 
 /* It takes the place of the script's own text between the double quotes. */

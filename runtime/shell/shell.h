@@ -49,9 +49,9 @@ struct sh2c {
     struct sh2c_host *host; /* what the embedding API keeps; null in any other shell */
 };
 
-static inline bool sh2c_has(const sh2c *sh, sh2c_feature feature)
+static inline __attribute__((always_inline)) bool sh2c_has(const sh2c *sh, sh2c_feature feature)
 {
-    return sh->features.on[feature];
+    return sh2c_feature_on(&sh->features, feature);
 }
 
 /* Starts unwinding. */

@@ -2,17 +2,9 @@
 
 #include "runtime/support/text.h"
 
-/* A cell of the table: in which of its shell's two modes a feature is on. */
-enum {
-    FEATURE_NO = 0,
-    FEATURE_NATIVE = 1,
-    FEATURE_STRICT = 2,
-    FEATURE_YES = FEATURE_NATIVE | FEATURE_STRICT
-};
-
-static const unsigned char feature_table[SH2C_FEATURE_COUNT][SH2C_DIALECT_COUNT] = {
+const unsigned char sh2c_feature_table[SH2C_FEATURE_COUNT][SH2C_DIALECT_COUNT] = {
 #define FEATURE(name, posix, bash, yash, meaning) \
-    {FEATURE_##posix, FEATURE_##bash, FEATURE_##yash, FEATURE_##posix},
+    {SH2C_FEATURE_##posix, SH2C_FEATURE_##bash, SH2C_FEATURE_##yash, SH2C_FEATURE_##posix},
 #include "runtime/support/dialect/all.def"
 #undef FEATURE
 };
@@ -32,8 +24,8 @@ void sh2c_features_init(sh2c_features *features, sh2c_dialect dialect, bool posi
     features->dialect = dialect;
     features->posix_mode = posix_mode;
     for (size_t i = 0; i < SH2C_FEATURE_COUNT; i++)
-        features->on[i] =
-            feature_table[i][dialect] & (posix_mode ? FEATURE_STRICT : FEATURE_NATIVE);
+        features->on[i] = sh2c_feature_table[i][dialect] &
+                          (posix_mode ? SH2C_FEATURE_STRICT : SH2C_FEATURE_NATIVE);
     if (dialect != SH2C_SERENITY)
         return;
 #define DEPARTURE(name, is_on) features->on[SH2C_F_##name] = is_on;

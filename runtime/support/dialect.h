@@ -36,6 +36,16 @@ typedef enum sh2c_feature {
     SH2C_FEATURE_COUNT
 } sh2c_feature;
 
+/* A cell of the table: in which of its shell's two modes a feature is on. */
+enum {
+    SH2C_FEATURE_NO = 0,
+    SH2C_FEATURE_NATIVE = 1,
+    SH2C_FEATURE_STRICT = 2,
+    SH2C_FEATURE_YES = SH2C_FEATURE_NATIVE | SH2C_FEATURE_STRICT
+};
+
+extern const unsigned char sh2c_feature_table[SH2C_FEATURE_COUNT][SH2C_DIALECT_COUNT];
+
 /* One column of the table, worked out for POSIX mode on or off. */
 typedef struct sh2c_features {
     sh2c_dialect dialect;
@@ -44,6 +54,19 @@ typedef struct sh2c_features {
 } sh2c_features;
 
 void sh2c_features_init(sh2c_features *features, sh2c_dialect dialect, bool posix_mode);
+
+/* A runtime that is built as one file for a program of one Bourne dialect has that defined as
+ * SH2C_SOLE_DIALECT. Most answers are then constants, and the other dialects' code is left out. */
+static inline __attribute__((always_inline)) bool sh2c_feature_on(const sh2c_features *features,
+                                                                  sh2c_feature feature)
+{
+#ifdef SH2C_SOLE_DIALECT
+    unsigned cell = sh2c_feature_table[feature][SH2C_SOLE_DIALECT];
+    if (cell == SH2C_FEATURE_NO || cell == SH2C_FEATURE_YES)
+        return cell == SH2C_FEATURE_YES;
+#endif
+    return features->on[feature];
+}
 
 static inline bool sh2c_dialect_in(const sh2c_features *features, unsigned dialects)
 {

@@ -13,9 +13,16 @@ static const sh2c_utility utility_table[] = {
 #undef UTILITY
 };
 
+/* Without glibc only the mode `always` uses one, so a program built for another needs none. */
+#if defined(SH2C_UTILITIES_NOT_FORCED) && !defined(__GLIBC__)
+static const bool utilities_are_wanted = false;
+#else
+static const bool utilities_are_wanted = true;
+#endif
+
 const sh2c_utility *sh2c_utility_named(const char *name)
 {
-    for (size_t i = 0; i < SH2C_COUNT(utility_table); i++)
+    for (size_t i = 0; utilities_are_wanted && i < SH2C_COUNT(utility_table); i++)
         if (utility_table[i].name[0] == name[0] && sh2c_same(utility_table[i].name, name))
             return &utility_table[i];
     return NULL;

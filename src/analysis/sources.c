@@ -74,7 +74,7 @@ static void parse_file(sh2c_sources *sources, sh2c_script_file *file)
     if (file->tree)
         return;
     const sh2c_span text = {file->source.text, file->source.size};
-    file->tree = sources->features.on[SH2C_F_SERENITY_LANGUAGE]
+    file->tree = sh2c_feature_on(&sources->features, SH2C_F_SERENITY_LANGUAGE)
                      ? sh2c_outline_serenity(&sources->arena, text)
                      : parse_bourne_file(sources, file);
     sh2c_collect_writes(&file->writes, &sources->arena, file->tree);

@@ -4,13 +4,15 @@
 #define SH2C_BACKEND_BUILD_H
 
 #include "runtime/support/buffer.h"
+#include "runtime/support/dialect.h"
 #include "src/backend/toolchain.h"
 
 typedef struct sh2c_build {
     sh2c_arena *arena; /* for paths and command lines */
     const char *argv0;
     sh2c_toolchain toolchain;
-    bool is_static, debug;
+    sh2c_dialect dialect;
+    bool is_static, debug, forces_utilities;
 } sh2c_build;
 
 /* Both append to `out`, or report why they cannot. The second needs no toolchain. */

@@ -20,6 +20,11 @@ static sh2c_list runtime_command(const sh2c_build *build)
                              "-fno-asynchronous-unwind-tables -w");
     /* People choose another compiler for a static program to get a small file. */
     sh2c_add_flags(&command, build->is_static ? "-Os -DSH2C_STATIC" : "-O2");
+    if (build->is_static && build->dialect != SH2C_SERENITY)
+        sh2c_list_add(&command,
+                      sh2c_arena_format(build->arena, "-DSH2C_SOLE_DIALECT=%d", build->dialect));
+    if (build->is_static && !build->forces_utilities)
+        sh2c_add_flags(&command, "-DSH2C_UTILITIES_NOT_FORCED");
     sh2c_add_all(&command, &build->toolchain.cflags);
     sh2c_add_flags(&command, "-std=c11 -c -x c - -o");
     return command;

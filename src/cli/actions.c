@@ -52,7 +52,7 @@ static bool check_destination(const sh2c_arguments *arguments, const sh2c_job *j
 
 static const sh2c_builtin *builtin_of_dialect(const sh2c_features *features, const char *name)
 {
-    if (!features->on[SH2C_F_SERENITY_LANGUAGE])
+    if (!sh2c_feature_on(features, SH2C_F_SERENITY_LANGUAGE))
         return sh2c_builtin_find(features, name);
     const sh2c_serenity_builtin *builtin = sh2c_serenity_builtin_named(name);
     return builtin ? &builtin->row : NULL;
@@ -85,8 +85,10 @@ static bool compile_job(const sh2c_arguments *arguments, sh2c_job *job, sh2c_buf
 {
     sh2c_build build = {.arena = arguments->arena,
                         .argv0 = arguments->argv0,
+                        .dialect = job->request.dialect,
                         .is_static = arguments->is_static,
-                        .debug = arguments->debug};
+                        .debug = arguments->debug,
+                        .forces_utilities = arguments->script_flags & SH2C_SCRIPT_UTILITIES_ALWAYS};
     if (sh2c_report_refusals(&job->sources, job->request.options,
                              arguments->defer_errors ? SH2C_SEVERITY_WARNING
                                                      : SH2C_SEVERITY_ERROR) &&

@@ -311,7 +311,8 @@ static unsigned announced_base(const sh2c_attempt *attempt, const sh2c_part *tex
     char *mark;
     unsigned long base = *start == '0' ? 0 : strtoul(start, &mark, 10);
     bool valid = base >= 2 && base <= 36 && sh2c_same(mark, "#");
-    return valid && attempt->gen->features.on[SH2C_F_ARITH_EXTRAS] ? (unsigned)base : 0;
+    return valid && sh2c_feature_on(&attempt->gen->features, SH2C_F_ARITH_EXTRAS) ? (unsigned)base
+                                                                                  : 0;
 }
 
 /* A copy of the word, parsed ahead without the bases before its holes, which go in `bases`. */

@@ -150,7 +150,7 @@ static unsigned local_options(sh2c_attempt *attempt, const sh2c_simple *command,
         if (!text || *text != '-')
             break;
         if (!text[1] || text[1 + strspn(text + 1, "ir")] ||
-            !attempt->gen->features.on[SH2C_F_BASH_LISTINGS])
+            !sh2c_feature_on(&attempt->gen->features, SH2C_F_BASH_LISTINGS))
             sh2c_decline(attempt, "it has unusual options");
         *attributes |= (strchr(text, 'i') ? SH2C_LOCAL_INTEGER : 0) |
                        (strchr(text, 'r') ? SH2C_LOCAL_READONLY : 0);

@@ -219,7 +219,7 @@ static sh2c_ending inline_printf(sh2c_attempt *attempt, const sh2c_node *node)
     const sh2c_simple *command = &node->as.simple;
     const char *option = constant_at(attempt, command, 1), *name = constant_at(attempt, command, 2);
     bool to_variable = option && sh2c_same(option, "-v") && name && sh2c_is_name(name) &&
-                       gen->features.on[SH2C_F_PRINTF_EXTENSIONS];
+                       sh2c_feature_on(&gen->features, SH2C_F_PRINTF_EXTENSIONS);
     unsigned at = to_variable ? 3 : 1;
     const char *format = constant_at(attempt, command, at);
     if (!format || *format == '-') {

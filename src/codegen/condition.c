@@ -63,7 +63,8 @@ static const char *integer_test(sh2c_attempt *attempt, const sh2c_word *words)
 static const char *binary_test(sh2c_attempt *attempt, const sh2c_word *words)
 {
     const char *op = operator_at(attempt, &words[1]);
-    bool doubled = sh2c_same(op, "==") && attempt->gen->features.on[SH2C_F_TEST_EXTENSIONS];
+    bool doubled =
+        sh2c_same(op, "==") && sh2c_feature_on(&attempt->gen->features, SH2C_F_TEST_EXTENSIONS);
     if (!doubled && !sh2c_name_among(op, " = != "))
         return integer_test(attempt, words);
     sh2c_operand left = sh2c_field_operand(attempt, &words[0]);
@@ -104,7 +105,7 @@ const char *sh2c_test_code(sh2c_attempt *attempt, const sh2c_word *words, size_t
 
 static const char *conditional_number(sh2c_attempt *attempt, const sh2c_word *word)
 {
-    if (!attempt->gen->features.on[SH2C_F_CONDITIONAL_ARITHMETIC])
+    if (!sh2c_feature_on(&attempt->gen->features, SH2C_F_CONDITIONAL_ARITHMETIC))
         return sh2c_as_int(attempt, sh2c_string_operand(attempt, word));
     return sh2c_word_arith_code(attempt, word);
 }
@@ -112,8 +113,9 @@ static const char *conditional_number(sh2c_attempt *attempt, const sh2c_word *wo
 static const char *conditional_match(sh2c_attempt *attempt, const sh2c_test *test)
 {
     sh2c_operand subject = sh2c_string_operand(attempt, &test->left);
-    sh2c_shape shape = sh2c_pattern_shape(attempt, &test->right,
-                                          attempt->gen->features.on[SH2C_F_CONDITIONAL_EXTGLOB]);
+    sh2c_shape shape =
+        sh2c_pattern_shape(attempt, &test->right,
+                           sh2c_feature_on(&attempt->gen->features, SH2C_F_CONDITIONAL_EXTGLOB));
     if (!shape.constant && !shape.stars)
         return sh2c_equal_code(attempt, subject, shape.text);
     return sh2c_match_code(attempt, sh2c_as_span(attempt, subject), &shape);

@@ -36,7 +36,7 @@ static sh2c_operand element_operand(sh2c_attempt *attempt, const sh2c_param *par
                                     const char *need)
 {
     sh2c_subscripted element = sh2c_subscript(attempt, param->name, param->index);
-    if (attempt->gen->features.on[SH2C_F_ARRAYS_ARE_LISTS]) {
+    if (sh2c_feature_on(&attempt->gen->features, SH2C_F_ARRAYS_ARE_LISTS)) {
         if (!element.index)
             return unusual_parameter(attempt);
         sh2c_guard(attempt, "%s != 0", element.index);
@@ -217,7 +217,7 @@ static sh2c_operand edited(sh2c_attempt *attempt, const sh2c_param *param)
 sh2c_operand sh2c_param_operand(sh2c_attempt *attempt, const sh2c_param *param)
 {
     unsigned flags = param->flags & ~(SH2C_PARAM_BRACED | SH2C_PARAM_COLON);
-    bool counts = attempt->gen->features.on[SH2C_F_ARRAYS_ARE_LISTS]
+    bool counts = sh2c_feature_on(&attempt->gen->features, SH2C_F_ARRAYS_ARE_LISTS)
                       ? flags == SH2C_PARAM_COUNT
                       : flags == (SH2C_PARAM_LENGTH | SH2C_PARAM_EACH) ||
                             flags == (SH2C_PARAM_LENGTH | SH2C_PARAM_JOINED);

@@ -59,7 +59,8 @@ sh2c_subscripted sh2c_place_named(sh2c_attempt *attempt, const sh2c_word *word)
     const char *start = spelled ? spelled : word->parts->as.text;
     size_t size = sh2c_name_length(start);
     bool whole = spelled && !start[size];
-    if (size == 0 || !(whole || (start[size] == '[' && gen->features.on[SH2C_F_SUBSCRIPTED_NAMES])))
+    if (size == 0 || !(whole || (start[size] == '[' &&
+                                 sh2c_feature_on(&gen->features, SH2C_F_SUBSCRIPTED_NAMES))))
         return unusual_place(attempt);
     const sh2c_name name = {.text = sh2c_arena_text(&gen->arena, start, size)};
     if (whole)

@@ -49,7 +49,9 @@ sh2c_keyword sh2c_keyword_named(const sh2c_features *features, const char *text,
         if (candidate[0] != text[0] || memcmp(candidate, text, size + 1) != 0)
             continue;
         sh2c_feature feature = reserved_words[keyword].feature;
-        return feature == IN_EVERY_DIALECT || features->on[feature] ? keyword : SH2C_KEYWORD_NONE;
+        return feature == IN_EVERY_DIALECT || sh2c_feature_on(features, feature)
+                   ? keyword
+                   : SH2C_KEYWORD_NONE;
     }
     return SH2C_KEYWORD_NONE;
 }

@@ -65,7 +65,7 @@ static sh2c_printer new_printer(sh2c_buffer *out, const sh2c_features *features,
 {
     return (sh2c_printer){.out = out,
                           .features = features,
-                          .normalized = features->on[SH2C_F_NORMALIZED_LISTING],
+                          .normalized = sh2c_feature_on(features, SH2C_F_NORMALIZED_LISTING),
                           .one_line = one_line};
 }
 

@@ -124,7 +124,8 @@ void sh2c_print_bash_function_body(sh2c_printer *printer, const sh2c_node *body)
 
 static void print_bash_definition(sh2c_printer *printer, const sh2c_definition *definition)
 {
-    if (printer->features->on[SH2C_F_FUNCTION_KEYWORD] && !printer->features->posix_mode)
+    if (sh2c_feature_on(printer->features, SH2C_F_FUNCTION_KEYWORD) &&
+        !printer->features->posix_mode)
         sh2c_put(printer, "function ");
     sh2c_print_word(printer, &definition->name);
     sh2c_put(printer, " () ");

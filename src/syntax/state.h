@@ -92,7 +92,7 @@ struct sh2c_parser {
     sh2c_diagnostic error;
 };
 
-#define SH2C_PARSES(p, feature) ((p)->options->features->on[SH2C_F_##feature])
+#define SH2C_PARSES(p, feature) sh2c_feature_on((p)->options->features, SH2C_F_##feature)
 
 /* Buffers as stacks of one type of item. */
 #define SH2C_STACK_PUSH(stack, item) sh2c_buffer_add(stack, (const char *)&(item), sizeof(item))

@@ -59,8 +59,8 @@ char sh2c_test_unary_named(const sh2c_features *features, const char *text)
         return 0;
     char letter = text[1];
     bool known = strchr("nzfdexrwsLhtbcgkpuGOS", letter) ||
-                 (features->on[SH2C_F_TEST_EXTENSIONS] && strchr("No", letter)) ||
-                 (features->on[SH2C_F_TEST_VARIABLES] && strchr("avR", letter));
+                 (sh2c_feature_on(features, SH2C_F_TEST_EXTENSIONS) && strchr("No", letter)) ||
+                 (sh2c_feature_on(features, SH2C_F_TEST_VARIABLES) && strchr("avR", letter));
     return known ? letter : 0;
 }
 
@@ -94,8 +94,9 @@ sh2c_binary_test sh2c_test_binary_named(const sh2c_features *features, const cha
     if (i == SH2C_COUNT(primary_binaries))
         return (sh2c_binary_test){0};
     unsigned feature = primary_binaries[i].feature;
-    return feature == PRIMARY_EVERYWHERE || features->on[feature] ? primary_binaries[i].test
-                                                                  : (sh2c_binary_test){0};
+    return feature == PRIMARY_EVERYWHERE || sh2c_feature_on(features, feature)
+               ? primary_binaries[i].test
+               : (sh2c_binary_test){0};
 }
 
 static bool primary_stat(sh2c *sh, const char *path, struct stat *file)

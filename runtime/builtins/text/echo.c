@@ -19,8 +19,8 @@ typedef struct echo_style {
 unsigned sh2c_echo_escapes(const sh2c_features *features)
 {
     return SH2C_ESCAPE_ZERO_OCTAL | SH2C_ESCAPE_CUT | SH2C_ESCAPE_E |
-           (features->on[SH2C_F_HEX_ESCAPES] ? SH2C_ESCAPES_OF_BASH : 0) |
-           (features->on[SH2C_F_ECHO_BARE_OCTAL] ? SH2C_ESCAPE_OCTAL : 0);
+           (sh2c_feature_on(features, SH2C_F_HEX_ESCAPES) ? SH2C_ESCAPES_OF_BASH : 0) |
+           (sh2c_feature_on(features, SH2C_F_ECHO_BARE_OCTAL) ? SH2C_ESCAPE_OCTAL : 0);
 }
 
 /* The first letter of ECHO_STYLE decides: BSD, GNU, ZSH, DASH, RAW, or else SYSV. */
