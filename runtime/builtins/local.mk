@@ -6,4 +6,5 @@ libsh2c_a_SOURCES += \
 	runtime/builtins/elements.h \
 	runtime/builtins/getopt.c \
 	runtime/builtins/getopt.h \
+	runtime/builtins/help.h \
 	runtime/builtins/state.h

@@ -7,10 +7,6 @@
 #include <limits.h>
 #include <wchar.h>
 
-enum {
-    SH2C_CLOCK_SECOND = 1000000 /* in the units of sh2c_input_clock */
-};
-
 typedef struct sh2c_keyboard {
     int fd;                 /* the kernel's */
     sh2c_int deadline;      /* by sh2c_input_clock, or 0 for none */

@@ -6,6 +6,8 @@ libsh2c_a_SOURCES += \
 	runtime/execute/call.c \
 	runtime/execute/callee.c \
 	runtime/execute/callee.h \
+	runtime/execute/command_words.c \
+	runtime/execute/command_words.h \
 	runtime/execute/compound.c \
 	runtime/execute/dispatch.c \
 	runtime/execute/eval.c \

@@ -1,11 +1,11 @@
-/* Simple commands: expanding the words, redirecting, assigning, and then running the command. */
+/* Simple commands: redirecting and assigning in the order of the dialect, and then running. */
 #include "runtime/execute/simple.h"
 
+#include "runtime/execute/command_words.h"
 #include "runtime/execute/finish.h"
 #include "runtime/execute/shortcut.h"
 #include "runtime/execute/trace.h"
 #include "runtime/expand/expand.h"
-#include "runtime/expand/protect.h"
 #include "runtime/io/redirect.h"
 #include "runtime/process/subshell.h"
 #include "runtime/process/trap.h"
@@ -17,107 +17,12 @@
 /* A simple command on its way to being run. */
 typedef struct simple_run {
     const sh2c_simple *command;
-    sh2c_list fields;
-    const sh2c_assignment **operands; /* as in sh2c_invocation */
-    sh2c_list keywords;               /* name=value, taken from among the words by `set -k` */
-    sh2c_callee *callee;
+    sh2c_command_words words;
     sh2c_temporaries temporaries;
     size_t descriptors; /* the mark from before its redirections */
     bool special;
     bool refused; /* a redirection failed, so there is nothing to run */
 } simple_run;
-
-static bool is_declaration_builtin(const sh2c_callee *callee)
-{
-    return callee && callee->builtin && (callee->builtin->flags & SH2C_DECLARES);
-}
-
-static bool is_bare_word(const sh2c_word *word)
-{
-    return word->count == 1 && word->parts->quoted == SH2C_UNQUOTED;
-}
-
-/* Whether the command is `export` or one of its kin, perhaps run through `command`. */
-static bool command_declares(sh2c *sh, const sh2c_simple *command, const sh2c_callee *callee)
-{
-    if (!callee || !callee->builtin)
-        return false;
-    if (callee->builtin->run != sh2c_builtin_command)
-        return is_declaration_builtin(callee) &&
-               (is_bare_word(command->words) || sh2c_has(sh, SH2C_F_QUOTED_NAME_DECLARES));
-    sh2c_span word;
-    for (unsigned i = 1; i < command->word_count; i++) {
-        if (!sh2c_has(sh, SH2C_F_COMMAND_DECLARES) ||
-            !sh2c_word_is_literal(&command->words[i], &word))
-            break;
-        if (!sh2c_same(word.bytes, "command") && word.bytes[0] != '-')
-            return is_declaration_builtin(sh2c_callee_find(sh, word.bytes));
-    }
-    return false;
-}
-
-static sh2c_flow expand_declaration_words(sh2c *sh, simple_run *run, unsigned from)
-{
-    const sh2c_simple *command = run->command;
-    size_t capacity = 0;
-    size_t described = 0;
-    for (const sh2c_word *word = command->words + from; word < command->words + command->word_count;
-         word++) {
-        size_t first = run->fields.count;
-        if (word->assignment && word->assignment->is_list)
-            sh2c_list_add(&run->fields, (char *)word->assignment->name->text);
-        else
-            SH2C_TRY(sh2c_expand_declaration(sh, word, &run->fields));
-        size_t count = run->fields.count;
-        run->operands =
-            sh2c_arena_reserve(&sh->scratch, run->operands, &capacity, count + 1, sizeof(void *));
-        while (described < count)
-            run->operands[described++] = NULL;
-        if (count == first + 1)
-            run->operands[first] = word->assignment;
-    }
-    return SH2C_GO;
-}
-
-static sh2c_flow expand_words_and_keywords(sh2c *sh, simple_run *run, unsigned from)
-{
-    for (unsigned i = from; i < run->command->word_count; i++) {
-        const sh2c_word *word = &run->command->words[i];
-        const char *text = word->flags & SH2C_WORD_ASSIGNMENT ? word->parts->as.text : NULL;
-        size_t size = text ? sh2c_name_length(text) : 0;
-        if (!text)
-            SH2C_TRY(sh2c_expand_word(sh, word, &run->fields));
-        else if (text[size] == '[')
-            sh2c_error(sh, "`%.*s[...]': not a valid identifier", (int)size, text);
-        else
-            SH2C_TRY(sh2c_expand_declaration(sh, word, &run->keywords));
-    }
-    return SH2C_GO;
-}
-
-static sh2c_flow expand_command_words(sh2c *sh, simple_run *run)
-{
-    const sh2c_simple *command = run->command;
-    unsigned done = 0;
-    if (command->name) {
-        run->callee = sh2c_callee_bind(sh, command->name);
-        if (command_declares(sh, command, run->callee))
-            return expand_declaration_words(sh, run, 0);
-    } else {
-        while (run->fields.count == 0 && done < command->word_count)
-            SH2C_TRY(sh2c_expand_word(sh, &command->words[done++], &run->fields));
-        if (run->fields.count > 0)
-            run->callee = sh2c_callee_find(sh, run->fields.items[0]);
-        if (sh2c_has(sh, SH2C_F_COMPUTED_NAME_DECLARES) && is_declaration_builtin(run->callee))
-            return expand_declaration_words(sh, run, done);
-    }
-    if (sh->options[SH2C_OPT_KEYWORD])
-        return expand_words_and_keywords(sh, run, done);
-    if (command->name && run->callee->builtin && run->callee->builtin->run == sh2c_builtin_unset &&
-        !run->callee->function)
-        return sh2c_expand_elements(sh, command->words, command->word_count, &run->fields);
-    return sh2c_expand_words(sh, command->words + done, command->word_count - done, &run->fields);
-}
 
 sh2c_flow sh2c_assign_or_raise(sh2c *sh, const sh2c_assignment *assignment)
 {
@@ -131,7 +36,8 @@ static sh2c_flow assign_before_special(sh2c *sh, const simple_run *run,
                                        const sh2c_assignment *assignment)
 {
     SH2C_TRY(sh2c_assign_or_raise(sh, assignment));
-    bool starts_program = run->fields.count > 1 && sh2c_same(run->fields.items[0], "exec");
+    bool starts_program =
+        run->words.fields.count > 1 && sh2c_same(run->words.fields.items[0], "exec");
     if (starts_program || sh2c_has(sh, SH2C_F_SPECIAL_ASSIGNMENTS_EXPORT))
         sh2c_var_change_attributes(sh, sh2c_bind(sh, assignment->name), SH2C_EXPORTED, 0);
     return SH2C_GO;
@@ -152,8 +58,8 @@ static sh2c_flow assign_for_command(sh2c *sh, const simple_run *run,
 
 static sh2c_flow assign_keywords(sh2c *sh, const simple_run *run)
 {
-    for (size_t i = 0; i < run->keywords.count; i++) {
-        const char *text = run->keywords.items[i];
+    for (size_t i = 0; i < run->words.keywords.count; i++) {
+        const char *text = run->words.keywords.items[i];
         size_t size = sh2c_name_length(text);
         sh2c_variable *var = sh2c_intern(sh, text, size);
         const char *old = text[size] == '+' ? sh2c_var_text(sh, var) : NULL;
@@ -186,7 +92,7 @@ static sh2c_flow make_assignments(sh2c *sh, const simple_run *run)
     bool lasting = assignments_last(sh, run) && !sh2c_has(sh, SH2C_F_SPECIAL_ASSIGNMENTS_MERGE);
     for (unsigned i = 0; i < run->command->assignment_count; i++) {
         const sh2c_assignment *assignment = &run->command->assignments[i];
-        if (run->fields.count == 0)
+        if (run->words.fields.count == 0)
             SH2C_TRY(sh2c_assign_or_raise(sh, assignment));
         else if (lasting)
             SH2C_TRY(assign_before_special(sh, run, assignment));
@@ -199,8 +105,9 @@ static sh2c_flow make_assignments(sh2c *sh, const simple_run *run)
 /* A declaration does, if it has lists to expand and show first. */
 static bool traces_itself(const simple_run *run)
 {
-    for (size_t i = 0; run->operands && !run->callee->function && i < run->fields.count; i++)
-        if (run->operands[i] && run->operands[i]->is_list)
+    for (size_t i = 0;
+         run->words.operands && !run->words.callee->function && i < run->words.fields.count; i++)
+        if (run->words.operands[i] && run->words.operands[i]->is_list)
             return true;
     return false;
 }
@@ -217,7 +124,7 @@ static sh2c_flow assign_and_trace(sh2c *sh, const simple_run *run)
     sh->execute.trace = &trace;
     sh2c_flow flow = make_assignments(sh, run);
     if (flow == SH2C_GO && !traces_itself(run))
-        flow = sh2c_trace_words(sh, run->fields.items, run->fields.count);
+        flow = sh2c_trace_words(sh, run->words.fields.items, run->words.fields.count);
     sh->execute.trace = outer;
     sh2c_buffer_free(&trace.held);
     return flow;
@@ -241,11 +148,11 @@ static bool redirections_expand(const sh2c_simple *command)
 static bool apply_redirections(sh2c *sh, const simple_run *run)
 {
     const sh2c_simple *command = run->command;
-    const sh2c_builtin *builtin = run->callee ? run->callee->builtin : NULL;
+    const sh2c_builtin *builtin = run->words.callee ? run->words.callee->builtin : NULL;
     if (builtin && builtin->run == sh2c_builtin_trap)
         return sh2c_redirect_all(sh, command->redirects, command->redirect_count);
-    if (sh2c_has(sh, SH2C_F_PROGRAM_REDIRECTS_APART) && run->fields.count > 0 &&
-        sh2c_callee_target(sh, run->callee, false) == SH2C_TARGET_PROGRAM &&
+    if (sh2c_has(sh, SH2C_F_PROGRAM_REDIRECTS_APART) && run->words.fields.count > 0 &&
+        sh2c_callee_target(sh, run->words.callee, false) == SH2C_TARGET_PROGRAM &&
         redirections_expand(command))
         return sh2c_redirect_apart(sh, command->redirects, command->redirect_count);
     return sh2c_redirect_command(sh, &command->site, command->redirects, command->redirect_count);
@@ -326,7 +233,7 @@ static sh2c_flow prepare_command(sh2c *sh, simple_run *run)
 {
     const sh2c_simple *command = run->command;
     bool assigns = command->assignment_count > 0;
-    if (run->fields.count == 0)
+    if (run->words.fields.count == 0)
         return sh2c_has(sh, SH2C_F_BARE_ASSIGN_FIRST) ? assign_then_redirect(sh, run)
                                                       : redirect_then_assign(sh, run);
     if (!sh2c_has(sh, SH2C_F_ASSIGN_BEFORE_REDIRECT))
@@ -345,16 +252,16 @@ static sh2c_flow invoke_command(sh2c *sh, simple_run *run)
 {
     unsigned how = run->command->site.flags & SH2C_SITE_LAST ? SH2C_RUN_LAST : 0;
     sh->execute.invoked = run->command;
-    sh2c_flow flow = sh2c_run_callee(sh, run->callee, (int)run->fields.count, run->fields.items,
-                                     run->operands, how);
+    sh2c_flow flow = sh2c_run_callee(sh, run->words.callee, (int)run->words.fields.count,
+                                     run->words.fields.items, run->words.operands, how);
     sh->execute.invoked = NULL;
     return flow;
 }
 
 static sh2c_flow run_prepared_command(sh2c *sh, simple_run *run)
 {
-    run->special = sh2c_callee_target(sh, run->callee, false) == SH2C_TARGET_BUILTIN &&
-                   (run->callee->builtin->flags & SH2C_SPECIAL);
+    run->special = sh2c_callee_target(sh, run->words.callee, false) == SH2C_TARGET_BUILTIN &&
+                   (run->words.callee->builtin->flags & SH2C_SPECIAL);
     run->temporaries = sh2c_temporaries_begin(sh);
     sh2c_flow flow = prepare_command(sh, run);
     const sh2c_simple *assigning = sh->execute.assigning;
@@ -364,7 +271,7 @@ static sh2c_flow run_prepared_command(sh2c *sh, simple_run *run)
     sh->execute.assigning = assigning;
     if (assignments_last(sh, run) && sh2c_has(sh, SH2C_F_SPECIAL_ASSIGNMENTS_MERGE))
         merge_temporaries(sh, run->command);
-    if (run->command->assignment_count + run->keywords.count > 0)
+    if (run->command->assignment_count + run->words.keywords.count > 0)
         sh2c_temporaries_end(sh, run->temporaries);
     return flow;
 }
@@ -382,7 +289,7 @@ void sh2c_set_last_argument(sh2c *sh, const char *text)
 static sh2c_flow run_command_words(sh2c *sh, simple_run *run)
 {
     const sh2c_simple *command = run->command;
-    const char *last = run->fields.items[run->fields.count - 1];
+    const char *last = run->words.fields.items[run->words.fields.count - 1];
     bool bare = command->assignment_count + command->redirect_count == 0 && !sh->core.attention;
     SH2C_TRY(bare ? invoke_command(sh, run) : run_prepared_command(sh, run));
     if (sh2c_has(sh, SH2C_F_LAST_ARGUMENT))
@@ -420,17 +327,16 @@ static sh2c_flow expand_and_run(sh2c *sh, simple_run *run)
 {
     unsigned substitutions = sh->execute.substitutions;
     if (run->command->word_count > 0)
-        SH2C_TRY(expand_command_words(sh, run));
-    return run->fields.count > 0 ? run_command_words(sh, run)
-                                 : run_without_words(sh, run, substitutions);
+        SH2C_TRY(sh2c_expand_command_words(sh, run->command, &run->words));
+    return run->words.fields.count > 0 ? run_command_words(sh, run)
+                                       : run_without_words(sh, run, substitutions);
 }
 
 static sh2c_flow run_in_full(sh2c *sh, const sh2c_simple *command)
 {
     sh2c_mark mark = sh2c_arena_mark(&sh->scratch);
     simple_run run = {.command = command,
-                      .fields = {.arena = &sh->scratch},
-                      .keywords = {.arena = &sh->scratch},
+                      .words = {.fields.arena = &sh->scratch, .keywords.arena = &sh->scratch},
                       .descriptors = sh2c_fd_mark(sh)};
     sh2c_flow flow = expand_and_run(sh, &run);
     if (sh->execute.builtin.keep_redirections) {

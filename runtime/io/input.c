@@ -166,7 +166,7 @@ sh2c_int sh2c_input_clock(void)
     struct timespec now;
     if (clock_gettime(CLOCK_MONOTONIC, &now) != 0)
         return 0;
-    return (sh2c_int)now.tv_sec * 1000000 + now.tv_nsec / 1000;
+    return (sh2c_int)now.tv_sec * SH2C_CLOCK_SECOND + now.tv_nsec / 1000;
 }
 
 static input_method input_method_for(int fd, const struct stat *file)
@@ -236,7 +236,8 @@ static sh2c_input_result input_wait(sh2c *sh, int fd, sh2c_int deadline)
         if (deadline && left <= 0)
             return SH2C_INPUT_TIMEOUT;
         struct pollfd wanted = {.fd = fd, .events = POLLIN};
-        struct timespec limit = {(time_t)(left / 1000000), (long)(left % 1000000) * 1000};
+        struct timespec limit = {(time_t)(left / SH2C_CLOCK_SECOND),
+                                 (long)(left % SH2C_CLOCK_SECOND) * 1000};
         int ready = ppoll(&wanted, 1, deadline ? &limit : NULL, NULL);
         if (ready > 0)
             return SH2C_INPUT_DATA;

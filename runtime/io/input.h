@@ -51,6 +51,10 @@ sh2c_input_result sh2c_input_take(sh2c *sh, const sh2c_input_request *request, s
 /* Whether a read would return at once. */
 bool sh2c_input_ready(sh2c *sh, int fd);
 
+enum {
+    SH2C_CLOCK_SECOND = 1000000
+};
+
 /* Monotonic microseconds. */
 sh2c_int sh2c_input_clock(void);
 

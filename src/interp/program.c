@@ -26,22 +26,14 @@ typedef struct program_start {
 /* Whether an entry of the environment would let the caller steer a privileged script. */
 static bool is_distrusted_entry(const char *entry)
 {
-    static const char *const starts[] = {"BASHOPTS=",
-                                         "BASH_",
-                                         "CDPATH=",
-                                         "ENV=",
-                                         "EXECIGNORE=",
-                                         "HISTFILE=",
-                                         "TEXTDOMAIN",
-                                         "GLOBIGNORE=",
-                                         "IFS=",
-                                         "PATH=",
-                                         "POSIXLY_CORRECT=",
-                                         "PS4=",
-                                         "SH2C_",
-                                         "SHELLOPTS=",
-                                         "YASH_",
-                                         "COMMAND_NOT_FOUND_HANDLER="};
+    static const char *const starts[] = {"BASHOPTS=",   "BASH_",
+                                         "CDPATH=",     "ENV=",
+                                         "EXECIGNORE=", "GLOBIGNORE=",
+                                         "HISTFILE=",   "IFS=",
+                                         "PATH=",       "POSIXLY_CORRECT=",
+                                         "PS4=",        "SH2C_",
+                                         "SHELLOPTS=",  "TEXTDOMAIN",
+                                         "YASH_",       "COMMAND_NOT_FOUND_HANDLER="};
     for (size_t i = 0; i < SH2C_COUNT(starts); i++)
         if (strncmp(entry, starts[i], strlen(starts[i])) == 0)
             return true;

@@ -1,5 +1,6 @@
 /* kill has a parser of its own, since -TERM and -9 are options and -123 may be an operand. */
 #include "runtime/builtins/builtin.h"
+#include "runtime/builtins/help.h"
 #include "runtime/io/output.h"
 #include "runtime/process/signal_names.h"
 #include "runtime/process/subshell.h"
@@ -151,10 +152,8 @@ int sh2c_builtin_kill(sh2c *sh, int argc, char **argv)
         request.operands++;
         if (sh2c_same(word, "--"))
             break;
-        if (sh2c_same(word, "--help") && sh2c_has(sh, SH2C_F_HELP_OPTION)) {
-            sh2c_builtin_describe(sh, sh2c_builtin_find(&sh->features, argv[0]));
+        if (sh2c_answer_help(sh, argv[0], word))
             return sh2c_has(sh, SH2C_F_LONG_OPTIONS) ? 0 : SH2C_USAGE_STATUS;
-        }
         if (take_listing_option(sh, &request, word + 1))
             continue;
         if (!names_signal || sh2c_condition_named(sh, word + 1) >= 0)

@@ -1,5 +1,6 @@
 /* `wait`. */
 #include "runtime/process/wait.h"
+#include "runtime/support/text.h"
 
 #include "runtime/builtins/getopt.h"
 #include "runtime/io/input.h"
@@ -155,8 +156,11 @@ static int wait_for_next(sh2c *sh, wait_request *request, char **operands, size_
     }
 }
 
+/* An element is left alone, so that its subscript is expanded only if there is a job to name. */
 static bool unset_wait_variable(sh2c *sh, const char *name)
 {
+    if (!sh2c_is_name(name) && sh2c_is_place_text(sh, name))
+        return true;
     sh2c_place place;
     return sh2c_locate_text(sh, name, &place) == SH2C_OK && sh2c_place_unset(sh, &place) == SH2C_OK;
 }

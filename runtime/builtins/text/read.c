@@ -18,7 +18,6 @@
 
 enum {
     READ_SIGNAL_STATUS = 128,
-    READ_MICROSECONDS = 1000000,
     READ_NO_TIMEOUT = -1
 };
 
@@ -188,9 +187,9 @@ static bool read_parse_timeout(const char *text, sh2c_int *microseconds)
     for (; sh2c_is_digit(*text); text++)
         if (seconds < INT_MAX)
             seconds = seconds * 10 + (*text - '0');
-    *microseconds = seconds * READ_MICROSECONDS;
+    *microseconds = seconds * SH2C_CLOCK_SECOND;
     if (*text == '.')
-        for (sh2c_int unit = READ_MICROSECONDS / 10; sh2c_is_digit(*++text); unit /= 10)
+        for (sh2c_int unit = SH2C_CLOCK_SECOND / 10; sh2c_is_digit(*++text); unit /= 10)
             *microseconds += (*text - '0') * unit;
     return !*text;
 }

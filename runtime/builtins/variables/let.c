@@ -1,5 +1,5 @@
 #include "runtime/arith/arith.h"
-#include "runtime/builtins/variables/help.h"
+#include "runtime/builtins/help.h"
 #include "runtime/shell/error.h"
 #include "runtime/support/text.h"
 

@@ -5,7 +5,6 @@ libsh2c_a_SOURCES += \
 	runtime/builtins/variables/declare.c \
 	runtime/builtins/variables/export.c \
 	runtime/builtins/variables/getopts.c \
-	runtime/builtins/variables/help.h \
 	runtime/builtins/variables/let.c \
 	runtime/builtins/variables/listing.c \
 	runtime/builtins/variables/listing.h \

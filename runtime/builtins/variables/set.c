@@ -1,5 +1,5 @@
 /* `set` has a syntax of its own, and reads all of its options before it changes any. */
-#include "runtime/builtins/variables/help.h"
+#include "runtime/builtins/help.h"
 #include "runtime/builtins/variables/listing.h"
 #include "runtime/builtins/variables/switches.h"
 #include "runtime/io/output.h"

@@ -1,6 +1,6 @@
 #include "runtime/builtins/getopt.h"
+#include "runtime/builtins/help.h"
 #include "runtime/builtins/variables/declaration.h"
-#include "runtime/builtins/variables/help.h"
 #include "runtime/builtins/variables/splice.h"
 #include "runtime/support/text.h"
 #include "runtime/variables/args.h"

@@ -18,6 +18,7 @@ key='$plain'
 map[$key]=1
 unset reference["$key"]
 echo "${!map[*]}"
+(key='$(echo>ran)'; command unset -v map["$key"]; set -k; unset map["$key"]; wait -n -p map["$key"])
 [[ -e ran ]] && echo 'a key was run'
 
 # With the brackets quoted, it is expanded again.

@@ -1,6 +1,6 @@
 /* --help, for the builtins whose operands may look like options, so that they use no getopt. */
-#ifndef SH2C_BUILTINS_VARIABLES_HELP_H
-#define SH2C_BUILTINS_VARIABLES_HELP_H
+#ifndef SH2C_BUILTINS_HELP_H
+#define SH2C_BUILTINS_HELP_H
 
 #include "runtime/builtins/builtin.h"
 #include "runtime/support/text.h"
