@@ -46,11 +46,9 @@ static sh2c_key_event keyboard_sleep(sh2c *sh, sh2c_keyboard *keyboard, const si
             return SH2C_KEY_SIGNAL;
         if (sh2c_keyboard_measure(keyboard))
             return SH2C_KEY_RESIZED;
-        sh2c_int left = keyboard->deadline ? keyboard->deadline - sh2c_input_clock() : 1;
-        if (left <= 0)
+        struct timespec limit;
+        if (keyboard->deadline && !sh2c_time_left(keyboard->deadline, &limit))
             return SH2C_KEY_TIMEOUT;
-        struct timespec limit = {(time_t)(left / SH2C_CLOCK_SECOND),
-                                 (long)(left % SH2C_CLOCK_SECOND) * 1000};
         int ready = ppoll(&(struct pollfd){keyboard->fd, POLLIN, 0}, 1,
                           keyboard->deadline ? &limit : NULL, mask);
         if (ready > 0 && !keyboard_resumed)

@@ -225,6 +225,14 @@ static bool input_is_interrupted(const sh2c *sh)
            (!sh->process.ahead || sh2c_pending_signal(sh));
 }
 
+bool sh2c_time_left(sh2c_int deadline, struct timespec *left)
+{
+    sh2c_int microseconds = deadline - sh2c_input_clock();
+    left->tv_sec = (time_t)(microseconds / SH2C_CLOCK_SECOND);
+    left->tv_nsec = (long)(microseconds % SH2C_CLOCK_SECOND) * 1000;
+    return microseconds > 0;
+}
+
 /* Gives SH2C_INPUT_DATA once a read would not block. */
 static sh2c_input_result input_wait(sh2c *sh, int fd, sh2c_int deadline)
 {
@@ -232,12 +240,10 @@ static sh2c_input_result input_wait(sh2c *sh, int fd, sh2c_int deadline)
     for (;;) {
         if (input_is_interrupted(sh))
             return SH2C_INPUT_SIGNAL;
-        sh2c_int left = deadline ? deadline - sh2c_input_clock() : 0;
-        if (deadline && left <= 0)
+        struct timespec limit;
+        if (deadline && !sh2c_time_left(deadline, &limit))
             return SH2C_INPUT_TIMEOUT;
         struct pollfd wanted = {.fd = fd, .events = POLLIN};
-        struct timespec limit = {(time_t)(left / SH2C_CLOCK_SECOND),
-                                 (long)(left % SH2C_CLOCK_SECOND) * 1000};
         int ready = ppoll(&wanted, 1, deadline ? &limit : NULL, NULL);
         if (ready > 0)
             return SH2C_INPUT_DATA;

@@ -9,6 +9,8 @@
 
 #include "runtime/shell/shell.h"
 
+#include <time.h>
+
 /* Puts every offset right and forgets what was read ahead. Call before a fork, a spawn, an exec,
  * a wait or an exit, before a utility reads a descriptor, and before returning to a host. */
 void sh2c_input_sync(sh2c *sh);
@@ -57,5 +59,8 @@ enum {
 
 /* Monotonic microseconds. */
 sh2c_int sh2c_input_clock(void);
+
+/* How long until that clock reaches `deadline`. False once it has. */
+bool sh2c_time_left(sh2c_int deadline, struct timespec *left);
 
 #endif

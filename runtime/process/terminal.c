@@ -1,5 +1,6 @@
 #include "runtime/process/terminal.h"
 
+#include "runtime/editor/modes.h"
 #include "runtime/io/fd.h"
 #include "runtime/io/kernel.h"
 
@@ -22,12 +23,6 @@ static void set_foreground_group(int terminal, pid_t group)
         return;
     (void)tcsetpgrp(terminal, group);
     (void)sigprocmask(SIG_SETMASK, &previous, NULL);
-}
-
-static void set_terminal_modes(int terminal, const struct termios *modes)
-{
-    while (tcsetattr(terminal, TCSADRAIN, modes) != 0 && errno == EINTR)
-        continue;
 }
 
 static bool wait_for_foreground(int terminal)
@@ -82,7 +77,7 @@ void sh2c_terminal_lend(sh2c *sh, const sh2c_job *job)
     jobs->terminal_lent = jobs->terminal >= 0 && tcgetpgrp(jobs->terminal) == getpgrp() &&
                           tcgetattr(jobs->terminal, &jobs->modes) == 0;
     if (jobs->terminal_lent && job->has_modes)
-        set_terminal_modes(jobs->terminal, &job->modes);
+        sh2c_modes_set(jobs->terminal, &job->modes);
 }
 
 void sh2c_terminal_pass(const sh2c *sh, pid_t group)
@@ -102,7 +97,7 @@ void sh2c_terminal_reclaim(sh2c *sh, sh2c_job *job)
         sh2c_job_state_of(job) == SH2C_JOB_STOPPED && tcgetattr(jobs->terminal, &job->modes) == 0;
     for (unsigned i = 0; i < job->count; i++) {
         if (job->tasks[i].signal && job->tasks[i].signal != SIGPIPE) {
-            set_terminal_modes(jobs->terminal, &jobs->modes);
+            sh2c_modes_set(jobs->terminal, &jobs->modes);
             break;
         }
     }
